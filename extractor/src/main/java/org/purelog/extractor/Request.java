@@ -1,0 +1,16 @@
+package org.purelog.extractor;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.purelog.js0.World;
+import org.purelog.machine.MachineOptions;
+
+/**
+ * A program to extract, and how.
+ *
+ * @param paths scripts, modules, package directories and plain directories: together one program
+ * @param directory the absolute directory to which file names are relative
+ * @param models the user's model tables, which extend and override the bundled one
+ */
+public record Request(
+    List<Path> paths, Path directory, World world, List<Path> models, MachineOptions machine) {}

@@ -1,0 +1,24 @@
+package org.purelog.js0;
+
+import java.util.List;
+import java.util.Set;
+import org.purelog.source.Diagnostic;
+import org.purelog.source.SourceFile;
+
+/**
+ * A whole program in JS0.
+ *
+ * @param root runs the entries, exposes their exports if the world is open, then runs the jobs
+ * @param functions all {@link Code.Author#USER} code, by file and then in source order
+ * @param files the files analysed, dependencies included
+ * @param open whether the world is open
+ * @param ownGlobals the globals that the program declares, or assigns by their bare name; any other
+ *     that has no model may be the host's
+ */
+public record Program(
+    Code root,
+    List<Code> functions,
+    List<SourceFile> files,
+    boolean open,
+    Set<String> ownGlobals,
+    List<Diagnostic> diagnostics) {}
