@@ -1,25 +1,121 @@
 package org.purelog.frontend.parse;
 
-import org.purelog.source.InputException;
+import com.google.javascript.jscomp.parsing.parser.trees.Comment;
+import org.purelog.frontend.parse.Attempt.Failure;
+import org.purelog.frontend.parse.Attempt.Success;
+import org.purelog.frontend.parse.Attempt.TooDeep;
+import org.purelog.source.LimitException;
 import org.purelog.source.LineMap;
 import org.purelog.source.SourceFile;
 
-/** Parses a file. It keeps no state, so any thread may call it. */
+/**
+ * Parses a file. Most files go straight through Closure's parser; one that it rejects or may have
+ * misread is respelt, parsed again, and given back its own names and offsets. No state is kept, so
+ * any thread may call it.
+ */
 public final class JavaScriptParser {
+  /** How many brackets may be open at once. */
+  public static final int BRACKET_LIMIT = 5_000;
+
+  /** How deep a tree may be; each operator of a chain and each {@code else if} adds a level. */
+  public static final int DEPTH_LIMIT = 100_000;
+
   private JavaScriptParser() {}
 
   /**
    * The tree of a file.
    *
    * @throws InputException at the first syntax error
+   * @throws LimitException if the file is nested too deeply
    */
   public static ParsedFile parse(SourceFile source, Goal goal) {
-    Attempt attempt = Attempt.parse(source.text());
-    if (attempt.tree() == null) {
-      throw new InputException(
-          new LineMap(source.name(), source.text()).position(attempt.offset()),
-          "syntax error: " + attempt.message());
+    SyntaxErrors.refuseUncompiled(source.name());
+    checkBrackets(source);
+    String text = source.text();
+    Attempt direct = Attempt.direct(text);
+    boolean module =
+        goal == Goal.MODULE
+            || (goal == Goal.EITHER
+                && direct instanceof Success success
+                && success.outline().moduleSyntax() >= 0);
+    Attempt attempt = read(text, module, direct);
+    if (goal == Goal.EITHER && !module && attempt instanceof Failure asScript) {
+      Attempt second = read(text, true, direct);
+      module = true;
+      if (!(second instanceof Failure asModule) || asModule.offset() >= asScript.offset()) {
+        attempt = second;
+      }
     }
-    return new ParsedFile(source, attempt.tree(), goal == Goal.MODULE);
+    if (attempt instanceof Success success) {
+      return new ParsedFile(source, success.tree(), success.outline(), module);
+    } else if (attempt instanceof Failure failure) {
+      throw SyntaxErrors.describe(source, failure);
+    }
+    throw tooDeep(source, ((TooDeep) attempt).offset(), DEPTH_LIMIT + " levels");
+  }
+
+  private static Attempt read(String text, boolean module, Attempt direct) {
+    if (direct instanceof TooDeep
+        || (direct instanceof Success success && isTrusted(success, module))) {
+      return inGrammar(direct, module);
+    }
+    Attempt bridged = Attempt.bridged(text, module, direct);
+    if (bridged instanceof Failure failure
+        && inGrammar(direct, module) instanceof Failure first
+        && (direct instanceof Success || first.offset() > failure.offset())) {
+      return first;
+    }
+    return inGrammar(bridged, module);
+  }
+
+  private static boolean isTrusted(Success success, boolean module) {
+    if (module) {
+      for (Comment comment : success.tree().sourceComments) {
+        if (comment.value.startsWith("<!--")) {
+          return false;
+        }
+      }
+    }
+    return !success.outline().doubtful() && success.outline().misplacedAwait(module) < 0;
+  }
+
+  /** Closure has one grammar for scripts and modules, and takes {@code await} anywhere. */
+  private static Attempt inGrammar(Attempt attempt, boolean module) {
+    if (attempt instanceof Success success) {
+      Outline outline = success.outline();
+      if (!module && outline.moduleSyntax() >= 0) {
+        return new Failure(outline.moduleSyntax(), "import and export need an ES module");
+      } else if (outline.misplacedAwait(module) >= 0) {
+        return new Failure(
+            outline.misplacedAwait(module),
+            "await needs an async function or the top level of an ES module");
+      }
+    }
+    return attempt;
+  }
+
+  /** Counts characters first, and tokens only if that count, which strings can raise, is high. */
+  private static void checkBrackets(SourceFile source) {
+    String text = source.text();
+    int depth = 0;
+    for (int at = 0; at < text.length() && depth <= BRACKET_LIMIT; at++) {
+      switch (text.charAt(at)) {
+        case '(', '[', '{' -> depth++;
+        case ')', ']', '}' -> depth = Math.max(0, depth - 1);
+        default -> {}
+      }
+    }
+    int offset = depth > BRACKET_LIMIT ? Lexer.firstPast(BRACKET_LIMIT, text) : -1;
+    if (offset >= 0) {
+      throw tooDeep(source, offset, BRACKET_LIMIT + " brackets");
+    }
+  }
+
+  private static LimitException tooDeep(SourceFile source, int offset, String limit) {
+    return new LimitException(
+        new LineMap(source.name(), source.text()).position(offset)
+            + ": the code is nested more deeply than the limit of "
+            + limit
+            + "; split it into several statements");
   }
 }

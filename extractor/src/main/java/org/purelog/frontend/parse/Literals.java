@@ -2,6 +2,10 @@ package org.purelog.frontend.parse;
 
 import com.google.javascript.jscomp.parsing.parser.IdentifierToken;
 import com.google.javascript.jscomp.parsing.parser.Token;
+import com.google.javascript.jscomp.parsing.parser.TokenType;
+import com.google.javascript.jscomp.parsing.parser.trees.LiteralExpressionTree;
+import com.google.javascript.jscomp.parsing.parser.trees.ParseTree;
+import com.google.javascript.jscomp.parsing.parser.trees.TemplateLiteralExpressionTree;
 import com.google.javascript.jscomp.parsing.parser.trees.TemplateLiteralPortionTree;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +25,19 @@ public final class Literals {
   public static String string(Token token) {
     String text = token.asLiteral().value;
     return unescape(text.substring(1, text.length() - 1));
+  }
+
+  /** The value of an expression that is a string literal or a template without substitutions. */
+  public static @Nullable String constantString(ParseTree expression) {
+    ParseTree tree = Trees.withoutParentheses(expression);
+    if (tree instanceof LiteralExpressionTree literal) {
+      return literal.literalToken.type == TokenType.STRING ? string(literal.literalToken) : null;
+    }
+    return tree instanceof TemplateLiteralExpressionTree template
+            && template.operand == null
+            && template.elements.size() == 1
+        ? cooked((TemplateLiteralPortionTree) template.elements.get(0))
+        : null;
   }
 
   /** The value of a number literal in any base, legacy octal included. */

@@ -20,10 +20,12 @@ import org.purelog.source.SourceFile;
 public final class ParsedFile {
   private final SourceFile source;
   private final ProgramTree tree;
+  private final Outline outline;
   private final LineMap lines;
   private final boolean module;
 
-  ParsedFile(SourceFile source, ProgramTree tree, boolean module) {
+  ParsedFile(SourceFile source, ProgramTree tree, Outline outline, boolean module) {
+    this.outline = outline;
     this.source = source;
     this.tree = tree;
     this.lines = new LineMap(source.name(), source.text());
@@ -46,6 +48,10 @@ public final class ParsedFile {
   /** Every comment, in source order. */
   public List<Comment> comments() {
     return tree.sourceComments;
+  }
+
+  public Outline outline() {
+    return outline;
   }
 
   public LineMap lines() {
