@@ -27,7 +27,9 @@ public sealed interface Instruction {
     /** Its {@link Intrinsic#KIND} is the other operand, a string constant. */
     KIND,
     /** It is an object or a function. */
-    OBJECT
+    OBJECT,
+    /** It is an object from outside the program. */
+    OUTSIDE
   }
 
   /** Applies a unary operator. */

@@ -78,6 +78,8 @@ final class Narrowing {
     }
     if (applies(condition, Intrinsic.IS_OBJECT)) {
       narrow(block, condition.input(0), Test.OBJECT, null, holds);
+    } else if (applies(condition, Intrinsic.IS_OUTSIDE)) {
+      narrow(block, condition.input(0), Test.OUTSIDE, null, holds);
     } else if (condition.instruction instanceof Instruction.Binary binary) {
       BinaryOperator operator = binary.operator();
       boolean strict =

@@ -11,7 +11,7 @@ import org.purelog.js0.Order;
  * may still follow. Their number can be quadratic, so they are paid for from a linear budget.
  */
 final class Phis {
-  private static final int BUDGET_PER_INSTRUCTION = 16;
+  private static final int BUDGET_PER_INSTRUCTION = 6;
   private static final int BASE_BUDGET = 20_000;
 
   /** What each variable may spend even when the budget is gone. */
