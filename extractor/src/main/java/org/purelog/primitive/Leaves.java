@@ -38,6 +38,9 @@ public final class Leaves {
     if (result == null) {
       result = NumberLeaves.other(name, inputs);
     }
+    if (result == null) {
+      result = EncodingLeaves.compute(name, inputs);
+    }
     if (result == null && name.startsWith(RegExpLeaves.PREFIX)) {
       result = RegExpLeaves.compute(name, inputs);
     }

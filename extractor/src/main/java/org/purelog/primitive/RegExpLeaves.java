@@ -22,6 +22,14 @@ final class RegExpLeaves {
   static @Nullable Constant compute(String name, Inputs in) {
     return switch (name) {
       case "RegExp.match" -> match(in);
+      case "RegExp.check" -> {
+        checkFlags(in.text(1));
+        // A pattern that Rhino cannot read stops the run only if it is used.
+        if (isSupported(in.text(0), in.text(1), "")) {
+          pattern(in, "");
+        }
+        yield Constant.Keyword.UNDEFINED;
+      }
       case "RegExp.offset" -> {
         int at = 2 * (int) in.number(1);
         yield new Constant.Num((in.text(0).charAt(at) << 16) | in.text(0).charAt(at + 1));
@@ -60,18 +68,31 @@ final class RegExpLeaves {
         key -> new RhinoPattern(source, key.get(1)));
   }
 
-  /** Rhino lacks {@code v}, and {@code u} with {@code i}; they go where they change nothing. */
-  private static String rhinoFlags(String source, String flags, String text) {
-    String kept = flags.replace("d", "").replace("g", "").replace('v', 'u');
-    boolean supported = !flags.contains("v") || !source.contains("[");
-    if (kept.contains("u") && kept.contains("i")) {
-      kept = kept.replace("u", "");
-      supported &= isAscii(source + text) && !hasUnicodeEscape(source);
+  private static void checkFlags(String flags) {
+    for (char flag : flags.toCharArray()) {
+      if ("dgimsuvy".indexOf(flag) < 0
+          || flags.indexOf(flag) != flags.lastIndexOf(flag)
+          || (flag == 'v' && flags.contains("u"))) {
+        throw new PrimitiveError("SyntaxError", "Invalid regular expression flags: " + flags);
+      }
     }
-    if (!supported) {
+  }
+
+  /** Rhino lacks {@code v}, and {@code u} with {@code i}, but often these change nothing. */
+  private static boolean isSupported(String source, String flags, String text) {
+    if (flags.contains("v") && source.contains("[")) {
+      return false;
+    }
+    boolean foldsUnicode = flags.contains("i") && (flags.contains("u") || flags.contains("v"));
+    return !foldsUnicode || (isAscii(source) && isAscii(text) && !hasUnicodeEscape(source));
+  }
+
+  private static String rhinoFlags(String source, String flags, String text) {
+    if (!isSupported(source, flags, text)) {
       throw Leaves.unsupported("the regular expression /" + source + "/" + flags);
     }
-    return kept;
+    String kept = flags.replace("d", "").replace("g", "").replace('v', 'u');
+    return kept.contains("i") ? kept.replace("u", "") : kept;
   }
 
   private static boolean isAscii(String text) {

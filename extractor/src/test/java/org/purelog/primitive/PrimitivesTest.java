@@ -78,6 +78,11 @@ class PrimitivesTest {
           Date.parse; undefined '1970-01-02T00:00:00'; 86400000
           Date.prototype.getDay; 0; 4
           decodeURIComponent; undefined '%'; URIError
+          RegExp.check; undefined 'a' 'gg'; SyntaxError
+          JSON.quote; undefined 'a"'; '"a\\""'
+          Bytes.encode; undefined 'Uint16' 16706; 'BA'
+          Bytes.decode; undefined 'Int8' 'ÿ'; -1
+          atob; undefined 'YWI'; 'ab'
           RegExp.groupName; undefined '(a)(?<b>c)' '' 2; 'b'
           RegExp.groupCount; undefined '(' ''; SyntaxError
           RegExp.match; undefined 'b' 'y' 'ab' 0; null
