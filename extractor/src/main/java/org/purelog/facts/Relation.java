@@ -43,6 +43,11 @@ public final class Relation {
     return cells.getInt(row * columns.size() + column);
   }
 
+  /** A symbol as the engines see it. */
+  String symbol(int row, int column) {
+    return symbols.symbol(get(row, column));
+  }
+
   /** A cell as a user reads it: a symbol is unescaped. */
   public String text(int row, int column) {
     int cell = get(row, column);

@@ -1,0 +1,134 @@
+package org.purelog.engine;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.purelog.engine.check.Checker;
+import org.purelog.engine.check.Schema;
+import org.purelog.engine.check.Signature;
+import org.purelog.engine.check.Strata.Stratum;
+import org.purelog.engine.syntax.Parser;
+import org.purelog.engine.syntax.Program;
+import org.purelog.engine.syntax.Program.RelationDefinition;
+import org.purelog.engine.syntax.Source;
+import org.purelog.engine.syntax.Token;
+import org.purelog.engine.syntax.Tokens;
+import org.purelog.source.InputException;
+
+/**
+ * What commands need to know about rules without evaluating them. Each method loads the rules, and
+ * an engine that is then given the same instance does not load them again.
+ */
+public final class Rules {
+  /** A program with one more relation, which holds the answers to a conjunction. */
+  public record Query(RuleFiles program, Declaration relation) {}
+
+  private static final String HEAD_FILE = "<head of the query>";
+  private static final String BODY_FILE = "<body of the query>";
+
+  private Rules() {}
+
+  /**
+   * The relations in the order of their declarations, also of a program that needs Soufflé.
+   *
+   * @throws InputException for a syntax error, or a fault in a declaration
+   */
+  public static List<Declaration> declarations(RuleFiles program) {
+    List<Declaration> declarations = new ArrayList<>();
+    for (Signature relation : LoadedRules.of(program).schema().relations()) {
+      declarations.add(describe(relation));
+    }
+    return declarations;
+  }
+
+  /** The input relations that the wanted ones may read; all, if only Soufflé can tell. */
+  public static Set<String> inputs(RuleFiles program, Set<String> wanted) {
+    LoadedRules rules = LoadedRules.of(program);
+    List<Signature> read = new ArrayList<>();
+    if (rules.fault() == null) {
+      for (Stratum stratum : rules.strata().neededBy(rules.results(wanted))) {
+        read.addAll(stratum.relations());
+      }
+    } else {
+      read.addAll(rules.schema().relations());
+    }
+    Set<String> names = new LinkedHashSet<>();
+    for (Signature relation : read) {
+      if (relation.has(".input")) {
+        names.add(relation.name());
+      }
+    }
+    return names;
+  }
+
+  /** The relations that have a rule or a fact in one of the files. */
+  public static Set<String> heads(RuleFiles program, String file) {
+    Set<String> names = new LinkedHashSet<>();
+    for (Program.Clause clause : LoadedRules.of(program).program().clauses()) {
+      if (clause.head().relation().source().name().equals(file)) {
+        names.add(clause.head().relation().text());
+      }
+    }
+    return names;
+  }
+
+  /**
+   * Makes a rule of a bare body. Its head has the variables that every alternative binds, in their
+   * order and with their inferred types, but for those whose name starts with an underscore.
+   *
+   * @param origin what messages call the text
+   * @throws InputException with a position in the text
+   */
+  public static Query query(RuleFiles program, String origin, String conjunction) {
+    Schema schema = LoadedRules.of(program).schema();
+    Source source = new Source(BODY_FILE, origin, conjunction);
+    List<Token> tokens = Tokens.of(List.of(source), new IncludePath(program.files()));
+    Map<String, String> types = Checker.variableTypes(Parser.parseBody(tokens), schema);
+    List<String> variables = new ArrayList<>();
+    List<String> fields = new ArrayList<>();
+    for (Map.Entry<String, String> variable : types.entrySet()) {
+      if (!variable.getKey().startsWith("_")) {
+        variables.add(variable.getKey());
+        fields.add(variable.getKey() + ": " + variable.getValue());
+      }
+    }
+    String name = "answer";
+    while (schema.find(name) != null) {
+      name = name.concat("_");
+    }
+    String declaration = ".decl " + name + "(" + String.join(", ", fields) + ") .output " + name;
+    String head = declaration + " " + name + "(" + String.join(", ", variables) + ") :-";
+    // The head has a file of its own, so that positions in the body stay those of the user's text.
+    Map<String, RuleFiles.File> files = new LinkedHashMap<>(program.files());
+    boolean closed = tokens.get(tokens.size() - 2).is(".");
+    files.put(HEAD_FILE, new RuleFiles.File(origin, head));
+    files.put(BODY_FILE, new RuleFiles.File(origin, closed ? conjunction : conjunction + "\n."));
+    List<String> roots = new ArrayList<>(program.roots());
+    roots.addAll(List.of(HEAD_FILE, BODY_FILE));
+    RuleFiles extended = new RuleFiles(roots, files);
+    return new Query(extended, describe(LoadedRules.of(extended).schema().get(name)));
+  }
+
+  private static Declaration describe(Signature relation) {
+    RelationDefinition definition = relation.definition();
+    List<Declaration.Attribute> attributes = new ArrayList<>();
+    for (int column = 0; column < relation.columns().size(); column++) {
+      Program.Field field = definition.fields().get(column);
+      attributes.add(
+          new Declaration.Attribute(
+              field.name().text(), field.type().text(), relation.columns().get(column).type()));
+    }
+    return new Declaration(
+        relation.name(),
+        List.copyOf(attributes),
+        relation.has(".input"),
+        relation.has(".output"),
+        relation.has(".printsize"),
+        definition.comment(),
+        definition.name().source().name(),
+        definition.name().position());
+  }
+}

@@ -1,0 +1,101 @@
+package org.purelog.engine;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.purelog.engine.check.Signature;
+import org.purelog.engine.check.Strata.Stratum;
+import org.purelog.engine.embedded.Relevance;
+import org.purelog.engine.embedded.RowOrder;
+import org.purelog.engine.souffle.Failures;
+import org.purelog.engine.souffle.Script;
+import org.purelog.engine.souffle.Workspace;
+import org.purelog.engine.syntax.Refusal;
+import org.purelog.facts.Column;
+import org.purelog.facts.Facts;
+import org.purelog.facts.Relation;
+import org.purelog.facts.RelationFiles;
+import org.purelog.source.InputException;
+import org.purelog.source.LimitException;
+import org.purelog.source.Monitor;
+import org.purelog.source.SourceReader;
+
+/**
+ * Evaluates rules with Soufflé's interpreter. Of a program that passes the checker, Soufflé gets
+ * only what is needed. Any other it gets whole, for it has the last word on what is valid.
+ */
+final class SouffleEngine implements Engine {
+  private final Path executable;
+  private final Path temporaryDirectory;
+
+  SouffleEngine(Path executable, Path temporaryDirectory) {
+    this.executable = executable;
+    this.temporaryDirectory = temporaryDirectory;
+  }
+
+  @Override
+  public String name() {
+    return "souffle";
+  }
+
+  @Override
+  public Facts evaluate(RuleFiles program, Facts input, Set<String> wanted, Monitor monitor) {
+    LoadedRules rules = LoadedRules.of(program);
+    InputException fault = rules.fault();
+    List<String> names = rules.schema().results(wanted);
+    Script script = new Script(rules.program());
+    List<Signature> relations = new ArrayList<>();
+    if (fault == null) {
+      List<Stratum> needed = Relevance.of(rules.strata(), rules.results(wanted), input, monitor);
+      script.keepOnly(needed);
+      needed.forEach(stratum -> relations.addAll(stratum.relations()));
+    } else {
+      relations.addAll(rules.schema().relations());
+    }
+    try (Workspace workspace = new Workspace(temporaryDirectory)) {
+      for (Signature relation : relations) {
+        Relation rows = relation.inputIn(input);
+        if (rows != null) {
+          monitor.check();
+          workspace.write(rows);
+          script.input(relation.name());
+        }
+      }
+      names.forEach(script::output);
+      Workspace.Outcome outcome = workspace.run(executable, script.text(), monitor);
+      try {
+        Failures.check(outcome, script);
+      } catch (InputException rejection) {
+        // Where both find a fault, the checker's message is the one that both engines give.
+        throw fault == null || Refusal.is(fault) ? rejection : fault;
+      }
+      Facts results = new Facts(input.symbols());
+      for (String name : names) {
+        read(workspace.file(Script.outputFile(name)), name, rules, results, monitor);
+      }
+      return results;
+    } catch (IOException failure) {
+      throw new LimitException(
+          "Soufflé's files in "
+              + temporaryDirectory
+              + " failed ("
+              + SourceReader.describe(failure)
+              + "); make room there, or use --engine embedded");
+    }
+  }
+
+  private static void read(
+      Path file, String name, LoadedRules rules, Facts results, Monitor monitor)
+      throws IOException {
+    if (!Files.exists(file)) {
+      throw new LimitException("Soufflé wrote no result for " + name + "; is it version 2.5?");
+    }
+    Signature declared = rules.schema().find(name);
+    List<Column> columns = declared == null ? RelationFiles.header(file) : declared.columns();
+    Relation rows = RelationFiles.readQuoted(file, name, columns, new Facts(results.symbols()));
+    RowOrder.copy(rows, results.create(name, columns), results.symbols(), monitor);
+  }
+}

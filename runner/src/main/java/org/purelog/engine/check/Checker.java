@@ -1,0 +1,101 @@
+package org.purelog.engine.check;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.purelog.engine.syntax.Functor;
+import org.purelog.engine.syntax.Literal;
+import org.purelog.engine.syntax.Program;
+import org.purelog.engine.syntax.Program.Clause;
+import org.purelog.engine.syntax.Refusal;
+import org.purelog.facts.Column;
+import org.purelog.source.InputException;
+
+/** Checks clauses against a schema. */
+public final class Checker {
+  private Checker() {}
+
+  /**
+   * Checks a whole program.
+   *
+   * @throws InputException for the first fault, or a {@link Refusal}
+   */
+  public static Strata check(Program program, Schema schema) {
+    InputException fault = program.fault();
+    if (fault != null) {
+      throw fault;
+    }
+    List<Rule> rules = new ArrayList<>();
+    for (Clause clause : program.clauses()) {
+      List<Slot> slots = new ArrayList<>();
+      Scope scope = new Scope(schema, slots);
+      Goal.Match head = scope.match(clause.head(), true);
+      List<Goal> body = scope.flatten(clause.body());
+      requireGrounded(head, body);
+      new Inference(schema.types(), slots).check(head, body);
+      refuseSymbolNumbers(body);
+      rules.add(new Rule(head, body, slots, clause.span()));
+    }
+    return new Strata(List.copyOf(schema.relations()), rules);
+  }
+
+  /** Checks a body alone, and names the type of each variable that all its alternatives have. */
+  public static Map<String, String> variableTypes(List<List<Literal>> alternatives, Schema schema) {
+    Map<String, String> types = new LinkedHashMap<>();
+    for (List<Literal> conjunction : alternatives) {
+      List<Slot> slots = new ArrayList<>();
+      Scope scope = new Scope(schema, slots);
+      List<Goal> body = scope.flatten(conjunction);
+      requireGrounded(null, body);
+      Inference inference = new Inference(schema.types(), slots);
+      inference.check(null, body);
+      types.keySet().retainAll(scope.locals().keySet());
+      for (Slot variable : scope.locals().values()) {
+        String type = inference.typeName(variable);
+        if (conjunction == alternatives.getFirst()) {
+          types.put(variable.text(), type);
+        } else if (!type.equals(types.get(variable.text()))) {
+          types.replace(variable.text(), Types.nameOf(variable.primitive()));
+        }
+      }
+    }
+    return types;
+  }
+
+  private static void requireGrounded(Goal.@Nullable Match head, List<Goal> body) {
+    Slot slot =
+        Grounding.ungrounded(body, head == null ? List.of() : head.operands(), new BitSet());
+    if (slot == null) {
+      return;
+    } else if (head != null && head.relation().definition().inline()) {
+      throw Refusal.of(slot.token().position(), "an inline relation with an ungrounded variable");
+    }
+    throw new InputException(
+        slot.token().position(),
+        slot + " is ungrounded: no positive atom and no equation gives it a value");
+  }
+
+  /** The engines number their symbols differently, so no rule may see those numbers. */
+  private static void refuseSymbolNumbers(List<Goal> goals) {
+    for (Goal goal : goals) {
+      if (goal instanceof Goal.Aggregate aggregate) {
+        refuseSymbolNumbers(aggregate.body());
+      } else if (goal instanceof Goal.Compute compute
+          && (compute.functor() == Functor.ORD || compute.functor() == Functor.CAST)
+          && isSymbol(compute.operands().getFirst()) != isSymbol(compute.result())) {
+        throw Refusal.of(
+            goal.token().position(),
+            compute.functor() == Functor.ORD
+                ? "ord of a symbol"
+                : "a cast between symbol and number");
+      }
+    }
+  }
+
+  private static boolean isSymbol(Slot slot) {
+    return slot.primitive() == Column.Type.SYMBOL;
+  }
+}

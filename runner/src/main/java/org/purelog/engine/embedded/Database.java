@@ -1,0 +1,70 @@
+package org.purelog.engine.embedded;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.purelog.engine.check.Rule;
+import org.purelog.engine.check.Signature;
+import org.purelog.engine.check.Slot;
+import org.purelog.facts.Column;
+import org.purelog.facts.Facts;
+import org.purelog.facts.Relation;
+import org.purelog.source.Monitor;
+
+/** The state of one evaluation. A table is made, and an input read, when it is first used. */
+final class Database {
+  final Monitor monitor;
+  final Symbols symbols;
+  private final Facts input;
+  private final Map<Signature, Table> tables = new HashMap<>();
+
+  /** How many rows and values have been looked at. */
+  long work;
+
+  Database(Facts input, Monitor monitor) {
+    this.input = input;
+    this.monitor = monitor;
+    this.symbols = new Symbols(input.symbols());
+  }
+
+  void tick() {
+    if ((++work & 0x3FFF) == 0) {
+      monitor.check();
+    }
+  }
+
+  Table table(Signature relation) {
+    Table table = tables.get(relation);
+    if (table == null) {
+      table = load(relation);
+      tables.put(relation, table);
+    }
+    return table;
+  }
+
+  void release(Signature relation) {
+    tables.remove(relation);
+  }
+
+  private Table load(Signature signature) {
+    Relation rows = signature.inputIn(input);
+    int arity = signature.columns().size();
+    Table table = new Table(signature.name(), arity, rows == null ? 0 : rows.size());
+    if (rows != null) {
+      table.addAll(rows, monitor);
+    }
+    table.settle();
+    return table;
+  }
+
+  /** A frame for a rule, which holds its constants. */
+  int[] frame(Rule rule) {
+    int[] frame = new int[rule.slots().size()];
+    for (Slot slot : rule.slots()) {
+      if (slot.isConstant()) {
+        frame[slot.index()] =
+            slot.primitive() == Column.Type.SYMBOL ? symbols.intern(slot.text()) : slot.bits();
+      }
+    }
+    return frame;
+  }
+}

@@ -1,0 +1,162 @@
+package org.purelog.engine.embedded;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.purelog.engine.check.Goal;
+import org.purelog.engine.check.Rule;
+import org.purelog.engine.check.Signature;
+import org.purelog.engine.check.Strata.Stratum;
+import org.purelog.facts.Facts;
+import org.purelog.facts.Relation;
+import org.purelog.source.Monitor;
+
+/**
+ * Evaluates strata semi-naively. There are no rounds: a queue holds the relations that have new
+ * rows, and only the rules that read such a relation run. Each combination of rows is joined once,
+ * when the last of them is taken from the queue.
+ */
+public final class Evaluator {
+  private final Database database;
+  private final @Nullable Profile profile;
+
+  /** A relation of the current stratum, and the rules that its new rows wake. */
+  private static final class Member {
+    private final Table table;
+    private final List<Reader> readers = new ArrayList<>();
+    private boolean queued = true;
+
+    Member(Table table) {
+      this.table = table;
+    }
+  }
+
+  private record Reader(Version version, Member head) {}
+
+  Evaluator(Database database, @Nullable Profile profile) {
+    this.database = database;
+    this.profile = profile;
+  }
+
+  /** The wanted relations, sorted, over the input's symbols. */
+  public static Facts evaluate(
+      List<Stratum> strata, List<Signature> wanted, Facts input, Monitor monitor) {
+    Profile profile = System.getProperty("purelog.profile") == null ? null : new Profile();
+    Database database = new Database(input, monitor);
+    Evaluator evaluator = new Evaluator(database, profile);
+    Map<Signature, Stratum> lastReaders = lastReaders(strata, wanted);
+    Facts results = new Facts(input.symbols());
+    try {
+      for (Stratum stratum : strata) {
+        evaluator.evaluate(stratum);
+        evaluator.releaseAfter(stratum, lastReaders);
+      }
+      for (Signature signature : wanted) {
+        Relation result = results.create(signature.name(), signature.columns());
+        RowOrder.copy(database.table(signature), result, input.symbols(), monitor);
+      }
+    } finally {
+      // A run that is stopped is the one whose profile is most wanted.
+      if (profile != null) {
+        System.err.print(profile);
+      }
+    }
+    return results;
+  }
+
+  private static Map<Signature, Stratum> lastReaders(List<Stratum> strata, List<Signature> wanted) {
+    Map<Signature, Stratum> readers = new HashMap<>();
+    for (Stratum stratum : strata) {
+      for (Rule rule : stratum.rules()) {
+        for (Rule.Use use : rule.uses()) {
+          readers.put(use.match().relation(), stratum);
+        }
+      }
+    }
+    for (Signature relation : wanted) {
+      readers.remove(relation);
+    }
+    return readers;
+  }
+
+  private void releaseAfter(Stratum stratum, Map<Signature, Stratum> lastReaders) {
+    for (Rule rule : stratum.rules()) {
+      for (Rule.Use use : rule.uses()) {
+        if (lastReaders.get(use.match().relation()) == stratum) {
+          database.release(use.match().relation());
+        }
+      }
+    }
+  }
+
+  void evaluate(Stratum stratum) {
+    if (stratum.rules().isEmpty()) {
+      return;
+    }
+    Map<Signature, Member> members = new LinkedHashMap<>();
+    for (Signature relation : stratum.relations()) {
+      Table table = database.table(relation);
+      table.settled = 0;
+      table.frontier = 0;
+      members.put(relation, new Member(table));
+    }
+    for (Rule rule : stratum.rules()) {
+      database.monitor.check();
+      if (!subscribe(rule, members)) {
+        run(new Version(database, rule, null));
+      }
+    }
+    Deque<Member> queue = new ArrayDeque<>();
+    for (Member member : members.values()) {
+      queue.addLast(member);
+    }
+    while (!queue.isEmpty()) {
+      propagate(queue.removeFirst(), queue);
+    }
+  }
+
+  /** Tells whether the rule is recursive. */
+  private boolean subscribe(Rule rule, Map<Signature, Member> members) {
+    Member head = members.get(rule.head().relation());
+    boolean recursive = false;
+    for (Goal goal : rule.body()) {
+      if (goal instanceof Goal.Match match) {
+        Member read = members.get(match.relation());
+        if (read != null && head != null) {
+          read.readers.add(new Reader(new Version(database, rule, match), head));
+          recursive = true;
+        }
+      }
+    }
+    return recursive;
+  }
+
+  private void propagate(Member member, Deque<Member> queue) {
+    Table table = member.table;
+    member.queued = false;
+    table.frontier = table.size;
+    for (int index = 0; table.settled < table.frontier && index < member.readers.size(); index++) {
+      Reader reader = member.readers.get(index);
+      run(reader.version());
+      Member head = reader.head();
+      if (!head.queued && head.table.size > head.table.frontier) {
+        head.queued = true;
+        queue.addLast(head);
+      }
+    }
+    table.settled = table.frontier;
+  }
+
+  private void run(Version version) {
+    if (profile == null) {
+      version.run();
+    } else {
+      profile.run(version, database);
+    }
+  }
+}

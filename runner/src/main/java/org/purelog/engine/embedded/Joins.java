@@ -1,0 +1,119 @@
+package org.purelog.engine.embedded;
+
+/** The steps for atoms. */
+final class Joins {
+  private Joins() {}
+
+  /** Goes on for each matching row, or until one is enough. */
+  private abstract static class Loop extends Step {
+    final Database database;
+    final Access access;
+    final Step next;
+    private final boolean firstMatch;
+    private final boolean firstSuccess;
+
+    Loop(Database database, Access access, Plan.Need need, Step next) {
+      this.database = database;
+      this.access = access;
+      this.next = next;
+      this.firstMatch = need != Plan.Need.EVERY_MATCH && access.loadsNothing();
+      this.firstSuccess = need == Plan.Need.ONE_SUCCESS;
+    }
+
+    final boolean isEnough(boolean reached) {
+      return firstMatch || reached && firstSuccess;
+    }
+  }
+
+  /** Reads every row. */
+  static final class Scan extends Loop {
+    Scan(Database database, Access access, Plan.Need need, Step next) {
+      super(database, access, need, next);
+    }
+
+    @Override
+    boolean run(int[] frame) {
+      int[] cells = access.table.cells;
+      int arity = access.table.arity;
+      int end = access.end();
+      boolean reached = false;
+      for (int row = access.start(); row < end; row++) {
+        database.tick();
+        if (access.hasKey(cells, row * arity, frame) && access.load(cells, row * arity, frame)) {
+          reached |= next.run(frame);
+          if (isEnough(reached)) {
+            break;
+          }
+        }
+      }
+      return reached;
+    }
+  }
+
+  /** Reads the rows that an index has for a key. */
+  static final class Lookup extends Loop {
+    private final Index index;
+
+    Lookup(Database database, Access access, Plan.Need need, Step next) {
+      super(database, access, need, next);
+      index = access.table.index(access.keyColumns);
+    }
+
+    @Override
+    boolean run(int[] frame) {
+      int row = index.first(frame, access.keySlots);
+      int[] earlier = index.earlier;
+      int[] cells = access.table.cells;
+      int arity = access.table.arity;
+      int end = access.end();
+      boolean reached = false;
+      for (; row != Table.ABSENT; row = earlier[row]) {
+        database.tick();
+        if (row < end && access.load(cells, row * arity, frame)) {
+          reached |= next.run(frame);
+          if (isEnough(reached)) {
+            break;
+          }
+        }
+      }
+      return reached;
+    }
+  }
+
+  /** Tests for a row of which every column is known. */
+  static final class Member extends Step {
+    private final Access access;
+    private final boolean negated;
+    private final Step next;
+
+    Member(Access access, boolean negated, Step next) {
+      this.access = access;
+      this.negated = negated;
+      this.next = next;
+    }
+
+    @Override
+    boolean run(int[] frame) {
+      int row = access.table.find(frame, access.keySlots);
+      return (row != Table.ABSENT && row < access.end()) != negated && next.run(frame);
+    }
+  }
+
+  /** A negated atom with wildcards. */
+  static final class Absent extends Step {
+    private final Index index;
+    private final int[] slots;
+    private final Step next;
+
+    Absent(Access access, Step next) {
+      this.index = access.table.index(access.keyColumns);
+      this.slots = access.keySlots;
+      this.next = next;
+    }
+
+    @Override
+    boolean run(int[] frame) {
+      return index.first(frame, slots) == Table.ABSENT && next.run(frame);
+    }
+  }
+}

@@ -1,0 +1,168 @@
+package org.purelog.engine.embedded;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.purelog.engine.check.Goal;
+import org.purelog.engine.check.Grounding;
+import org.purelog.engine.check.Rule;
+import org.purelog.engine.check.Slot;
+import org.purelog.engine.syntax.Functor;
+
+/** Turns a rule into steps, for the tables as they are now. */
+final class Plan {
+  /** How many of its matches a goal has to go on with. */
+  enum Need {
+    /** They are being counted or summed. */
+    EVERY_MATCH,
+    /** All that differ in a slot that is read later. */
+    EVERY_VALUE,
+    /** The result is already fixed, and it only remains to show that the body can be met. */
+    ONE_SUCCESS
+  }
+
+  private final Database database;
+  private final Rule rule;
+  private final int[] frame;
+  private final Goal.@Nullable Match delta;
+  private final List<Goal> order;
+  private final Step first;
+
+  /** Plans a rule in which one atom reads only the delta of its table, or none does. */
+  Plan(Database database, Rule rule, Goal.@Nullable Match delta) {
+    this.database = database;
+    this.rule = rule;
+    this.frame = database.frame(rule);
+    this.delta = delta;
+    this.order = JoinOrder.of(database, frame, rule.body(), new BitSet(), delta);
+    List<Slot> head = rule.head().operands();
+    Step insert = new Step.Insert(database.table(rule.head().relation()), indexes(head));
+    this.first = steps(order, new BitSet(), head, Need.ONE_SUCCESS, insert);
+  }
+
+  void run() {
+    first.run(frame);
+  }
+
+  List<Goal> order() {
+    return order;
+  }
+
+  static int[] indexes(List<Slot> slots) {
+    int[] indexes = new int[slots.size()];
+    for (int index = 0; index < indexes.length; index++) {
+      indexes[index] = slots.get(index).index();
+    }
+    return indexes;
+  }
+
+  private static BitSet setOf(List<Slot> slots) {
+    BitSet set = new BitSet();
+    for (Slot slot : slots) {
+      set.set(slot.index());
+    }
+    return set;
+  }
+
+  /** Builds from the last step to the first, for only then is it known what is read later. */
+  private Step steps(List<Goal> goals, BitSet given, List<Slot> results, Need atEnd, Step last) {
+    BitSet bound = (BitSet) given.clone();
+    List<BitSet> before = new ArrayList<>();
+    for (Goal goal : goals) {
+      before.add((BitSet) bound.clone());
+      Grounding.bind(goal, bound);
+    }
+    BitSet live = setOf(results);
+    BitSet deciding = setOf(results);
+    Need need = atEnd;
+    Step step = last;
+    for (int index = goals.size() - 1; index >= 0; index--) {
+      Goal goal = goals.get(index);
+      bound.andNot(before.get(index));
+      if (need == Need.ONE_SUCCESS && bound.intersects(deciding)) {
+        Grounding.bind(goal, deciding);
+        need = JoinOrder.isAtom(goal) || isRange(goal) ? Need.EVERY_VALUE : need;
+      }
+      bound = before.get(index);
+      step = step(goal, bound, live, need, step);
+      Grounding.bind(goal, live);
+    }
+    return step;
+  }
+
+  private static boolean isRange(Goal goal) {
+    return goal instanceof Goal.Compute compute && compute.functor() == Functor.RANGE;
+  }
+
+  private Step step(Goal goal, BitSet bound, BitSet live, Need need, Step next) {
+    if (goal instanceof Goal.Match match) {
+      Table table = database.table(match.relation());
+      return join(match, new Access(match, table, rowsOf(match), bound, live), need, next);
+    } else if (goal instanceof Goal.Compare compare) {
+      Slot left = compare.operands().get(0);
+      Slot right = compare.operands().get(1);
+      if (!Grounding.isKnown(left, bound)) {
+        return new Step.Copy(right.index(), left.index(), next);
+      }
+      return Grounding.isKnown(right, bound)
+          ? new Filter(compare, database.symbols, next)
+          : new Step.Copy(left.index(), right.index(), next);
+    } else if (goal instanceof Goal.Aggregate aggregate) {
+      return aggregate(aggregate, bound, next);
+    }
+    Goal.Compute compute = (Goal.Compute) goal;
+    return isRange(goal)
+        ? new Range(compute, bound, database, next)
+        : new Calculation(compute, bound, database.symbols, next);
+  }
+
+  /** If a relation occurs twice, a pair of new rows is joined by only one of the two plans. */
+  private Access.Rows rowsOf(Goal.Match match) {
+    if (match == delta) {
+      return Access.Rows.DELTA;
+    }
+    for (Goal goal : rule.body()) {
+      if (goal == delta) {
+        return Access.Rows.SETTLED;
+      } else if (goal == match) {
+        break;
+      }
+    }
+    return Access.Rows.BOTH;
+  }
+
+  private Step join(Goal.Match match, Access access, Need need, Step next) {
+    int keys = access.keyColumns.length;
+    if (match != delta && keys == access.table.arity) {
+      return new Joins.Member(access, match.negated(), next);
+    } else if (match.negated()) {
+      return new Joins.Absent(access, next);
+    }
+    // The first atom is read once, which is cheaper than making an index for it.
+    return keys == 0 || match == order.getFirst()
+        ? new Joins.Scan(database, access, need, next)
+        : new Joins.Lookup(database, access, need, next);
+  }
+
+  private Step aggregate(Goal.Aggregate aggregate, BitSet bound, Step next) {
+    Slot target = aggregate.target();
+    List<Slot> results = new ArrayList<>(aggregate.distinct());
+    if (target != null) {
+      results.add(target);
+    }
+    Aggregation.Accumulator accumulator = new Aggregation.Accumulator(aggregate);
+    Step last = accumulator;
+    Need need = aggregate.aggregator().selects() ? Need.ONE_SUCCESS : Need.EVERY_MATCH;
+    if (!aggregate.distinct().isEmpty()) {
+      // A group is evaluated once, so one table can serve them all.
+      results.addAll(aggregate.operands());
+      last = new Step.Distinct(aggregate.token().text(), indexes(results), accumulator);
+      need = Need.EVERY_VALUE;
+    }
+    BitSet given = setOf(aggregate.operands());
+    List<Goal> goals = JoinOrder.of(database, frame, aggregate.body(), given, null);
+    return new Aggregation(
+        aggregate, bound, steps(goals, given, results, need, last), accumulator, next);
+  }
+}

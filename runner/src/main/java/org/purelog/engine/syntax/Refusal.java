@@ -1,0 +1,19 @@
+package org.purelog.engine.syntax;
+
+import org.purelog.source.InputException;
+import org.purelog.source.Position;
+
+/** The error for Datalog that Soufflé may take but the embedded engine does not. */
+public final class Refusal {
+  private static final String ENDING = ": this needs Soufflé";
+
+  private Refusal() {}
+
+  public static InputException of(Position position, String feature) {
+    return new InputException(position, "the embedded engine does not take " + feature + ENDING);
+  }
+
+  public static boolean is(InputException fault) {
+    return String.valueOf(fault.getMessage()).endsWith(ENDING);
+  }
+}
