@@ -1,0 +1,209 @@
+package org.purelog.models;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.purelog.js0.Constant;
+import org.purelog.models.Behaviour.Conversion;
+import org.purelog.source.Position;
+
+/** What a heading or a function's row says after the name: the parameters and the clauses. */
+final class Declaration {
+  private static final Constant FUNCTION_PROTOTYPE = new Constant.Builtin("Function.prototype");
+
+  final Attributes attributes = new Attributes();
+  @Nullable String kind;
+  @Nullable Constant prototype;
+
+  private final Effects effects = new Effects();
+  private final List<String> parameters = new ArrayList<>();
+  private final List<String> constants = new ArrayList<>();
+  private @Nullable String script;
+  private @Nullable String result;
+  private @Nullable Behaviour special;
+  private @Nullable String runtimeName;
+  private boolean constructor;
+
+  /** Reads the rest of a row. A function must say what it does, and an object must not. */
+  Declaration(Row row, boolean function, References references) {
+    if (function && row.accept("(")) {
+      parameters.addAll(list(row, "a parameter"));
+    }
+    while (!row.atEnd()) {
+      String word = row.word("a clause");
+      if (!attributes.parse(word)
+          && !parseShape(word, row, references)
+          && !(function && parseBehaviour(word, row, references))) {
+        throw row.error(
+            "unknown clause '"
+                + word
+                + "'; expected "
+                + (function
+                    ? "pure, environment, output, reads, writes, calls, defers, returns, gives,"
+                        + " unknown or constructor"
+                    : "kind, prototype or optional"));
+      }
+      row.accept(",");
+    }
+    if (function) {
+      checkBehaviour(row);
+    }
+  }
+
+  /** The function object, with no members but {@code length} and {@code name}. */
+  BuiltinObject function(String id, String name, Scripts scripts) {
+    int length = 0;
+    for (String parameter : parameters) {
+      if (!parameter.endsWith("?")
+          && !parameter.startsWith("...")
+          && !parameter.startsWith("this:")) {
+        length++;
+      }
+    }
+    return new BuiltinObject(
+        id,
+        "Function",
+        prototype == null ? FUNCTION_PROTOTYPE : prototype,
+        functionMembers(runtimeName == null ? name : runtimeName, length),
+        Map.of(),
+        behaviour(id, name, scripts),
+        constructor);
+  }
+
+  /** The function object of a top-level function of the models' JavaScript. */
+  static BuiltinObject helper(String name) {
+    Behaviour behaviour = new Behaviour.Script(name);
+    return new BuiltinObject(
+        name, "Function", FUNCTION_PROTOTYPE, functionMembers("", 0), Map.of(), behaviour, false);
+  }
+
+  private static Map<Constant, BuiltinObject.Member> functionMembers(String name, int length) {
+    Attributes readonly = new Attributes();
+    readonly.parse("readonly");
+    Map<Constant, BuiltinObject.Member> members = new LinkedHashMap<>();
+    members.put(new Constant.Str("length"), readonly.data(new Constant.Num(length)));
+    members.put(new Constant.Str("name"), readonly.data(new Constant.Str(name)));
+    return members;
+  }
+
+  private boolean parseShape(String word, Row row, References references) {
+    switch (word) {
+      case "kind" -> kind = row.word("a kind");
+      case "prototype" -> {
+        prototype = references.object(row.value(), row);
+        if (prototype != Constant.Keyword.NULL && !(prototype instanceof Constant.Builtin)) {
+          throw row.error("a prototype is null or the name of an object");
+        }
+      }
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean parseBehaviour(String word, Row row, References references) {
+    switch (word) {
+      case "constructor" -> constructor = true;
+      case "unknown" -> special = new Behaviour.Unknown();
+      case "forwards" -> special = new Behaviour.Forward();
+      case "gives" -> result = row.types();
+      case "named" -> runtimeName = row.word("a name").replace("\"", "");
+      case "runs" -> {
+        script = row.word("the name of a model function");
+        Position position = row.position();
+        if (row.accept("(")) {
+          constants.addAll(list(row, "a constant"));
+        }
+        references.function(script, constants.size(), position);
+      }
+      default -> {
+        return effects.parse(word, row, references);
+      }
+    }
+    return true;
+  }
+
+  private void checkBehaviour(Row row) {
+    int behaviours =
+        (script == null ? 0 : 1)
+            + (special == null ? 0 : 1)
+            + (result != null || effects.stated() ? 1 : 0);
+    if (behaviours == 0) {
+      throw row.expected("what the function does, such as 'pure', 'output' or 'unknown'");
+    } else if (behaviours > 1) {
+      throw row.error("'runs', 'unknown' and 'forwards' go with no other behaviour");
+    } else if (result != null && (constructor || !effects.fitLeaf())) {
+      throw row.error("'gives' goes only with 'environment' or 'output'; use 'returns' here");
+    }
+  }
+
+  private Behaviour behaviour(String id, String name, Scripts scripts) {
+    if (special != null) {
+      return special;
+    } else if (result != null) {
+      return leaf(id, result);
+    } else if (script == null) {
+      return new Behaviour.Script(scripts.define(id, effects.script(id, constructor)));
+    } else if (constants.isEmpty()) {
+      return new Behaviour.Script(script);
+    }
+    List<String> arguments = new ArrayList<>();
+    for (String constant : constants) {
+      arguments.add(
+          switch (constant) {
+            case "id" -> Scripts.quote(id);
+            case "name" -> Scripts.quote(name);
+            default -> expression(constant);
+          });
+    }
+    return new Behaviour.Script(scripts.variant(id, script, arguments));
+  }
+
+  private static String expression(String token) {
+    return switch (new Row("", 0, token).value()) {
+      case Constant.Builtin builtin -> "$builtin(" + Scripts.quote(builtin.id()) + ")";
+      case Constant.WellKnown symbol -> "$wellKnown(" + Scripts.quote(symbol.name()) + ")";
+      case Constant.Str text -> Scripts.quote(text.value());
+      default -> token;
+    };
+  }
+
+  private Behaviour leaf(String id, String types) {
+    Conversion receiver = Conversion.NONE;
+    Conversion rest = Conversion.NONE;
+    List<Conversion> conversions = new ArrayList<>();
+    for (String parameter : parameters) {
+      if (parameter.startsWith("this:")) {
+        receiver = conversion(parameter.substring("this:".length()));
+      } else if (parameter.startsWith("...")) {
+        rest = conversion(parameter.substring("...".length()));
+      } else {
+        conversions.add(conversion(parameter));
+      }
+    }
+    return new Behaviour.Leaf(
+        id, receiver, List.copyOf(conversions), rest, types, effects.ofLeaf());
+  }
+
+  private static Conversion conversion(String parameter) {
+    return switch (parameter) {
+      case "number", "number?" -> Conversion.NUMBER;
+      case "string", "string?" -> Conversion.STRING;
+      default -> Conversion.NONE;
+    };
+  }
+
+  private static List<String> list(Row row, String what) {
+    List<String> items = new ArrayList<>();
+    if (!row.accept(")")) {
+      do {
+        items.add(row.word(what));
+      } while (row.accept(","));
+      row.expect(")");
+    }
+    return items;
+  }
+}

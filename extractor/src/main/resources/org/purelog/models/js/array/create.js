@@ -1,0 +1,246 @@
+// Making arrays, and the methods that copy one.
+
+function arrayConstructor(...items) {
+  let array = items;
+  if (items.length === 1) {
+    const length = items[0];
+    if (typeof length === "number") {
+      array = [];
+      array.length = length;
+    } else {
+      array = [length];
+    }
+  }
+  if (new.target !== undefined && new.target !== $builtin("Array")) {
+    const instance = $create("Array", prototypeFor(new.target, $builtin("Array.prototype")));
+    instance.length = array.length;
+    for (let index = 0; index < array.length; index++) {
+      if (!$hasOwn(array, index)) break;
+      $defineData(instance, index, $ownField(array, index, "value"), true, true, true);
+    }
+    return instance;
+  }
+  return array;
+}
+
+function arrayFromList(list) {
+  const array = [];
+  for (let index = 0; index < list.length; index++) {
+    $defineData(array, index, $ownField(list, index, "value"), true, true, true);
+  }
+  return array;
+}
+
+function arraySpecies(original, length) {
+  const constructor = !$isOutside(original) && isArray(original) ? original.constructor : undefined;
+  let species = constructor;
+  if ($isOutside(constructor)) species = undefined;
+  else if ($isObject(constructor)) species = constructor[$wellKnown("species")] ?? undefined;
+  if (species === undefined || species === $builtin("Array")) {
+    const array = [];
+    array.length = length;
+    return array;
+  }
+  if (!$isConstructor(species)) throw typeError("The species is not a constructor");
+  return new species(length);
+}
+
+function arrayFrom(items, callback, receiver) {
+  if (callback !== undefined && typeof callback !== "function") throw notCallable();
+  const plain = this === $builtin("Array") || !$isConstructor(this);
+  const method = items[$wellKnown("iterator")];
+  if (method !== undefined && method !== null) {
+    const result = plain ? [] : new this();
+    const counter = $exact() ? newList() : undefined;
+    iterate(items, (item) => {
+      const index = $exact() ? counter.length++ : $any("number");
+      const value = callback === undefined ? item : $call(callback, receiver, item, index);
+      if ($exact()) createDataProperty(result, index, value);
+      else result[index] = value;
+    });
+    if ($exact() || !plain) result.length = $exact() ? counter.length : $any("number");
+    return result;
+  }
+  const length = toLength(items.length);
+  const result = plain ? [] : new this(length);
+  for (let index = 0; index < length; index++) {
+    const item = items[index];
+    const value = callback === undefined ? item : $call(callback, receiver, item, index);
+    if ($exact()) createDataProperty(result, index, value);
+    else result[index] = value;
+  }
+  result.length = length;
+  return result;
+}
+
+function arrayOf(...items) {
+  if (this === $builtin("Array") || !$isConstructor(this)) return items;
+  const result = new this(items.length);
+  for (let index = 0; index < items.length; index++) createDataProperty(result, index, items[index]);
+  result.length = items.length;
+  return result;
+}
+
+function arraySlice(start, end) {
+  let object = this;
+  if (!$isObject(object)) object = toObject(object);
+  if (!$exact()) {
+    +object.length, +start, +end;
+    const copy = $kind(object) === "Arguments" || object.constructor === $builtin("Array") ? [] : arraySpecies(object, $any("number"));
+    const index = $any("number");
+    if (index in object) copy[$any("number")] = object[index];
+    copy.length = $any("number");
+    return copy;
+  }
+  const length = toLength(object.length);
+  const from = toPosition(start, length, 0);
+  const to = toPosition(end, length, length);
+  return copyRange(object, from, to > from ? to - from : 0);
+}
+
+function copyRange(object, from, count) {
+  const result = arraySpecies(object, count);
+  for (let index = 0; index < count; index++) {
+    if (from + index in object) createDataProperty(result, index, object[from + index]);
+  }
+  result.length = count;
+  return result;
+}
+
+function arrayConcat(...items) {
+  let part = this;
+  if (!$isObject(part)) part = toObject(part);
+  const result = !$exact() && part.constructor === $builtin("Array") ? [] : arraySpecies(part, 0);
+  if ($exact()) return concatenate(result, part, items);
+  result.length = $any("number");
+  for (;;) {
+    const index = $any("number");
+    if (!$isObject(part)) {
+      result[$any("number")] = part;
+    } else if ($isOutside(part) || part[$wellKnown("isConcatSpreadable")] !== undefined || $kind(part) === "Proxy") {
+      result[$any("number")] = part;
+      if (index < part.length && index in part) result[$any("number")] = part[index];
+    } else if ($kind(part) !== "Array") {
+      result[$any("number")] = part;
+    } else if (index < part.length && index in part) {
+      result[$any("number")] = part[index];
+    }
+    if ($any("boolean")) return result;
+    part = $ownField(items, $any("number"), "value");
+  }
+}
+
+function concatenate(result, first, items) {
+  let count = 0;
+  for (let position = -1; position < items.length; position++) {
+    const part = position < 0 ? first : items[position];
+    const flag = $isObject(part) ? part[$wellKnown("isConcatSpreadable")] : false;
+    if (flag === undefined ? isArray(part) : flag) {
+      const length = toLength(part.length);
+      checkLength(count + length);
+      for (let index = 0; index < length; index++, count++) {
+        if (index in part) createDataProperty(result, count, part[index]);
+      }
+    } else {
+      createDataProperty(result, count++, part);
+    }
+  }
+  result.length = count;
+  return result;
+}
+
+function checkLength(length) {
+  if (length > 9007199254740991) throw typeError("The array would be too long");
+}
+
+function arrayFlat(depth) {
+  const object = toObject(this);
+  const length = toLength(object.length);
+  const limit = depth === undefined ? 1 : toInteger(depth);
+  const result = arraySpecies(object, 0);
+  flatten(result, 0, object, length, limit, undefined, undefined);
+  return result;
+}
+
+function arrayFlatMap(callback, receiver) {
+  const object = toObject(this);
+  const length = toLength(object.length);
+  if (typeof callback !== "function") throw notCallable();
+  const result = arraySpecies(object, 0);
+  flatten(result, 0, object, length, 1, callback, receiver);
+  return result;
+}
+
+function flatten(result, count, source, length, depth, callback, receiver) {
+  for (let index = 0; index < length; index++) {
+    if (!(index in source)) continue;
+    let value = source[index];
+    if (callback !== undefined) value = $call(callback, receiver, value, index, source);
+    if (depth > 0 && ($kind(value) === "Array" || ($kind(value) === "Proxy" && isArray(value)))) {
+      count = flatten(result, count, value, toLength(value.length), depth === 1 ? 0 : depth - 1, undefined, undefined);
+    } else if ($exact()) {
+      createDataProperty(result, count++, value);
+    } else {
+      result[$any("number")] = value;
+    }
+  }
+  return count;
+}
+
+// A new array that holds any element of an object at any index.
+function looseCopy(object) {
+  const copy = [];
+  +object.length;
+  copy[$any("number")] = object[$any("number")];
+  return copy;
+}
+
+function newArray(length) {
+  const array = [];
+  array.length = length;
+  return array;
+}
+
+function arrayToReversed() {
+  const object = toObject(this);
+  if (!$exact()) return looseCopy(object);
+  const length = toLength(object.length);
+  const result = newArray(length);
+  for (let index = 0; index < length; index++) $defineData(result, index, object[length - 1 - index], true, true, true);
+  return result;
+}
+
+function arrayWith(position, value) {
+  const object = toObject(this);
+  const length = toLength(object.length);
+  const relative = toInteger(position);
+  const chosen = relative < 0 ? length + relative : relative;
+  if (chosen < 0 || chosen >= length) throw rangeError("Invalid index");
+  const result = newArray(length);
+  for (let index = 0; index < length; index++) {
+    $defineData(result, index, index === chosen ? value : object[index], true, true, true);
+  }
+  return result;
+}
+
+function spliceCount(given, length, start) {
+  if (given.length < 2) return given.length === 0 ? 0 : length - start;
+  const count = toInteger(given[1]);
+  return count < 0 ? 0 : count < length - start ? count : length - start;
+}
+
+function arrayToSpliced(...given) {
+  const object = toObject(this);
+  const length = toLength(object.length);
+  const start = toPosition(given[0], length, 0);
+  const removed = spliceCount(given, length, start);
+  const added = given.length > 2 ? given.length - 2 : 0;
+  checkLength(length + added - removed);
+  const result = newArray(length + added - removed);
+  for (let index = 0; index < result.length; index++) {
+    const value = index < start ? object[index]
+      : index < start + added ? given[index - start + 2] : object[index - added + removed];
+    $defineData(result, index, value, true, true, true);
+  }
+  return result;
+}

@@ -1,0 +1,70 @@
+// Errors, and the makers of those that the models throw.
+
+function typeError(message) {
+  return newError($builtin("TypeError.prototype"), message);
+}
+
+function rangeError(message) {
+  return newError($builtin("RangeError.prototype"), message);
+}
+
+function referenceError(message) {
+  return newError($builtin("ReferenceError.prototype"), message);
+}
+
+function syntaxError(message) {
+  return newError($builtin("SyntaxError.prototype"), message);
+}
+
+function newError(prototype, message) {
+  const error = $create("Error", prototype);
+  $defineData(error, "stack", $exact() ? prototype.name + ": " + message : $any("string"), true, false, true);
+  $defineData(error, "message", $exact() ? message : $any("string"), true, false, true);
+  return error;
+}
+
+function errorConstructor(fallback, message, options) {
+  const prototype = new.target === undefined ? fallback : new.target.prototype;
+  const error = $create("Error", $isObject(prototype) ? prototype : fallback);
+  $defineData(error, "stack", $exact() ? "Error" : $any("string"), true, false, true);
+  if (message !== undefined) $defineData(error, "message", `${message}`, true, false, true);
+  if ($isObject(options) && "cause" in options) $defineData(error, "cause", options.cause, true, false, true);
+  // Node reads both to write the stack.
+  if (!$exact()) error.name, error.message;
+  return error;
+}
+
+function aggregateErrorConstructor(errors, message, options) {
+  const fallback = $builtin("AggregateError.prototype");
+  const error = errorConstructor(new.target === undefined ? fallback : prototypeFor(new.target, fallback), message, options);
+  $defineData(error, "errors", arrayFromList(iterableToList(errors)), true, false, true);
+  return error;
+}
+
+function errorCaptureStackTrace(object) {
+  if (!$isObject(object)) throw typeError("Cannot put a stack on a primitive");
+  if (!$exact()) object.name, object.message;
+  $defineData(object, "stack", $exact() ? "Error" : $any("string"), true, false, true);
+}
+
+function errorToString() {
+  if (!$isObject(this)) throw typeError("The receiver is not an object");
+  let name = this.name;
+  name = name === undefined ? "Error" : `${name}`;
+  let message = this.message;
+  message = message === undefined ? "" : `${message}`;
+  if (name === "") return message;
+  return message === "" ? name : name + ": " + message;
+}
+
+function incompatibleReceiver() {
+  return newError($builtin("TypeError.prototype"), "The method was called on an incompatible receiver");
+}
+
+function notCallable() {
+  return newError($builtin("TypeError.prototype"), "The callback is not a function");
+}
+
+function needsNew() {
+  return newError($builtin("TypeError.prototype"), "The constructor requires 'new'");
+}

@@ -1,0 +1,78 @@
+// Boolean, Number, BigInt and Symbol.
+
+function wrapperValueOf(type, kind) {
+  const value = this;
+  if (typeof value === type) return value;
+  if ($kind(value) !== kind) throw incompatibleReceiver();
+  return $slot(value, "value");
+}
+
+function booleanConstructor(value) {
+  if (new.target === undefined) return !!value;
+  const wrapper = $create("Boolean", prototypeFor(new.target, $builtin("Boolean.prototype")));
+  $initSlot(wrapper, "value", !!value);
+  return wrapper;
+}
+
+function booleanToString() {
+  return $call(wrapperValueOf, this, "boolean", "Boolean") ? "true" : "false";
+}
+
+function numberConstructor(...values) {
+  let value = values.length === 0 ? 0 : values[0];
+  if ($isObject(value)) value = toPrimitive(value, "number");
+  const number = typeof value === "bigint" ? $compute("Number", "number", undefined, value) : +value;
+  if (new.target === undefined) return number;
+  const wrapper = $create("Number", prototypeFor(new.target, $builtin("Number.prototype")));
+  $initSlot(wrapper, "value", number);
+  return wrapper;
+}
+
+function numberFormat(id, type, kind, digits) {
+  const value = typeof this === type ? this : $call(wrapperValueOf, this, type, kind);
+  if ($isObject(digits)) digits = +digits;
+  return $compute(id, "string", $isObject(value) ? $any("number") : value, digits);
+}
+
+function bigIntConstructor(value) {
+  if (new.target !== undefined) throw typeError("BigInt is not a constructor");
+  return $compute("BigInt", "bigint", undefined, $isObject(value) ? toPrimitive(value, "number") : value);
+}
+
+function toBigInt(value) {
+  if ($isObject(value)) value = toPrimitive(value, "number");
+  if (typeof value === "number") throw typeError("Cannot convert a number to a BigInt");
+  return $compute("BigInt", "bigint", undefined, value);
+}
+
+function symbolConstructor(description) {
+  if (new.target !== undefined) throw typeError("Symbol is not a constructor");
+  return $symbol(description === undefined ? undefined : `${description}`);
+}
+
+// The registry is a List, so its own "length" is kept out of the way.
+function symbolFor(name) {
+  name = `${name}`;
+  const registry = $builtin("%SymbolRegistry%");
+  const key = $exact() ? "@" + name : name === "length" ? "@length" : name;
+  if (registry[key] === undefined) registry[key] = $symbol(name);
+  const symbol = $ownField(registry, key, "value");
+  if (typeof symbol !== "symbol") throw typeError("The registry holds only symbols");
+  return symbol;
+}
+
+function symbolKeyFor(symbol) {
+  if (typeof symbol !== "symbol") throw typeError("The argument is not a symbol");
+  if (!$exact()) return $any("string|undefined");
+  const name = $description(symbol);
+  return $builtin("%SymbolRegistry%")["@" + name] === symbol ? name : undefined;
+}
+
+function symbolDescription() {
+  return $description($call(wrapperValueOf, this, "symbol", "Symbol"));
+}
+
+function symbolToString() {
+  const description = $call(symbolDescription, this);
+  return "Symbol(" + (description === undefined ? "" : description) + ")";
+}

@@ -1,0 +1,67 @@
+// structuredClone.
+
+function hostStructuredClone(value, options) {
+  if ($isObject(options) && options.transfer !== undefined) {
+    iterate(options.transfer, (buffer) => $call(bufferTransfer, buffer, true));
+  }
+  return cloneValue(value, newList());
+}
+
+// The abstract machine ends the recursion by itself, and so needs no record of the copies.
+function cloneValue(value, copies) {
+  if (typeof value === "function" || typeof value === "symbol") throw cloneError();
+  if (!$isObject(value)) return value;
+  if (!$exact() && $any("boolean")) return cloneShell(value, copies);
+  if ($exact() && hashKey(value) in copies) return copies[hashKey(value)];
+  const copy = cloneShell(value, copies);
+  if ($exact()) copies[hashKey(value)] = copy;
+  if ($kind(value) === "Map" || $kind(value) === "Set") {
+    const kind = $kind(value) === "Map" ? "Map" : "Set";
+    $call(collectionForEach, value, kind, (item, key) => {
+      $call(collectionPut, copy, kind, kind === "Map", cloneValue(key, copies), cloneValue(item, copies));
+    });
+  } else if ($kind(copy) === "Object" || $kind(copy) === "Array") {
+    const keys = $ownKeys(value, "enumerable");
+    for (let index = 0; index < keys.length; index++) {
+      const key = $ownField(keys, index, "value");
+      $defineData(copy, key, cloneValue(value[key], copies), true, true, true);
+    }
+  }
+  return copy;
+}
+
+function cloneError() {
+  const error = newError($builtin("Error.prototype"), "The value could not be cloned");
+  $defineData(error, "name", "DataCloneError", true, false, true);
+  return error;
+}
+
+// A copy of an object without its properties and entries.
+function cloneShell(value, copies) {
+  if ($kind(value) === "Object" || $kind(value) === "Arguments") return {};
+  if ($kind(value) === "Array") return newArray(+value.length);
+  if ($kind(value) === "Map") return newCollection("Map", $builtin("Map.prototype"));
+  if ($kind(value) === "Set") return newCollection("Set", $builtin("Set.prototype"));
+  if ($kind(value) === "Date") return new ($builtin("Date"))(value);
+  if ($kind(value) === "RegExp") return regExpLiteral(`${$slot(value, "source")}`, `${$slot(value, "flags")}`);
+  if ($kind(value) === "TypedArray") return typedCopy(value);
+  if ($kind(value) === "ArrayBuffer") return $call($builtin("ArrayBuffer.prototype.slice"), value);
+  if ($kind(value) === "SharedArrayBuffer" && !$isOutside(value)) return value;
+  if ($kind(value) === "DataView") {
+    const view = $create("DataView", $builtin("DataView.prototype"));
+    return placeView(view, cloneValue($slot(value, "buffer"), copies), 1, +$slot(value, "offset"), viewLength(value));
+  }
+  if ($kind(value) === "Error") return newError(cloneErrorPrototype(value.name), `${value.message}`);
+  const primitive = $slot(value, "value");
+  if (primitive === undefined || typeof primitive === "symbol" || $isObject(primitive)) throw cloneError();
+  return toObject(primitive);
+}
+
+function cloneErrorPrototype(name) {
+  if (name === "TypeError") return $builtin("TypeError.prototype");
+  if (name === "RangeError") return $builtin("RangeError.prototype");
+  if (name === "SyntaxError") return $builtin("SyntaxError.prototype");
+  if (name === "ReferenceError") return $builtin("ReferenceError.prototype");
+  if (name === "EvalError") return $builtin("EvalError.prototype");
+  return name === "URIError" ? $builtin("URIError.prototype") : $builtin("Error.prototype");
+}
