@@ -44,16 +44,6 @@ public final class CodeBuilder {
     return registers++;
   }
 
-  /** How many registers there are so far. */
-  int registers() {
-    return registers;
-  }
-
-  /** How many instructions there are so far. */
-  int size() {
-    return drafts.size();
-  }
-
   public int constant(Constant value) {
     // Strings and numbers are most of any pool, and the first hash of a record is slow.
     Object key = value;
@@ -150,10 +140,6 @@ public final class CodeBuilder {
     return previous;
   }
 
-  @Nullable Label handler() {
-    return handler;
-  }
-
   /** Starts a handler, into which nothing may fall; gives the thrown value. */
   public int catchAt(Label label) {
     bind(label);
@@ -195,6 +181,36 @@ public final class CodeBuilder {
   /** {@code value == null}. */
   public int isNullish(int value) {
     return binary(BinaryOperator.EQUAL, value, nullValue());
+  }
+
+  /** {@code typeof value === type}. */
+  int hasType(int value, String type) {
+    return same(unary(UnaryOperator.TYPEOF, value), string(type));
+  }
+
+  /** {@code $kind(value) === kind}. */
+  int hasKind(int value, String kind) {
+    return same(primitive(Intrinsic.KIND, value), string(kind));
+  }
+
+  int slot(int object, String name) {
+    return primitive(Intrinsic.SLOT, object, string(name));
+  }
+
+  /** Gives an ordinary object a writable and configurable data property. */
+  void define(int object, int key, int value, boolean enumerable) {
+    perform(Intrinsic.DEFINE_DATA, object, key, value, bool(true), bool(enumerable), bool(true));
+  }
+
+  /**
+   * Throws a TypeError unless the condition's truthiness is the outcome. Reading a property of
+   * {@code undefined} does that without the cost of calling a model, which matters on common paths.
+   */
+  void check(int condition, boolean outcome, String subject) {
+    Label passed = new Label();
+    jumpIf(condition, outcome, passed);
+    emit(new Instruction.Get(Operand.NONE, undefined(), string(subject)));
+    bind(passed);
   }
 
   public int parameter(int index) {

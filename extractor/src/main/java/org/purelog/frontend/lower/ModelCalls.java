@@ -1,0 +1,49 @@
+package org.purelog.frontend.lower;
+
+import com.google.javascript.jscomp.parsing.parser.trees.IdentifierExpressionTree;
+import com.google.javascript.jscomp.parsing.parser.trees.ParseTree;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.purelog.js0.Intrinsic;
+
+/** Lowers what the models' JavaScript spells with a dollar sign. */
+final class ModelCalls extends Part {
+  private static final Map<String, Intrinsic> INTRINSICS = new HashMap<>();
+
+  static {
+    for (Intrinsic intrinsic : Intrinsic.values()) {
+      StringBuilder spelling = new StringBuilder("$");
+      for (String word : intrinsic.name().split("_", -1)) {
+        int first = spelling.length() == 1 ? 0 : 1;
+        spelling.append(word, 0, first).append(word.substring(first).toLowerCase(Locale.ROOT));
+      }
+      INTRINSICS.put(spelling.toString(), intrinsic);
+    }
+  }
+
+  ModelCalls(Emitter emit) {
+    super(emit);
+  }
+
+  int lower(IdentifierExpressionTree callee, List<ParseTree> arguments) {
+    String name = Syntax.name(callee);
+    if (name.equals("$builtin") || name.equals("$wellKnown")) {
+      String id = arguments.size() == 1 ? Syntax.stringValue(arguments.getFirst()) : null;
+      if (id == null) {
+        throw Syntax.error(emit.file, callee, name + " takes one string literal");
+      }
+      return name.equals("$builtin") ? code.builtin(id) : code.wellKnown(id);
+    }
+    Intrinsic intrinsic = INTRINSICS.get(name);
+    if (intrinsic == null) {
+      throw Syntax.error(emit.file, callee, "there is no intrinsic " + name);
+    }
+    List<Integer> values = emit.expressions.leadingElements(arguments);
+    if (values.size() != arguments.size()) {
+      throw Syntax.error(emit.file, callee, "an intrinsic takes no spread");
+    }
+    return code.primitive(intrinsic, values.toArray(new Integer[0]));
+  }
+}
