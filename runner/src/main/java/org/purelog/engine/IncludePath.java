@@ -1,5 +1,6 @@
 package org.purelog.engine;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -39,15 +40,23 @@ final class IncludePath implements Tokens.Includes {
     return source;
   }
 
-  private static @Nullable Source onDisk(Token path) {
+  private @Nullable Source onDisk(Token path) {
     try {
       Path file = Path.of(path.source().origin()).resolveSibling(path.text()).normalize();
       if (!Files.isRegularFile(file)) {
         return null;
       }
+      // A file that is known under another path must be the same file to .once.
+      Path real = file.toRealPath();
+      for (Map.Entry<String, RuleFiles.File> known : files.entrySet()) {
+        Path origin = Path.of(known.getValue().origin());
+        if (Files.exists(origin) && Files.isSameFile(origin, real)) {
+          return find(known.getKey());
+        }
+      }
       String origin = file.toString();
-      return new Source(file.toAbsolutePath().toString(), origin, SourceReader.read(file, origin));
-    } catch (InvalidPathException noPath) {
+      return new Source(real.toString(), origin, SourceReader.read(file, origin));
+    } catch (InvalidPathException | IOException unusable) {
       return null;
     }
   }

@@ -1,11 +1,14 @@
 package org.purelog.engine;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.purelog.engine.check.Signature;
 import org.purelog.engine.check.Strata.Stratum;
 import org.purelog.engine.embedded.Relevance;
@@ -76,6 +79,11 @@ final class SouffleEngine implements Engine {
       for (String name : names) {
         read(workspace.file(Script.outputFile(name)), name, rules, results, monitor);
       }
+      for (Path file : wanted.isEmpty() ? workspace.componentOutputs() : List.<Path>of()) {
+        String name = file.getFileName().toString().replaceFirst("\\.csv$", "");
+        Facts unsorted = new Facts(input.symbols());
+        sort(RelationFiles.read(file, name, columnsOf(file), unsorted), results, monitor);
+      }
       return results;
     } catch (IOException failure) {
       throw new LimitException(
@@ -96,6 +104,19 @@ final class SouffleEngine implements Engine {
     Signature declared = rules.schema().find(name);
     List<Column> columns = declared == null ? RelationFiles.header(file) : declared.columns();
     Relation rows = RelationFiles.readQuoted(file, name, columns, new Facts(results.symbols()));
-    RowOrder.copy(rows, results.create(name, columns), results.symbols(), monitor);
+    sort(rows, results, monitor);
+  }
+
+  /** Only Soufflé knows the columns of a relation in a component, so they are taken for text. */
+  private static List<Column> columnsOf(Path file) throws IOException {
+    try (Stream<String> lines = Files.lines(file, StandardCharsets.ISO_8859_1)) {
+      return IntStream.rangeClosed(1, lines.findFirst().orElse("").split("\t", -1).length)
+          .mapToObj(number -> new Column("column" + number, Column.Type.SYMBOL))
+          .toList();
+    }
+  }
+
+  private static void sort(Relation rows, Facts results, Monitor monitor) {
+    RowOrder.copy(rows, results.create(rows.name(), rows.columns()), results.symbols(), monitor);
   }
 }

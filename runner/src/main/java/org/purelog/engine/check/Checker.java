@@ -37,7 +37,7 @@ public final class Checker {
       requireGrounded(head, body);
       new Inference(schema.types(), slots).check(head, body);
       refuseSymbolNumbers(body);
-      rules.add(new Rule(head, body, slots, clause.span()));
+      rules.add(new Rule(head, body, slots, clause));
     }
     return new Strata(List.copyOf(schema.relations()), rules);
   }

@@ -2,10 +2,10 @@ package org.purelog.engine.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.purelog.engine.syntax.Program.Span;
+import org.purelog.engine.syntax.Program.Clause;
 
 /** A clause, flattened and checked. */
-public record Rule(Goal.Match head, List<Goal> body, List<Slot> slots, Span span) {
+public record Rule(Goal.Match head, List<Goal> body, List<Slot> slots, Clause clause) {
   /** A use of a relation; a negation or an aggregate needs it to be complete. */
   public record Use(Goal.Match match, boolean aggregated) {}
 

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.purelog.engine.syntax.Comparison;
 import org.purelog.engine.syntax.Functor;
 import org.purelog.engine.syntax.Literal;
+import org.purelog.engine.syntax.Refusal;
 import org.purelog.engine.syntax.Term;
 import org.purelog.source.InputException;
 
@@ -25,6 +26,7 @@ final class Scope {
   private final List<Slot> slots;
   private final Map<String, Slot> outer;
   private final Map<String, Slot> locals = new LinkedHashMap<>();
+  private final Set<String> nestedNames = new HashSet<>();
   private final List<Slot> imported = new ArrayList<>();
   private final List<Goal> goals = new ArrayList<>();
   private final List<Pending> aggregates = new ArrayList<>();
@@ -65,8 +67,7 @@ final class Scope {
       if (literal instanceof Literal.Atom atom) {
         goals.add(match(atom, false));
       } else if (literal instanceof Literal.Constraint constraint) {
-        List<Slot> operands = List.of(value(constraint.left()), value(constraint.right()));
-        goals.add(new Goal.Compare(constraint.token(), constraint.comparison(), operands));
+        constrain(constraint);
       }
     }
     List<Goal> added = new ArrayList<>();
@@ -75,6 +76,21 @@ final class Scope {
     }
     goals.addAll(added);
     return goals;
+  }
+
+  private void constrain(Literal.Constraint constraint) {
+    Term left = constraint.left();
+    Term right = constraint.right();
+    boolean equation = constraint.comparison() == Comparison.EQUAL;
+    // An aggregate may be there only for its witnesses.
+    if (equation && left instanceof Term.Wildcard && right instanceof Term.Aggregate) {
+      value(right);
+    } else if (equation && right instanceof Term.Wildcard && left instanceof Term.Aggregate) {
+      value(left);
+    } else {
+      List<Slot> operands = List.of(value(left), value(right));
+      goals.add(new Goal.Compare(constraint.token(), constraint.comparison(), operands));
+    }
   }
 
   private Slot value(Term term) {
@@ -139,6 +155,8 @@ final class Scope {
     for (Slot slot : inner.imported) {
       use(slot);
     }
+    nestedNames.addAll(inner.locals.keySet());
+    nestedNames.addAll(inner.nestedNames);
     List<Slot> distinct = inner.sumsDistinct(term) ? List.copyOf(inner.locals.values()) : List.of();
     added.add(
         new Goal.Aggregate(
@@ -194,6 +212,8 @@ final class Scope {
               local + " is ungrounded: it has a value only inside " + term.token().text());
         }
         shared.put(local.text(), local);
+      } else if (!grounded.get(local.index()) && inner.nestedNames.contains(local.text())) {
+        throw Refusal.of(local.token().position(), "a variable that only a nested aggregate binds");
       }
     }
     if (shared.size() > inner.outer.size()) {

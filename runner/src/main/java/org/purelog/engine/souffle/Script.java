@@ -5,11 +5,13 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.purelog.engine.check.Goal;
 import org.purelog.engine.check.Rule;
 import org.purelog.engine.check.Signature;
 import org.purelog.engine.check.Strata.Stratum;
 import org.purelog.engine.syntax.Program;
 import org.purelog.engine.syntax.Program.Span;
+import org.purelog.engine.syntax.Refusal;
 import org.purelog.engine.syntax.Token;
 import org.purelog.source.Position;
 
@@ -46,7 +48,7 @@ public final class Script {
     Set<String> named = new HashSet<>();
     for (Stratum stratum : strata) {
       stratum.relations().stream().map(Signature::name).forEach(named::add);
-      stratum.rules().stream().map(Rule::span).forEach(span -> omit(span, false));
+      stratum.rules().forEach(rule -> keep(rule, stratum));
     }
     // A statement that stays may have other heads and alternatives, which need their relations.
     List<Token> tokens = program.tokens();
@@ -60,6 +62,32 @@ public final class Script {
         omitted.set(relation.span().end() - 1, relation.inline());
       }
     }
+  }
+
+  /** Soufflé rejects a plan that does not fit, as when a rule is no longer recursive. */
+  private void keep(Rule rule, Stratum stratum) {
+    Program.Clause clause = rule.clause();
+    omit(clause.span(), false);
+    Program.Plan plan = clause.plan();
+    if (plan == null) {
+      return;
+    }
+    Set<String> atoms = new HashSet<>();
+    Set<String> versions = new HashSet<>();
+    for (Goal goal : rule.body()) {
+      if (goal instanceof Goal.Match match && !match.negated()) {
+        atoms.add(Integer.toString(atoms.size() + 1));
+        if (stratum.relations().contains(match.relation())) {
+          versions.add(Integer.toString(versions.size()));
+        }
+      }
+    }
+    boolean fits =
+        program.clauses().stream().filter(other -> other.plan() == plan).count() == 1
+            && versions.containsAll(plan.orders().keySet())
+            && plan.orders().values().stream()
+                .allMatch(order -> order.size() == atoms.size() && order.containsAll(atoms));
+    omit(plan.span(), !fits);
   }
 
   private void omit(Span span, boolean omit) {
@@ -89,6 +117,9 @@ public final class Script {
     int column = 1;
     for (int at = omitted.nextClearBit(0); at < tokens.size(); at = omitted.nextClearBit(at + 1)) {
       Token token = tokens.get(at);
+      if (token.is("#")) {
+        throw Refusal.ofPreprocessor(token);
+      }
       if (lines.isEmpty()
           || token.source() != lines.getLast().source()
           || token.line() != lines.getLast().line()

@@ -52,6 +52,16 @@ public final class Workspace implements AutoCloseable {
     return directory.resolve(name);
   }
 
+  /** The files that an {@code .output} inside a component has made, such as graph.edge.csv. */
+  public List<Path> componentOutputs() throws IOException {
+    try (Stream<Path> files = Files.list(directory)) {
+      return files
+          .filter(file -> file.getFileName().toString().matches(".+\\..+\\.csv"))
+          .sorted()
+          .toList();
+    }
+  }
+
   public synchronized void write(Relation relation) throws IOException {
     requireOpen();
     RelationFiles.write(relation, file(relation.name() + RelationFiles.SUFFIX));

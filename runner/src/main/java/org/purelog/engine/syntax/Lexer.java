@@ -88,7 +88,9 @@ final class Lexer {
             ? take(Kind.DIRECTIVE, word)
             : take(Kind.MARK, ".");
       case '#':
-        throw error("the C preprocessor is not run; write .include \"FILE\" and .once");
+        Token directive = take(Kind.DIRECTIVE, "#");
+        at = endOfLine();
+        return directive;
       default:
         String pair = new String(characters, at, 2);
         if (PAIRS.contains(pair)) {

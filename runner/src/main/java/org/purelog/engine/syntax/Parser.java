@@ -1,11 +1,14 @@
 package org.purelog.engine.syntax;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.purelog.engine.syntax.Program.Clause;
 import org.purelog.engine.syntax.Program.Directive;
 import org.purelog.engine.syntax.Program.Field;
+import org.purelog.engine.syntax.Program.Plan;
 import org.purelog.engine.syntax.Program.RelationDefinition;
 import org.purelog.engine.syntax.Program.Span;
 import org.purelog.engine.syntax.Program.TypeDefinition;
@@ -85,6 +88,7 @@ public final class Parser {
       case ".decl" -> declaration();
       case ".type" -> type();
       case ".input", ".output", ".printsize" -> directive();
+      case "#" -> throw Refusal.ofPreprocessor(token);
       case ".plan" -> throw cursor.error(".plan must follow a rule");
       case ".comp", ".init", ".override" ->
           throw cursor.refusal("components (" + token.text() + ")");
@@ -189,6 +193,7 @@ public final class Parser {
       heads.add(bodies.atom());
     } while (cursor.accept(","));
     List<List<Literal>> alternatives = List.of(List.of());
+    Plan plan = null;
     if (cursor.peek().is("<=")) {
       throw cursor.refusal("subsumption");
     } else if (heads.size() > 1 || !cursor.accept(".")) {
@@ -199,31 +204,32 @@ public final class Parser {
       if (!cursor.accept(".")) {
         throw cursor.expected("',' or '.'");
       }
-      skipPlan();
+      plan = cursor.peek().is(".plan") ? plan() : null;
     }
     Span span = cursor.statement();
     for (Literal.Atom head : heads) {
       for (List<Literal> body : alternatives) {
-        clauses.add(new Clause(head, body, span));
+        clauses.add(new Clause(head, body, span, plan));
       }
     }
   }
 
-  /** A plan is a hint to Soufflé; the embedded engine orders joins by the sizes that it sees. */
-  private void skipPlan() {
-    if (!cursor.accept(".plan")) {
-      return;
-    }
+  private Plan plan() {
+    final int start = cursor.index();
+    cursor.next();
+    Map<String, List<String>> orders = new HashMap<>();
     do {
-      cursor.expect(Kind.NUMBER, "the number of a version");
+      List<String> order = new ArrayList<>();
+      orders.put(cursor.expect(Kind.NUMBER, "the number of a version").text(), order);
       cursor.expect(":");
       cursor.expect("(");
       if (!cursor.accept(")")) {
         do {
-          cursor.expect(Kind.NUMBER, "the number of an atom");
+          order.add(cursor.expect(Kind.NUMBER, "the number of an atom").text());
         } while (cursor.accept(","));
         cursor.expect(")");
       }
     } while (cursor.accept(","));
+    return new Plan(orders, new Span(start, cursor.index()));
   }
 }

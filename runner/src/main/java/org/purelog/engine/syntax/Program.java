@@ -1,6 +1,7 @@
 package org.purelog.engine.syntax;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.purelog.source.InputException;
 
@@ -36,5 +37,8 @@ public record Program(
   /**
    * A fact or a rule, with one head and no disjunction. Its span is that of the whole statement.
    */
-  public record Clause(Literal.Atom head, List<Literal> body, Span span) {}
+  public record Clause(Literal.Atom head, List<Literal> body, Span span, @Nullable Plan plan) {}
+
+  /** A hint to Soufflé: for versions of a recursive rule, the order of its atoms. */
+  public record Plan(Map<String, List<String>> orders, Span span) {}
 }

@@ -13,6 +13,12 @@ public final class Refusal {
     return new InputException(position, "the embedded engine does not take " + feature + ENDING);
   }
 
+  /** Neither engine runs the preprocessor, and Soufflé would skip its lines without a word. */
+  public static InputException ofPreprocessor(Token directive) {
+    return new InputException(
+        directive.position(), "the C preprocessor is not run; write .include \"FILE\" and .once");
+  }
+
   public static boolean is(InputException fault) {
     return String.valueOf(fault.getMessage()).endsWith(ENDING);
   }

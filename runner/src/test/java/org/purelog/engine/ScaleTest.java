@@ -1,0 +1,76 @@
+package org.purelog.engine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.purelog.facts.Facts;
+import org.purelog.source.LimitException;
+
+/**
+ * The engine calls its monitor after every so many rows, so a count of the calls bounds its work
+ * without a clock. A quadratic evaluation of any program here would pass the bound a hundredfold.
+ */
+class ScaleTest {
+  private static final String NUMBERS =
+      ".decl n, result(x: number) .decl a, b, c(x: number, y: number) n(range(0, 100000)).";
+
+  private static String result(String rules) {
+    RuleFiles program = Programs.of(NUMBERS + rules);
+    Engine engine = Engines.select("embedded");
+    return Programs.show(
+        engine.evaluate(program, new Facts(), Set.of("result"), new Budget(400)).get("result"));
+  }
+
+  @Test
+  void longRecursionCostsOnlyItsDeltas() {
+    String rules =
+        """
+        a(x * 20011, x * 20011 + 20011) :- n(x).
+        b(0, 0).
+        c(y, k + 1) :- a(x, y), b(x, k).
+        b(x, k) :- c(x, k), c(x, _).
+        result(m) :- m = max k : b(_, k).
+        """;
+    assertEquals("100000", result(rules));
+  }
+
+  @Test
+  void eachGroupIsAggregatedOnceThroughAnIndex() {
+    String rules =
+        """
+        a(x % 2, x), a(x + 2, x) :- n(x).
+        b(g, m) :- a(g, _), m = min x : a(g, x).
+        result(k) :- k = count : b(_, _).
+        """;
+    assertEquals("100002", result(rules));
+  }
+
+  @Test
+  void joinOrderAvoidsProductsAndCrowdedKeys() {
+    String rules =
+        """
+        a(x, 0), b(x, x) :- n(x).
+        c(x, y) :- n(x), n(y), a(x, k), a(y, k), b(x, y).
+        result(k) :- k = count : c(_, _).
+        """;
+    assertEquals("100000", result(rules));
+  }
+
+  @Test
+  void oneWitnessIsEnough() {
+    String rules =
+        """
+        a(x, 0), b(0, x) :- n(x).
+        c(x, 1) :- a(x, k), b(k, y), y != x.
+        result(k) :- k = count : c(_, _).
+        """;
+    assertEquals("100000", result(rules));
+  }
+
+  @Test
+  void monitorEndsAnEndlessRule() {
+    assertThrows(LimitException.class, () -> result("result(0). result(x + 1) :- result(x)."));
+  }
+}
