@@ -1,6 +1,7 @@
 package org.purelog.engine;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,10 +10,11 @@ import java.util.Set;
 import org.purelog.engine.check.Checker;
 import org.purelog.engine.check.Schema;
 import org.purelog.engine.check.Signature;
-import org.purelog.engine.check.Strata.Stratum;
+import org.purelog.engine.check.Spelling;
 import org.purelog.engine.syntax.Parser;
 import org.purelog.engine.syntax.Program;
 import org.purelog.engine.syntax.Program.RelationDefinition;
+import org.purelog.engine.syntax.Refusal;
 import org.purelog.engine.syntax.Source;
 import org.purelog.engine.syntax.Token;
 import org.purelog.engine.syntax.Tokens;
@@ -44,35 +46,48 @@ public final class Rules {
     return declarations;
   }
 
-  /** The input relations that the wanted ones may read; all, if only Soufflé can tell. */
-  public static Set<String> inputs(RuleFiles program, Set<String> wanted) {
+  /**
+   * Checks the clauses too.
+   *
+   * @throws InputException for any fault but the need for Soufflé
+   */
+  public static void check(RuleFiles program) {
+    InputException fault = LoadedRules.of(program).fault();
+    if (fault != null && !Refusal.is(fault)) {
+      throw new InputException(String.valueOf(fault.getMessage()));
+    }
+  }
+
+  /** The relations that have a rule or a fact; all, if the program is not understood. */
+  public static Set<String> heads(RuleFiles program) {
     LoadedRules rules = LoadedRules.of(program);
-    List<Signature> read = new ArrayList<>();
+    Set<String> names = new LinkedHashSet<>();
     if (rules.fault() == null) {
-      for (Stratum stratum : rules.strata().neededBy(rules.results(wanted))) {
-        read.addAll(stratum.relations());
+      for (Program.Clause clause : rules.program().clauses()) {
+        names.add(clause.head().relation().text());
       }
     } else {
-      read.addAll(rules.schema().relations());
-    }
-    Set<String> names = new LinkedHashSet<>();
-    for (Signature relation : read) {
-      if (relation.has(".input")) {
+      for (Signature relation : rules.schema().relations()) {
         names.add(relation.name());
       }
     }
     return names;
   }
 
-  /** The relations that have a rule or a fact in one of the files. */
-  public static Set<String> heads(RuleFiles program, String file) {
-    Set<String> names = new LinkedHashSet<>();
-    for (Program.Clause clause : LoadedRules.of(program).program().clauses()) {
-      if (clause.head().relation().source().name().equals(file)) {
-        names.add(clause.head().relation().text());
+  /** The relations that one of the files names in an {@code .output} or a {@code .printsize}. */
+  public static List<String> printed(RuleFiles program, String file) {
+    List<String> names = new ArrayList<>();
+    for (Program.Directive directive : LoadedRules.of(program).program().directives()) {
+      if (!directive.keyword().equals(".input") && directive.token().source().name().equals(file)) {
+        names.add(directive.relation());
       }
     }
     return names;
+  }
+
+  /** The end of a message about an unknown name, with the nearest candidate if one is near. */
+  public static String suggestion(String name, Collection<String> candidates) {
+    return Spelling.suggestion(name, candidates);
   }
 
   /**

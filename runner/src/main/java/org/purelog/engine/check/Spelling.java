@@ -4,13 +4,13 @@ import java.util.Collection;
 import java.util.Locale;
 
 /** Suggests the name that was probably meant. */
-final class Spelling {
+public final class Spelling {
   private static final int LONGEST_NAME = 200;
 
   private Spelling() {}
 
   /** The end of a message: a question that names the nearest candidate, if one is near. */
-  static String suggestion(String name, Collection<String> candidates) {
+  public static String suggestion(String name, Collection<String> candidates) {
     String wanted = name.toLowerCase(Locale.ROOT);
     String best = "";
     int bestDistance = Integer.MAX_VALUE;

@@ -1,0 +1,171 @@
+package org.purelog.analysis;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.purelog.engine.RuleFiles;
+import org.purelog.facts.Facts;
+import org.purelog.facts.Relation;
+import org.purelog.source.Diagnostic;
+import org.purelog.source.Monitor;
+import org.purelog.stored.FactDirectory;
+import org.purelog.stored.Manifest;
+
+/** One program's facts, ready for rules to be run on them. For one thread at a time. */
+public final class Analysis {
+  private final Analyzer analyzer;
+  private final Origin origin;
+  private final Stopwatch stopwatch;
+  private @Nullable KnownResults known;
+
+  /**
+   * The facts, and where they come from.
+   *
+   * @param stored their directory, if they were not extracted in this run
+   * @param warnings what a user should know about that directory
+   */
+  record Origin(
+      String name, Facts facts, @Nullable FactDirectory stored, List<Diagnostic> warnings) {}
+
+  Analysis(Analyzer analyzer, Origin origin, Stopwatch stopwatch) {
+    this.analyzer = analyzer;
+    this.origin = origin;
+    this.stopwatch = stopwatch;
+    this.known = origin.stored() == null ? null : Storage.results(origin, analyzer);
+  }
+
+  /** What reports call the program. */
+  public String name() {
+    return origin.name();
+  }
+
+  public Analyzer analyzer() {
+    return analyzer;
+  }
+
+  /** What is amiss with stored facts, short of making them useless. */
+  public List<Diagnostic> warnings() {
+    return origin.warnings();
+  }
+
+  /** A relation as the extractor made it. Rows may repeat. */
+  public Relation input(String relation) {
+    return origin.facts().get(relation);
+  }
+
+  /** Whether the extractor made the relation. */
+  public boolean hasInput(String relation) {
+    return origin.facts().find(relation) != null;
+  }
+
+  /** Whether the facts were made in an open world. */
+  public boolean isOpen() {
+    return hasSetting("world", "open");
+  }
+
+  /** Whether the facts are those of a concrete run. */
+  public boolean isConcrete() {
+    return hasSetting("machine", "concrete");
+  }
+
+  /** Relations of the rules of the analysis. */
+  public Facts evaluate(Set<String> wanted) {
+    stopwatch.phase("rules");
+    return evaluate(analyzer.rules().program(), wanted);
+  }
+
+  /** Relations of any program over these facts. */
+  public Facts evaluate(RuleFiles program, Set<String> wanted) {
+    return evaluate(program, wanted, List.of());
+  }
+
+  /** Relations of any program over these facts, with rows for {@code query_parameter}. */
+  public Facts evaluate(
+      RuleFiles program, Set<String> wanted, List<Map.Entry<String, String>> parameters) {
+    stopwatch.phase("rules");
+    RuleFiles shortened =
+        known == null || wanted.isEmpty()
+            ? null
+            : known.shorten(program, analyzer.rules().program(), wanted);
+    Facts input = withMasks(known == null || shortened == null ? origin.facts() : known.facts());
+    Relation rows = input.create("query_parameter", "name:symbol", "value:symbol");
+    for (Map.Entry<String, String> parameter : parameters) {
+      rows.add(input.symbol(parameter.getKey()), input.symbol(parameter.getValue()));
+    }
+    Facts results =
+        analyzer
+            .engine()
+            .evaluate(shortened == null ? program : shortened, input, wanted, stopwatch);
+    stopwatch.pause();
+    return results;
+  }
+
+  /** Derives the stable relations now, so that later queries of those need not. */
+  public void keepResults() {
+    if (known == null) {
+      Set<String> names = KnownResults.worthKeeping(analyzer.rules().program());
+      Facts facts = origin.facts().copy();
+      for (Relation result : evaluate(names).relations()) {
+        facts.defer(result.name(), () -> result);
+      }
+      known = new KnownResults(facts, names);
+    }
+  }
+
+  /** Puts all further work under another monitor. */
+  public void watchWith(Monitor monitor) {
+    stopwatch.reportTo(monitor);
+  }
+
+  /** The same facts under other rules, masks or another engine. Extraction keeps its times. */
+  public Analysis under(Analyzer other) {
+    return new Analysis(other, origin, stopwatch.without("rules"));
+  }
+
+  /** Nanoseconds by phase, so far. */
+  public Map<String, Long> times() {
+    return stopwatch.times();
+  }
+
+  /** The rows of each of the extractor's relations, but those that nothing has asked for. */
+  public Map<String, Integer> sizes() {
+    Map<String, Integer> sizes = new TreeMap<>();
+    if (origin.stored() == null) {
+      for (Relation relation : origin.facts().built()) {
+        sizes.put(relation.name(), relation.size());
+      }
+    } else {
+      for (Manifest.Entry entry : origin.stored().manifest().facts()) {
+        sizes.put(entry.name(), entry.rows());
+      }
+    }
+    return sizes;
+  }
+
+  Origin origin() {
+    return origin;
+  }
+
+  Facts withMasks(Facts facts) {
+    Facts input = facts.copy();
+    Relation disabled = input.create("disabled_mask", "name:symbol");
+    for (String mask : Settings.MASKS) {
+      if (!analyzer.settings().masks().contains(mask)) {
+        disabled.add(input.symbol(mask));
+      }
+    }
+    return input;
+  }
+
+  private boolean hasSetting(String name, String value) {
+    Relation settings = input("setting");
+    for (int row = 0; row < settings.size(); row++) {
+      if (settings.text(row, 0).equals(name) && settings.text(row, 1).equals(value)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

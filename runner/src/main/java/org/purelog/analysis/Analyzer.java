@@ -1,0 +1,118 @@
+package org.purelog.analysis;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.purelog.engine.Engine;
+import org.purelog.engine.Engines;
+import org.purelog.engine.Rules;
+import org.purelog.extractor.Extractor;
+import org.purelog.extractor.Request;
+import org.purelog.facts.Facts;
+import org.purelog.source.InputException;
+import org.purelog.source.Monitor;
+import org.purelog.source.SourceReader;
+import org.purelog.stored.FactDirectory;
+
+/** Analyses any number of programs, from any thread, with one set of rules and one engine. */
+public final class Analyzer {
+  private final Settings settings;
+  private final Engine engine;
+  private final Task<RuleSet> rules;
+
+  /** Begins to read and check the rules, so that this overlaps with the first extraction. */
+  public Analyzer(Settings settings) {
+    this.settings = settings;
+    this.rules = new Task<>("rules", () -> loadRules(settings));
+    this.engine = Engines.select(settings.engine());
+    if (settings.rules() != null) {
+      // A slip in an edited rule should not cost a run of the machine.
+      rules.result();
+    }
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public Engine engine() {
+    return engine;
+  }
+
+  public RuleSet rules() {
+    return rules.result();
+  }
+
+  /** Extracts the program that the paths make together, or opens a directory of facts. */
+  public Analysis open(List<Path> paths, Monitor monitor) {
+    Stopwatch stopwatch = new Stopwatch(monitor);
+    Analysis.Origin origin = isStored(paths) ? load(paths, stopwatch) : extract(paths, stopwatch);
+    stopwatch.pause();
+    return new Analysis(this, origin, stopwatch);
+  }
+
+  /** An analysis of facts that the caller made. */
+  public Analysis over(String name, Facts facts, Monitor monitor) {
+    Analysis.Origin origin = new Analysis.Origin(name, facts, null, List.of());
+    return new Analysis(this, origin, new Stopwatch(monitor));
+  }
+
+  /** Whether any of the paths is a directory of facts. */
+  public boolean isStored(List<Path> paths) {
+    for (Path path : resolve(paths)) {
+      if (FactDirectory.isOne(path)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** What reports call the program that the paths make. */
+  public String nameOf(List<Path> paths) {
+    List<String> names = new ArrayList<>();
+    for (Path path : paths) {
+      names.add(SourceReader.nameOf(path, settings.directory()));
+    }
+    return String.join(" ", names);
+  }
+
+  private Analysis.Origin load(List<Path> paths, Monitor monitor) {
+    if (paths.size() > 1) {
+      throw new InputException(
+          nameOf(paths) + ": a directory of facts is a whole program, and joins no other path");
+    }
+    monitor.phase("load");
+    return Storage.open(paths.getFirst(), this);
+  }
+
+  private Analysis.Origin extract(List<Path> paths, Monitor monitor) {
+    Request request =
+        new Request(
+            resolve(paths),
+            settings.directory(),
+            settings.world(),
+            resolve(settings.models()),
+            settings.machine());
+    return new Analysis.Origin(nameOf(paths), Extractor.extract(request, monitor), null, List.of());
+  }
+
+  private List<Path> resolve(List<Path> paths) {
+    List<Path> resolved = new ArrayList<>();
+    for (Path path : paths) {
+      resolved.add(settings.directory().resolve(path));
+    }
+    return resolved;
+  }
+
+  private static RuleSet loadRules(Settings settings) {
+    RuleSet rules = RuleSet.bundled();
+    if (settings.rules() != null) {
+      rules =
+          rules.replacedBy(
+              settings.directory().resolve(settings.rules()),
+              SourceReader.nameOf(settings.rules(), settings.directory()));
+    }
+    Rules.check(rules.program());
+    return rules;
+  }
+}

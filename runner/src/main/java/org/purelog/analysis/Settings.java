@@ -1,0 +1,57 @@
+package org.purelog.analysis;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.purelog.js0.World;
+import org.purelog.machine.MachineOptions;
+import org.purelog.source.InputException;
+
+/**
+ * All that decides the result of an analysis, but for the program.
+ *
+ * @param directory the absolute directory to which paths and file names are relative
+ * @param models the user's model tables
+ * @param engine {@code auto}, {@code embedded} or {@code souffle}
+ * @param rules a directory of files that replace bundled rules
+ * @param masks the masks that are on
+ * @param allowStale whether stored facts may be used after their sources have changed
+ */
+public record Settings(
+    Path directory,
+    World world,
+    MachineOptions machine,
+    List<Path> models,
+    String engine,
+    @Nullable Path rules,
+    List<String> masks,
+    boolean allowStale) {
+  /** Every mask, each able to prove more than those before it. */
+  public static final List<String> MASKS =
+      List.of("address", "variable", "object", "escape", "locality");
+
+  /** Refuses an unknown mask. */
+  public Settings {
+    for (String mask : masks) {
+      if (!MASKS.contains(mask)) {
+        throw new InputException(
+            "there is no mask '" + mask + "'; the masks are " + String.join(", ", MASKS));
+      }
+    }
+  }
+
+  /** The same settings with other masks. */
+  public Settings withMasks(List<String> others) {
+    return new Settings(directory, world, machine, models, engine, rules, others, allowStale);
+  }
+
+  /** The same settings with another machine. */
+  public Settings withMachine(MachineOptions other) {
+    return new Settings(directory, world, other, models, engine, rules, masks, allowStale);
+  }
+
+  /** Whether both give the same facts for a program, so that only the rules need to run again. */
+  public boolean extractsLike(Settings other) {
+    return world == other.world && machine.equals(other.machine) && models.equals(other.models);
+  }
+}

@@ -1,0 +1,120 @@
+package org.purelog.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.purelog.analysis.Settings;
+import org.purelog.js0.World;
+import org.purelog.machine.MachineOptions;
+
+/** The options of every command that analyses a program. */
+final class AnalysisOptions {
+  static final Option TIMEOUT =
+      Option.value("--timeout", "SECONDS", "Stop with exit code 3 after this long.");
+  static final Option VERBOSE =
+      Option.flag("--verbose", "List every diagnostic, not the first few of each kind.").or("-v");
+  static final Option WORLD =
+      Option.choice(
+          "--world",
+          "closed: a whole program. open: a library, for any client. auto: open if the entry"
+              + " exports anything.",
+          "auto",
+          "closed",
+          "open");
+  static final Option CONCRETE =
+      Option.flag("--concrete", "Run the program with real values, and report on that one run.");
+  static final Option RULES =
+      Option.value("--rules", "DIR", "Files that replace bundled rules of the same name.");
+
+  private static final int CONTEXT_LIMIT = 100;
+
+  private static final Option MODELS =
+      Option.value("--models", "FILE", "A table that models more built-ins. Repeatable.");
+  private static final Option MASKS =
+      Option.value(
+          "--masks",
+          "LIST",
+          "The masks to use, with commas: address, variable, object, escape, locality; or none."
+              + " All by default.");
+  private static final Option ENGINE =
+      Option.choice(
+          "--engine",
+          "The Datalog engine. auto: Soufflé if $SOUFFLE or the PATH has it.",
+          "auto",
+          "embedded",
+          "souffle");
+  private static final Option STEPS =
+      Option.value("--steps", "N", "The step limit of --concrete. Past it the result is partial.");
+  private static final Option CONTEXT =
+      Option.value("--context", "K", "Use k-CFA in place of the adaptive contexts.");
+  private static final Option STORE =
+      Option.choice("--store", "One store, or a flow-sensitive one.", "global", "flow");
+  private static final Option HEAP =
+      Option.choice(
+          "--heap",
+          "When a write replaces a value. The last two imply --store flow.",
+          "site",
+          "singleton",
+          "recency");
+  private static final Option GC =
+      Option.flag("--gc", "Collect abstract garbage. Implies --store flow.");
+  private static final Option NO_GC = Option.flag("--no-gc", "Do not collect abstract garbage.");
+  private static final Option ALLOW_STALE =
+      Option.flag("--allow-stale", "Use stored facts even if their sources have changed.");
+
+  private AnalysisOptions() {}
+
+  /** A command's own options, followed by the shared ones. */
+  static List<Option> with(Option... own) {
+    List<Option> options = new ArrayList<>(List.of(own));
+    options.addAll(List.of(WORLD, MODELS, RULES, MASKS, ENGINE));
+    options.addAll(List.of(CONCRETE, STEPS, CONTEXT, STORE, HEAP, GC, NO_GC));
+    options.addAll(List.of(ALLOW_STALE, TIMEOUT, VERBOSE));
+    return options;
+  }
+
+  static Settings settings(Arguments arguments, Console console) {
+    return new Settings(
+        console.directory(),
+        arguments.choice(WORLD, World.values()),
+        machine(arguments),
+        arguments.paths(MODELS),
+        arguments.choice(ENGINE),
+        arguments.path(RULES),
+        masks(arguments),
+        arguments.has(ALLOW_STALE));
+  }
+
+  private static MachineOptions machine(Arguments arguments) {
+    MachineOptions defaults = MachineOptions.DEFAULT;
+    if (arguments.has(GC) && arguments.has(NO_GC)) {
+      throw arguments.usage("--gc and --no-gc contradict each other");
+    }
+    boolean flow = arguments.has(STORE) ? arguments.choice(STORE).equals("flow") : defaults.flow();
+    MachineOptions machine =
+        new MachineOptions(
+            arguments.has(CONCRETE),
+            arguments.number(STEPS, Long.MAX_VALUE, defaults.steps()),
+            (int) arguments.number(CONTEXT, CONTEXT_LIMIT, defaults.context()),
+            flow,
+            arguments.choice(HEAP, MachineOptions.Heap.values()),
+            arguments.has(GC) || (defaults.gc() && flow && !arguments.has(NO_GC)));
+    if (machine.flow() && !flow && arguments.has(STORE)) {
+      throw arguments.usage("--gc, --heap singleton and --heap recency need --store flow");
+    }
+    return machine;
+  }
+
+  private static List<String> masks(Arguments arguments) {
+    String list = arguments.text(MASKS);
+    if (list == null || list.equals("all")) {
+      return Settings.MASKS;
+    }
+    List<String> masks = new ArrayList<>();
+    for (String mask : list.split(",", -1)) {
+      if (!mask.isBlank() && !list.equals("none")) {
+        masks.add(mask.strip());
+      }
+    }
+    return masks;
+  }
+}

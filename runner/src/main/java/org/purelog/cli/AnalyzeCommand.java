@@ -1,0 +1,99 @@
+package org.purelog.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.purelog.analysis.Analyzer;
+import org.purelog.analysis.Outcome;
+import org.purelog.report.CsvReport;
+import org.purelog.report.DiagnosticReport;
+import org.purelog.report.JsonReport;
+import org.purelog.report.ProgramReport;
+import org.purelog.report.Report;
+import org.purelog.report.TextReport;
+import org.purelog.source.Monitor;
+
+/** {@code purelog analyze}. */
+final class AnalyzeCommand implements Command {
+  private static final Option FORMAT =
+      Option.choice("--format", "The form of the report.", "text", "json", "csv");
+  private static final Option EACH =
+      Option.flag("--each", "Take each PATH as a program of its own.");
+  private static final Option ALL =
+      Option.flag("--all", "Show the functions of dependencies in the text report too.");
+  private static final Option TIMINGS =
+      Option.flag("--timings", "Print the time of each phase and the relations' sizes to stderr.");
+
+  @Override
+  public String name() {
+    return "analyze";
+  }
+
+  @Override
+  public String summary() {
+    return "Give the class of every function.";
+  }
+
+  @Override
+  public String description() {
+    return """
+      procedure   may write what existed before the call, do output, or run unknown code
+      observer    no procedure, but may read state that changes, or the environment
+      pure        neither; it may allocate, change what it allocated, and throw
+      unreached   no execution calls it
+
+    Examples:
+      purelog analyze app.js
+      purelog analyze node_modules/lodash-es --format json
+      purelog analyze --each tests/*.js
+    """;
+  }
+
+  @Override
+  public List<Option> options() {
+    return AnalysisOptions.with(FORMAT, EACH, ALL, TIMINGS);
+  }
+
+  @Override
+  public int run(Arguments arguments, Console console, Monitor monitor) throws IOException {
+    String format = arguments.choice(FORMAT);
+    List<Path> paths = arguments.paths();
+    Analyzer analyzer = new Analyzer(AnalysisOptions.settings(arguments, console));
+    List<ProgramReport> programs = new ArrayList<>();
+    FailedPrograms failed = new FailedPrograms();
+    if (arguments.has(EACH)) {
+      List<Outcome<ProgramReport>> outcomes =
+          Outcome.ofEach(
+              paths, path -> ProgramReport.of(analyzer.open(List.of(path), monitor)), monitor);
+      for (int at = 0; at < paths.size(); at++) {
+        failed.sort(analyzer.nameOf(List.of(paths.get(at))), outcomes.get(at), programs);
+      }
+    } else {
+      programs.add(ProgramReport.of(analyzer.open(paths, monitor)));
+    }
+    Report report = new Report(programs, failed.failures());
+    write(report, format, arguments, console);
+    console.out().flush();
+    for (ProgramReport program : programs) {
+      DiagnosticReport.write(
+          program.diagnostics(), arguments.has(AnalysisOptions.VERBOSE), console.err());
+      if (!arguments.has(AnalysisOptions.WORLD) && !arguments.has(AnalysisOptions.CONCRETE)) {
+        DiagnosticReport.suggestWorld(program, console.err());
+      }
+      if (arguments.has(TIMINGS)) {
+        DiagnosticReport.writeTimings(program, console.err());
+      }
+    }
+    return Math.max(failed.report(console), report.partial() ? LIMIT : DONE);
+  }
+
+  private static void write(Report report, String format, Arguments arguments, Console console)
+      throws IOException {
+    switch (format) {
+      case "json" -> JsonReport.write(report, console.out());
+      case "csv" -> CsvReport.write(report, console.out());
+      default -> TextReport.write(report, arguments.has(ALL), console.out());
+    }
+  }
+}

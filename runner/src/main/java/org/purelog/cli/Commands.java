@@ -1,0 +1,115 @@
+package org.purelog.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.purelog.source.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** The list of commands, their parsers and their help. */
+final class Commands {
+  static final Option HELP = Option.flag("--help", "Show this help.").or("-h");
+
+  private static final List<Command> ALL =
+      List.of(
+          new AnalyzeCommand(),
+          new FactsCommand(),
+          new QueryCommand(),
+          new CompareCommand(),
+          new RulesCommand());
+
+  private static final int HELP_WIDTH = 100;
+
+  private static final String PATHS =
+      """
+      PATH is a script, a module, a package directory, a plain directory (each JavaScript file in it
+      is an entry), or a directory that `purelog facts` wrote.
+      """;
+
+  private Commands() {}
+
+  static List<Command> all() {
+    return ALL;
+  }
+
+  static Command named(String name) {
+    List<String> names = new ArrayList<>();
+    for (Command command : ALL) {
+      if (command.name().equals(name)) {
+        return command;
+      }
+      names.add(command.name());
+    }
+    throw new InputException(
+        "there is no command '"
+            + name
+            + "'; the commands are "
+            + String.join(", ", names)
+            + "\nSee `purelog --help`.");
+  }
+
+  static CommandLine parser(Command command) {
+    CommandSpec spec = CommandSpec.create().name("purelog " + command.name());
+    for (Option option : command.options()) {
+      spec.addOption(option.spec());
+    }
+    spec.addOption(HELP.spec());
+    spec.addPositional(
+        PositionalParamSpec.builder()
+            .type(List.class)
+            .auxiliaryTypes(String.class)
+            .index("0..*")
+            .arity("0..*")
+            .hidden(true)
+            .build());
+    // A scoped package's path starts with @, and names no file of arguments.
+    spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(true).toggleBooleanFlags(false);
+    spec.parser().allowOptionsAsOptionParameters(command.takesOptionsAsValues());
+    return new CommandLine(spec);
+  }
+
+  static String help(Command command) {
+    CommandLine parser = parser(command).setSeparator(" ");
+    parser
+        .getCommandSpec()
+        .usageMessage()
+        .width(HELP_WIDTH)
+        .longOptionsMaxWidth(26)
+        .sortOptions(false)
+        .customSynopsis("purelog " + command.name() + " [OPTION...] " + command.operands())
+        .description(
+            ("\n" + command.summary() + "\n\n" + command.description()).replace("%", "%%"),
+            command.operands().contains("PATH") ? PATHS + "\nOptions:" : "Options:");
+    return parser.getUsageMessage(Help.Ansi.OFF);
+  }
+
+  static String help() {
+    StringBuilder help =
+        new StringBuilder(
+            """
+            Usage: purelog COMMAND [OPTION...] PATH...
+
+            Tells for every function of a JavaScript program whether it is pure, an observer or a
+            procedure, and why.
+
+            Commands:
+            """);
+    for (Command command : ALL) {
+      help.append("  ").append(command.name()).append(" ".repeat(10 - command.name().length()));
+      help.append(command.summary()).append('\n');
+    }
+    return help.append('\n')
+        .append(PATHS)
+        .append(
+            """
+
+            `purelog COMMAND --help` lists a command's options, and `purelog --version` the version.
+
+            Exit codes: 0 done, 1 check found violations, 2 bad input or usage, 3 a limit was reached or
+            an engine failed.
+            """)
+        .toString();
+  }
+}

@@ -1,0 +1,187 @@
+package org.purelog.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.purelog.analysis.Analysis;
+import org.purelog.analysis.Analyzer;
+import org.purelog.analysis.Outcome;
+import org.purelog.analysis.Settings;
+import org.purelog.report.DiagnosticReport;
+import org.purelog.source.Diagnostic;
+import org.purelog.source.Monitor;
+import org.purelog.workbench.Comparison;
+import org.purelog.workbench.PaperTable;
+import org.purelog.workbench.PaperTable.Variant;
+import org.purelog.workbench.Query;
+import org.purelog.workbench.Run;
+import org.purelog.workbench.Section;
+
+/** {@code purelog compare}. */
+final class CompareCommand implements Command {
+  private static final Option FORMAT =
+      Option.choice("--format", "The form of the tables.", "text", "markdown", "csv");
+  private static final Option SETTING =
+      Option.value("--setting", "OPTIONS", "A setting to compare, as one word. Repeatable.")
+          .or("-s");
+  private static final Option RELATION =
+      Option.value(
+              "--relation", "NAME", "Show the tuples of this relation that differ. Repeatable.")
+          .or("-r");
+  private static final Option TABLE =
+      Option.choice(
+          "--table",
+          "An experiment of the papers. 2: concrete against abstract. 3: without and with"
+              + " freshness. 4: times. masks: one mask after another.",
+          "2",
+          "3",
+          "4",
+          "masks");
+
+  @Override
+  public String name() {
+    return "compare";
+  }
+
+  @Override
+  public String summary() {
+    return "Set programs, settings or rules side by side.";
+  }
+
+  @Override
+  public String description() {
+    return """
+    Each PATH is a program, and runs under each setting. Every --setting and every --rules is one
+    setting; one alone is compared with the defaults. --concrete adds a concrete run, by which the
+    others are judged. Any other option holds for all runs.
+
+    Examples:
+      purelog compare old/lib.js new/lib.js --relation footprint
+      purelog compare app.js --rules my-rules
+      purelog compare app.js --concrete -s '--context 0' -s '--heap recency'
+      purelog compare programs/*.js --table 3 --format markdown
+    """;
+  }
+
+  @Override
+  public List<Option> options() {
+    return AnalysisOptions.with(SETTING, RELATION, TABLE, FORMAT);
+  }
+
+  @Override
+  public boolean takesOptionsAsValues() {
+    return true;
+  }
+
+  @Override
+  public int run(Arguments arguments, Console console, Monitor monitor) throws IOException {
+    String format = arguments.choice(FORMAT);
+    List<Path> paths = arguments.paths();
+    List<String> relations = arguments.texts(RELATION);
+    PaperTable table = arguments.has(TABLE) ? table(arguments) : null;
+    List<Variant> variants =
+        table == null ? variants(arguments, console) : table.variants(settings(arguments, console));
+    if (paths.size() == 1 && variants.size() == 1) {
+      throw arguments.usage(
+          "nothing to compare with: add a PATH, --setting, --rules, --concrete or --table");
+    }
+    List<Analyzer> analyzers = new ArrayList<>();
+    for (Variant variant : variants) {
+      analyzers.add(new Analyzer(variant.settings()));
+      // Refuses an unknown relation before any work.
+      Query.ofRelations(analyzers.getLast().rules().program(), relations);
+    }
+    List<List<Run>> programs = new ArrayList<>();
+    FailedPrograms failed = new FailedPrograms();
+    // One at a time, so that the times mean something.
+    for (Path path : paths) {
+      failed.sort(
+          analyzers.getFirst().nameOf(List.of(path)),
+          Outcome.of(path, program -> runAll(program, variants, analyzers, relations, monitor)),
+          programs);
+    }
+    if (table != null && !programs.isEmpty()) {
+      table.table(variants, programs).write(format, console.out());
+    } else if (!programs.isEmpty()) {
+      Section.write(new Comparison(programs).sections(relations), format, console.out());
+    }
+    console.out().flush();
+    return Math.max(warn(programs, arguments, console), failed.report(console));
+  }
+
+  /** Runs the machine once for all the settings that differ only in their rules. */
+  private static List<Run> runAll(
+      Path path,
+      List<Variant> variants,
+      List<Analyzer> analyzers,
+      List<String> relations,
+      Monitor monitor) {
+    List<Run> runs = new ArrayList<>();
+    Analysis analysis = null;
+    for (int index = 0; index < variants.size(); index++) {
+      Analyzer analyzer = analyzers.get(index);
+      analysis =
+          analysis != null && analysis.analyzer().settings().extractsLike(analyzer.settings())
+              ? analysis.under(analyzer)
+              : analyzer.open(List.of(path), monitor);
+      runs.add(Run.of(variants.get(index).name(), analysis, relations));
+    }
+    return runs;
+  }
+
+  /** Of the diagnostics, only those that bear on a comparison are shown unless all are wanted. */
+  private static int warn(List<List<Run>> programs, Arguments arguments, Console console)
+      throws IOException {
+    boolean all = arguments.has(AnalysisOptions.VERBOSE);
+    List<Run> runs = programs.stream().flatMap(List::stream).toList();
+    List<Diagnostic> diagnostics =
+        runs.stream()
+            .flatMap(run -> run.report().diagnostics().stream())
+            .filter(found -> all || List.of("stale", "partial").contains(found.kind()))
+            .distinct()
+            .toList();
+    DiagnosticReport.write(diagnostics, true, console.err());
+    return runs.stream().anyMatch(run -> run.report().partial()) ? LIMIT : DONE;
+  }
+
+  private static PaperTable table(Arguments arguments) {
+    if (arguments.has(SETTING) || arguments.has(RELATION)) {
+      throw arguments.usage(
+          "--table has settings of its own, and takes no --setting or --relation");
+    }
+    return PaperTable.values()[TABLE.choices().indexOf(arguments.choice(TABLE))];
+  }
+
+  private static List<Variant> variants(Arguments arguments, Console console) {
+    Arguments shared = arguments.without(AnalysisOptions.CONCRETE, AnalysisOptions.RULES);
+    List<Variant> variants = new ArrayList<>();
+    for (String directory : arguments.texts(AnalysisOptions.RULES)) {
+      Arguments own = shared.with(List.of("--rules=" + directory));
+      variants.add(new Variant(directory, settings(own, console)));
+    }
+    for (String setting : arguments.texts(SETTING)) {
+      Arguments own = shared.with(Arguments.split(setting));
+      if (!own.operands().equals(shared.operands())) {
+        throw arguments.usage(
+            "a setting holds options, as in -s '--context 1', not '" + setting + "'");
+      }
+      // A cell that starts with a dash would pass for a formula.
+      String name = setting.isBlank() ? "default" : setting.strip().replaceAll("(^| )--", "$1");
+      variants.add(new Variant(name, settings(own, console)));
+    }
+    if (variants.size() < 2) {
+      variants.addFirst(new Variant("default", settings(shared, console)));
+    }
+    if (arguments.has(AnalysisOptions.CONCRETE)) {
+      variants.addFirst(
+          new Variant("concrete", settings(shared.with(List.of("--concrete")), console)));
+    }
+    return variants;
+  }
+
+  /** Stored facts of an earlier version are just what one compares with. */
+  private static Settings settings(Arguments arguments, Console console) {
+    return AnalysisOptions.settings(arguments.with(List.of("--allow-stale")), console);
+  }
+}

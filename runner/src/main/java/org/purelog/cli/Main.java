@@ -1,0 +1,146 @@
+package org.purelog.cli;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.purelog.analysis.Failures;
+import org.purelog.analysis.Supervisor;
+import org.purelog.analysis.Version;
+import org.purelog.report.Plain;
+import org.purelog.source.InputException;
+import org.purelog.source.Monitor;
+
+/** The entry point of the command line. */
+public final class Main {
+  /** Work that writes to the console it is given, on which progress gives way. */
+  interface Work<T> {
+    T run(Console console, Supervisor supervisor) throws IOException;
+  }
+
+  private Main() {}
+
+  /** Runs one command, and exits with its code. */
+  public static void main(String[] words) {
+    System.exit(run(List.of(words), start()));
+  }
+
+  /** Prepares the process, and gives its console. */
+  static Console start() {
+    Locale.setDefault(Locale.ROOT);
+    // Spares picocli from looking for classes that no option needs.
+    System.setProperty("picocli.converters.excludes", ".*");
+    System.setProperty("picocli.disable.closures", "true");
+    return new Console(
+        Path.of("").toAbsolutePath(),
+        System.in,
+        writer(FileDescriptor.out),
+        writer(FileDescriptor.err),
+        isTerminal());
+  }
+
+  /** Runs one command, and gives its exit code. Nothing is thrown. */
+  static int run(List<String> words, Console console) {
+    try {
+      int code = dispatch(words, console);
+      console.out().flush();
+      console.err().flush();
+      return code;
+    } catch (IOException | RuntimeException | VirtualMachineError failure) {
+      RuntimeException translated = Failures.translate(failure);
+      report("", translated, console);
+      return exitCode(translated);
+    }
+  }
+
+  /** The exit code for a failure. */
+  static int exitCode(RuntimeException failure) {
+    return failure instanceof InputException ? Command.BAD_INPUT : Command.LIMIT;
+  }
+
+  /** Tells the user of a failure. If the stream is closed, there is nobody to tell. */
+  static void report(String subject, RuntimeException failure, Console console) {
+    PrintWriter err = new PrintWriter(console.err());
+    err.write("purelog: " + Plain.lines(subject + failure.getMessage()) + "\n");
+    if (failure.getCause() != null && System.getenv("PURELOG_DEBUG") != null) {
+      failure.getCause().printStackTrace(err);
+    }
+    err.flush();
+  }
+
+  private static int dispatch(List<String> words, Console console) throws IOException {
+    if (words.isEmpty()) {
+      console.err().write(Commands.help());
+      return Command.BAD_INPUT;
+    }
+    switch (words.getFirst()) {
+      case "help", "--help", "-h" ->
+          console
+              .out()
+              .write(
+                  words.size() == 1
+                      ? Commands.help()
+                      : Commands.help(Commands.named(words.get(1))));
+      case "--version", "-V" -> console.out().write("purelog " + Version.current() + "\n");
+      default -> {
+        Command command = Commands.named(words.getFirst());
+        Arguments arguments = new Arguments(command, words.subList(1, words.size()));
+        if (arguments.has(Commands.HELP)) {
+          console.out().write(Commands.help(command));
+        } else if (command.isInteractive(arguments)) {
+          return command.run(arguments, console, Monitor.NONE);
+        } else {
+          return supervise(
+              arguments, console, (guarded, monitor) -> command.run(arguments, guarded, monitor));
+        }
+      }
+    }
+    return Command.DONE;
+  }
+
+  /** Does work within the timeout, with progress on a terminal. */
+  static <T> T supervise(Arguments arguments, Console console, Work<T> work) throws IOException {
+    ProgressLine line = new ProgressLine(console.err());
+    Supervisor supervisor =
+        new Supervisor(
+            arguments.duration(AnalysisOptions.TIMEOUT),
+            console.terminal() ? line : Supervisor.Progress.NONE);
+    Console guarded =
+        console.terminal()
+            ? new Console(
+                console.directory(),
+                console.in(),
+                line.guard(console.out()),
+                line.guard(console.err()),
+                true)
+            : console;
+    try {
+      return supervisor.run(() -> work.run(guarded, supervisor));
+    } finally {
+      line.end();
+    }
+  }
+
+  /** Java cannot ask about standard error, so the launcher does. */
+  private static boolean isTerminal() {
+    String told = System.getProperty("purelog.terminal");
+    if (told != null) {
+      return told.equals("true");
+    }
+    // From 22 to 24, Java has a console even where the streams are redirected.
+    int release = Runtime.version().feature();
+    return (release < 22 || release > 24) && System.console() != null;
+  }
+
+  private static Writer writer(FileDescriptor stream) {
+    return new BufferedWriter(
+        new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16);
+  }
+}

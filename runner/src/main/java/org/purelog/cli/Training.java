@@ -1,0 +1,48 @@
+package org.purelog.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+
+/** Runs typical commands, so that the JVM can record their classes for a quicker start. */
+public final class Training {
+  private static final List<String> FILES = List.of("training-script.js", "training-library.mjs");
+
+  private static final List<String> COMMANDS =
+      List.of(
+          "analyze training-script.js",
+          "analyze --engine embedded --format json --timeout 60 training-script.js",
+          "analyze --engine embedded --format csv --each training-script.js .",
+          "facts --engine embedded training-library.mjs -o facts",
+          "query --engine embedded facts -e 'purity(f, class)'");
+
+  private Training() {}
+
+  /** Runs the commands in the directory that the one argument names. */
+  public static void main(String[] arguments) throws IOException {
+    Console process = Main.start();
+    Path directory = Files.createDirectories(Path.of(arguments[0]).toAbsolutePath());
+    int code = run(directory, process.err());
+    process.err().flush();
+    System.exit(code);
+  }
+
+  /** Runs every command, even after one has failed, and gives the highest exit code. */
+  static int run(Path directory, Writer log) throws IOException {
+    for (String file : FILES) {
+      try (InputStream text = Objects.requireNonNull(Training.class.getResourceAsStream(file))) {
+        Files.write(directory.resolve(file), text.readAllBytes());
+      }
+    }
+    int code = Command.DONE;
+    for (String command : COMMANDS) {
+      Console console = new Console(directory, InputStream.nullInputStream(), log, log, false);
+      code = Math.max(code, Main.run(Arguments.split(command), console));
+    }
+    return code;
+  }
+}

@@ -1,0 +1,5 @@
+/** Internal. The command line: one class for each command, and the options that they share. */
+@NullMarked
+package org.purelog.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,91 @@
+package org.purelog.report;
+
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.purelog.analysis.Analysis;
+import org.purelog.facts.Facts;
+import org.purelog.facts.Relation;
+import org.purelog.source.Diagnostic;
+import org.purelog.source.Position;
+
+/**
+ * The results for one program. It holds no facts, so that many can be kept.
+ *
+ * @param open whether the world was open
+ * @param verdicts in source order
+ * @param times nanoseconds by phase
+ * @param sizes the rows of each relation that the extractor made
+ */
+public record ProgramReport(
+    String name,
+    boolean open,
+    List<Verdict> verdicts,
+    List<Diagnostic> diagnostics,
+    Map<String, Long> times,
+    Map<String, Integer> sizes) {
+  /** The relations from which a report is made. */
+  public static final Set<String> RELATIONS =
+      Set.of("purity", "purity_if_callbacks_pure", "witness", "footprint", "diagnostic");
+
+  /** Runs the rules, and reads their results. */
+  public static ProgramReport of(Analysis analysis) {
+    return of(analysis, analysis.evaluate(RELATIONS));
+  }
+
+  /** Reads results that hold at least {@link #RELATIONS}. */
+  public static ProgramReport of(Analysis analysis, Facts results) {
+    return new ProgramReport(
+        analysis.name(),
+        analysis.isOpen(),
+        VerdictReader.read(analysis, results),
+        diagnostics(analysis, results.get("diagnostic")),
+        analysis.times(),
+        analysis.sizes());
+  }
+
+  /** The warnings about stored facts, and the rows of the relation {@code diagnostic}. */
+  public static List<Diagnostic> diagnostics(Analysis analysis, Relation relation) {
+    List<Diagnostic> diagnostics = new ArrayList<>(analysis.warnings());
+    for (int row = 0; row < relation.size(); row++) {
+      diagnostics.add(
+          new Diagnostic(relation.text(row, 0), position(relation, row, 1), relation.text(row, 4)));
+    }
+    return diagnostics;
+  }
+
+  /** Whether any of the diagnostics says that a concrete run was cut short. */
+  public static boolean isPartial(List<Diagnostic> diagnostics) {
+    for (Diagnostic diagnostic : diagnostics) {
+      if (diagnostic.kind().equals("partial")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The position in three columns: a file, a line and a column. */
+  public static Position position(Relation relation, int row, int fileColumn) {
+    return new Position(
+        relation.text(row, fileColumn),
+        relation.get(row, fileColumn + 1),
+        relation.get(row, fileColumn + 2));
+  }
+
+  /** For each value of the first column a row that has it; -1 for any other value. */
+  public static Int2IntOpenHashMap rowsById(Relation relation) {
+    Int2IntOpenHashMap rows = new Int2IntOpenHashMap(relation.size());
+    rows.defaultReturnValue(-1);
+    for (int row = 0; row < relation.size(); row++) {
+      rows.put(relation.get(row, 0), row);
+    }
+    return rows;
+  }
+
+  /** Whether a concrete run was cut short, so that the classes are lower bounds. */
+  public boolean partial() {
+    return isPartial(diagnostics);
+  }
+}

@@ -1,0 +1,89 @@
+package org.purelog.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.purelog.source.Position;
+
+/**
+ * What the rules say of one function.
+ *
+ * @param id the function's id in the relations
+ * @param name empty if the function has none
+ * @param end the position just after its last character
+ * @param dependency whether its file is in a package other than those named
+ * @param purity its class
+ * @param ifCallbacksPure its class if the callbacks that a client passes are pure
+ */
+public record Verdict(
+    int id,
+    String name,
+    Position position,
+    Position end,
+    boolean dependency,
+    String purity,
+    String ifCallbacksPure,
+    List<Witness> witnesses,
+    List<Access> footprint) {
+  /** The classes, from the lowest. */
+  public static final List<String> CLASSES = List.of("unreached", "pure", "observer", "procedure");
+
+  /** A row of {@code witness}, with the position of its site. */
+  public record Witness(String kind, Position position, String resource) {}
+
+  /** A row of {@code footprint}. */
+  public record Access(String action, String subject) {}
+
+  /** The name, or a stand-in if there is none. */
+  public String shownName() {
+    return name.isEmpty() ? "(anonymous)" : name;
+  }
+
+  /** Why the function is not pure, in one line; empty if it is. */
+  public String reason() {
+    List<String> parts = new ArrayList<>();
+    for (Witness witness : witnesses) {
+      String action =
+          switch (witness.kind()) {
+            case "write" -> "writes " + witness.resource();
+            case "read" -> "reads " + witness.resource();
+            case "changed-by" -> "which is written";
+            case "output" -> "does output" + aside(witness, "output");
+            case "callback" -> "calls a callback" + aside(witness, "a callback");
+            case "unknown-code" -> "runs unknown code" + aside(witness, "unknown code");
+            case "environment" -> "reads the environment" + aside(witness, "the environment");
+            default -> witness.kind() + aside(witness, witness.kind());
+          };
+      parts.add(action + place(witness.position()));
+    }
+    return String.join(", ", parts);
+  }
+
+  /** The footprint in words: "writes argument 1, this; reads module state". */
+  public String footprintInWords() {
+    Map<String, String> byAction = new LinkedHashMap<>();
+    for (Access access : footprint) {
+      String before = byAction.get(access.action());
+      byAction.put(
+          access.action(),
+          (before == null ? access.action() + " " : before + ", ") + access.subject());
+    }
+    return String.join("; ", byAction.values());
+  }
+
+  private static String aside(Witness witness, String said) {
+    return witness.resource().isEmpty() || witness.resource().equals(said)
+        ? ""
+        : " (" + witness.resource() + ")";
+  }
+
+  private String place(Position site) {
+    if (site.line() == 0) {
+      return "";
+    }
+    return " at "
+        + (site.file().equals(position.file()) ? "line " : site.file() + ":")
+        + site.line();
+  }
+}

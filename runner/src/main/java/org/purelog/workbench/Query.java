@@ -1,0 +1,119 @@
+package org.purelog.workbench;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.purelog.analysis.Analysis;
+import org.purelog.engine.Declaration;
+import org.purelog.engine.RuleFiles;
+import org.purelog.engine.Rules;
+import org.purelog.facts.Facts;
+import org.purelog.facts.Relation;
+import org.purelog.source.InputException;
+import org.purelog.source.SourceReader;
+
+/**
+ * A question about a program.
+ *
+ * @param program the rules of the analysis, and those of the question
+ * @param wanted the relations that answer it
+ */
+public record Query(RuleFiles program, List<Declaration> wanted) {
+  /** One relation of the answer. */
+  public record Answer(Declaration declaration, Relation relation) {}
+
+  /**
+   * A bare conjunction, answered by the values of its variables.
+   *
+   * @param origin what messages call the text
+   */
+  public static Query ofConjunction(RuleFiles rules, String origin, String conjunction) {
+    Rules.Query query = Rules.query(rules, origin, conjunction);
+    return new Query(query.program(), List.of(query.relation()));
+  }
+
+  /**
+   * A rule file, answered by what it marks as output, or else by the last relation it declares.
+   *
+   * @param relations if there are any, the relations that answer it instead
+   */
+  public static Query ofFile(RuleFiles rules, RuleFiles.File file, List<String> relations) {
+    return ofRoot(append(rules, file), file.origin(), relations);
+  }
+
+  /** As {@link #ofFile}, for a file on disk, which messages call by the given name. */
+  public static Query read(RuleFiles rules, Path file, String name, List<String> relations) {
+    return ofFile(rules, new RuleFiles.File(name, SourceReader.read(file, name)), relations);
+  }
+
+  /** As {@link #ofFile}, where the file is the program's last root. */
+  static Query ofRoot(RuleFiles program, String origin, List<String> relations) {
+    Rules.check(program);
+    String key = program.roots().getLast();
+    List<String> names = relations.isEmpty() ? Rules.printed(program, key) : relations;
+    if (!names.isEmpty()) {
+      return ofRelations(program, names);
+    }
+    for (Declaration declaration : Rules.declarations(program).reversed()) {
+      if (declaration.file().equals(key)) {
+        return new Query(program, List.of(declaration));
+      }
+    }
+    throw new InputException(
+        origin + ": nothing to print: mark a relation with .output, or pass --relation");
+  }
+
+  /** Whole relations, by name. */
+  public static Query ofRelations(RuleFiles program, List<String> names) {
+    Map<String, Declaration> declared = new LinkedHashMap<>();
+    for (Declaration declaration : Rules.declarations(program)) {
+      declared.put(declaration.name(), declaration);
+    }
+    List<Declaration> wanted = new ArrayList<>();
+    for (String name : new LinkedHashSet<>(names)) {
+      Declaration declaration = declared.get(name);
+      if (declaration == null) {
+        throw new InputException(
+            "there is no relation " + name + Rules.suggestion(name, declared.keySet()));
+      }
+      wanted.add(declaration);
+    }
+    return new Query(program, wanted);
+  }
+
+  /** Whether a text is declarations and rules, and not a conjunction. */
+  public static boolean isRules(String text) {
+    return text.strip().startsWith(".")
+        || text.replaceAll("\"(?:[^\"\\\\]|\\\\.)*+\"", "").contains(":-");
+  }
+
+  /** A program with one more file, which sees all that is before it. */
+  public static RuleFiles append(RuleFiles program, RuleFiles.File file) {
+    // At the top, so that its includes are found as those of the bundled rules are.
+    String key = "query-" + program.roots().size() + ".dl";
+    Map<String, RuleFiles.File> files = new TreeMap<>(program.files());
+    files.put(key, file);
+    List<String> roots = new ArrayList<>(program.roots());
+    roots.add(key);
+    return new RuleFiles(roots, files);
+  }
+
+  /** Evaluates as much as the question needs. */
+  public List<Answer> answer(Analysis analysis, List<Map.Entry<String, String>> parameters) {
+    Set<String> names = new LinkedHashSet<>();
+    for (Declaration declaration : wanted) {
+      names.add(declaration.name());
+    }
+    Facts results = analysis.evaluate(program, names, parameters);
+    List<Answer> answers = new ArrayList<>();
+    for (Declaration declaration : wanted) {
+      answers.add(new Answer(declaration, results.get(declaration.name())));
+    }
+    return answers;
+  }
+}

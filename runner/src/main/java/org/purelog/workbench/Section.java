@@ -1,0 +1,29 @@
+package org.purelog.workbench;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.purelog.report.Plain;
+import org.purelog.report.Table;
+
+/** A table of a comparison, with a title if it is not the first. */
+public record Section(String title, Table table) {
+  /** Writes the sections with an empty line between them. In CSV a title is a row of one cell. */
+  public static void write(List<Section> sections, String format, Writer out) throws IOException {
+    for (Section section : sections) {
+      if (!section.title.isEmpty()) {
+        out.write('\n');
+        switch (format) {
+          case "csv" -> new Table(section.title).write(format, out);
+          case "markdown" -> out.write("### " + Plain.markdown(section.title) + "\n\n");
+          default -> out.write(Plain.text(section.title) + "\n");
+        }
+      }
+      if (section.table.isEmpty() && !format.equals("csv")) {
+        out.write("none\n");
+      } else {
+        section.table.write(format, out);
+      }
+    }
+  }
+}
