@@ -1,0 +1,45 @@
+// What `with`, `arguments` and `using` need at run time.
+
+// Whether the object of a `with` keeps a name that it has out of the scope.
+function withHides(object, name) {
+  const hidden = object[$wellKnown("unscopables")];
+  return $isObject(hidden) && hidden[name];
+}
+
+// Strict code cannot assign a name that has left the object since it was looked up.
+function withRequire(object, name) {
+  if (!(name in object)) throw referenceError("The variable is no longer defined");
+}
+
+// Whether an element of a sloppy arguments object still is its parameter. The slot "tied" holds
+// how many elements may be; an element that is once seen to be cut off stays so.
+function argumentIsTied(object, index) {
+  if (index >= $slot(object, "tied")) return false;
+  if ($slot(object, "untied")?.[index]) return false;
+  if ($hasOwn(object, index) && !$ownField(object, index, "accessor") && $ownField(object, index, "writable")) return true;
+  const untied = $slot(object, "untied") ?? $create("List", null);
+  untied[index] = true;
+  $setSlot(object, "untied", untied);
+  return false;
+}
+
+// The function that disposes of a resource, or undefined for a nullish one.
+function disposalMethod(resource, isAsync) {
+  if (resource === undefined || resource === null) return undefined;
+  if (!$isObject(resource)) throw typeError("A resource must be an object");
+  const preferred = isAsync ? resource[$wellKnown("asyncDispose")] : undefined;
+  const method = preferred ?? resource[$wellKnown("dispose")];
+  if (typeof method !== "function") throw typeError("The resource cannot be disposed of");
+  if (!isAsync || method === preferred) return method;
+  // What a synchronous method returns is not awaited.
+  return () => void $call(method, resource);
+}
+
+// The error of a disposal that fails while another error is on its way.
+function disposalError(error, suppressed) {
+  const combined = $create("Error", $builtin("Error.prototype"));
+  $defineData(combined, "name", "SuppressedError", true, false, true);
+  $defineData(combined, "error", error, true, false, true);
+  $defineData(combined, "suppressed", suppressed, true, false, true);
+  return combined;
+}
