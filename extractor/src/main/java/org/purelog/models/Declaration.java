@@ -3,6 +3,7 @@ package org.purelog.models;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Constant;
@@ -12,6 +13,8 @@ import org.purelog.source.Position;
 /** What a heading or a function's row says after the name: the parameters and the clauses. */
 final class Declaration {
   private static final Constant FUNCTION_PROTOTYPE = new Constant.Builtin("Function.prototype");
+  private static final List<String> KINDS =
+      List.of("Object", "Host", "Environment", "Array", "List", "Boolean", "Number", "String");
 
   final Attributes attributes = new Attributes();
   @Nullable String kind;
@@ -19,7 +22,7 @@ final class Declaration {
 
   private final Effects effects = new Effects();
   private final List<String> parameters = new ArrayList<>();
-  private final List<String> constants = new ArrayList<>();
+  private final List<Constant> constants = new ArrayList<>();
   private @Nullable String script;
   private @Nullable String result;
   private @Nullable Behaviour special;
@@ -29,7 +32,9 @@ final class Declaration {
   /** Reads the rest of a row. A function must say what it does, and an object must not. */
   Declaration(Row row, boolean function, References references) {
     if (function && row.accept("(")) {
-      parameters.addAll(list(row, "a parameter"));
+      while (row.hasItem(parameters.isEmpty())) {
+        parameters.add(row.word("a parameter"));
+      }
     }
     while (!row.atEnd()) {
       String word = row.word("a clause");
@@ -90,7 +95,12 @@ final class Declaration {
 
   private boolean parseShape(String word, Row row, References references) {
     switch (word) {
-      case "kind" -> kind = row.word("a kind");
+      case "kind" -> {
+        kind = row.word("a kind");
+        if (!KINDS.contains(kind)) {
+          throw row.error("a table cannot make an object of kind " + kind + "; try Host");
+        }
+      }
       case "prototype" -> {
         prototype = references.object(row.value(), row);
         if (prototype != Constant.Keyword.NULL && !(prototype instanceof Constant.Builtin)) {
@@ -115,7 +125,11 @@ final class Declaration {
         script = row.word("the name of a model function");
         Position position = row.position();
         if (row.accept("(")) {
-          constants.addAll(list(row, "a constant"));
+          while (row.hasItem(constants.isEmpty())) {
+            Constant constant = row.value();
+            boolean own = isWord(constant, "id") || isWord(constant, "name");
+            constants.add(own ? constant : references.object(constant, row));
+          }
         }
         references.function(script, constants.size(), position);
       }
@@ -151,23 +165,28 @@ final class Declaration {
       return new Behaviour.Script(script);
     }
     List<String> arguments = new ArrayList<>();
-    for (String constant : constants) {
-      arguments.add(
-          switch (constant) {
-            case "id" -> Scripts.quote(id);
-            case "name" -> Scripts.quote(name);
-            default -> expression(constant);
-          });
+    for (Constant constant : constants) {
+      if (isWord(constant, "id") || isWord(constant, "name")) {
+        arguments.add(Scripts.quote(isWord(constant, "id") ? id : name));
+      } else {
+        arguments.add(expression(constant));
+      }
     }
     return new Behaviour.Script(scripts.variant(id, script, arguments));
   }
 
-  private static String expression(String token) {
-    return switch (new Row("", 0, token).value()) {
+  private static boolean isWord(Constant constant, String word) {
+    return constant instanceof Constant.Builtin builtin && builtin.id().equals(word);
+  }
+
+  private static String expression(Constant constant) {
+    return switch (constant) {
       case Constant.Builtin builtin -> "$builtin(" + Scripts.quote(builtin.id()) + ")";
       case Constant.WellKnown symbol -> "$wellKnown(" + Scripts.quote(symbol.name()) + ")";
       case Constant.Str text -> Scripts.quote(text.value());
-      default -> token;
+      case Constant.Num number -> Double.toString(number.value());
+      case Constant.Big number -> number.value() + "n";
+      case Constant.Keyword keyword -> keyword.name().toLowerCase(Locale.ROOT);
     };
   }
 
@@ -194,16 +213,5 @@ final class Declaration {
       case "string", "string?" -> Conversion.STRING;
       default -> Conversion.NONE;
     };
-  }
-
-  private static List<String> list(Row row, String what) {
-    List<String> items = new ArrayList<>();
-    if (!row.accept(")")) {
-      do {
-        items.add(row.word(what));
-      } while (row.accept(","));
-      row.expect(")");
-    }
-    return items;
   }
 }

@@ -62,7 +62,9 @@ final class Effects {
     StringBuilder body = new StringBuilder("(...given) {\n");
     boolean inventsResult = results.isEmpty() ? !output || constructor : invents;
     if (inventsResult || reads.size() + writes.size() + calls.size() + deferred.size() > 0) {
-      body.append("if ($exact()) $compute(").append(label).append(", \"undefined\");\n");
+      body.append("hostEnter(").append(label).append(");\n");
+    } else {
+      body.append("if (!$exact()) hostEnter(").append(label).append(");\n");
     }
     if (environment) {
       body.append("$environment(").append(label).append(");\n");
@@ -71,7 +73,9 @@ final class Effects {
       body.append("$output(").append(label).append(");\n");
     }
     for (String subject : reads) {
-      body.append("hostRead(").append(subject).append(");\n");
+      // Converting the receiver would run its toString, which may be this very function.
+      body.append(
+          subject.equals("this") ? "hostWalk(this, doNothing);\n" : "hostRead(" + subject + ");\n");
     }
     for (String subject : writes) {
       body.append("hostWrite(").append(subject).append(");\n");
@@ -107,6 +111,8 @@ final class Effects {
       return "hostData()";
     } else if (word.equals("promise")) {
       return "hostPromise()";
+    } else if (word.equals("iterator")) {
+      return "hostIterator()";
     } else if (word.equals("new")) {
       String prototype = row.word("the name of a constructor") + ".prototype";
       references.object(new Constant.Builtin(prototype), row);

@@ -158,6 +158,9 @@ public final class ModelTable implements Models {
   }
 
   private @Nullable BuiltinObject build(String id) {
+    if (id.equals("node:process") || id.equals("node:console")) {
+      return object(id.substring(NODE_PREFIX.length()));
+    }
     BuiltinObject base = method(id);
     if (base == null && !declared.contains(id)) {
       if (id.startsWith(NODE_PREFIX) && id.indexOf('.') < 0) {

@@ -30,7 +30,7 @@ final class References {
 
   /** Refuses the first name noted so far that stands for nothing. */
   void check(Models models, Scripts scripts) {
-    for (Use use : functions) {
+    for (Use use : List.copyOf(functions)) {
       String source = scripts.find(use.function());
       if (source == null) {
         throw new InputException(use.position(), "no model function is named " + use.function());

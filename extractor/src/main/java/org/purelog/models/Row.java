@@ -56,6 +56,17 @@ final class Row {
     }
   }
 
+  /** In a list in parentheses, takes what stands before the next item or ends the list. */
+  boolean hasItem(boolean first) {
+    if (first) {
+      return !accept(")");
+    } else if (accept(",")) {
+      return true;
+    }
+    expect(")");
+    return false;
+  }
+
   /** Takes a token that is no punctuation; {@code what} names it in an error. */
   String word(String what) {
     if (atEnd() || PUNCTUATION.indexOf(text.charAt(offset)) >= 0) {

@@ -1,5 +1,19 @@
 // What the clauses of a table's row mean, for functions that are described only by their effects.
 
+// What the concrete machine cannot compute stops it by name; elsewhere such a function may fail.
+function hostEnter(id) {
+  if ($exact()) $compute(id, "undefined");
+  else if ($any("boolean")) throw hostError();
+}
+
+function hostError() {
+  const prototype = $any("boolean") ? $builtin("Error.prototype")
+    : $any("boolean") ? $builtin("TypeError.prototype") : $builtin("RangeError.prototype");
+  const error = $create("Error", prototype);
+  $defineData(error, $any("string"), $any("string|number"), true, true, true);
+  return error;
+}
+
 // "reads": the value and all that it holds, and whatever converting it to a primitive does.
 function hostRead(value) {
   if ($isObject(value) && $any("boolean")) `${value}`, +value;
@@ -16,6 +30,7 @@ function hostWalk(value, visit) {
     if ($any("boolean")) value = object[$ownField(enumerableKeys(object, "enumerableAll"), $any("number"), "value")];
     else if ($kind(object) === "Array") +object.length;
     else if ($kind(object) === "TypedArray" || $kind(object) === "DataView") value = $slot(object, "buffer");
+    else if ($kind(object) === "HostObject") value = $slot(object, "owner");
     else if ($kind(object) === "Map" || $kind(object) === "Set") {
       value = ($any("boolean") ? $slot(object, "keys") : $slot(object, "values"))[$any("number")];
     }
@@ -27,7 +42,7 @@ function hostWrite(object) {
   if (!$isObject(object)) return;
   if ($kind(object) === "TypedArray" || $kind(object) === "DataView") return $writeState($slot(object, "buffer"));
   $writeState(object);
-  if ($kind(object) === "HostObject") return;
+  if ($kind(object) === "HostObject") return $writeState($slot(object, "owner"));
   const key = $kind(object) === "Array" ? $any("number") : $any("string");
   if ($any("boolean")) $set(object, key, $any("undefined|null|boolean|number|string"), object);
   else $delete(object, key);
@@ -68,6 +83,13 @@ function hostObject(prototype) {
 function hostPromise() {
   const promise = newPromise();
   resolvePromise(promise, $any("boolean") ? hostData() : $any("undefined|null|boolean|number|string"));
-  rejectPromise(promise, newError($builtin("Error.prototype"), ""));
+  rejectPromise(promise, hostError());
   return promise;
+}
+
+// "returns iterator": one over primitives or new data.
+function hostIterator() {
+  const items = [];
+  items[$any("number")] = $any("boolean") ? hostData() : $any("null|boolean|number|string");
+  return $call($builtin("Array.prototype.values"), items);
 }

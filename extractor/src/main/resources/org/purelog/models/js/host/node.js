@@ -1,0 +1,107 @@
+// The parts of process, Buffer and Node's modules that a row cannot describe.
+
+function processBinding(name) {
+  return name === "util" ? $builtin("node:util.types") : $unknown("process.binding");
+}
+
+function processExit(id) {
+  $output(id);
+  hostEnter(id);
+}
+
+function processTime(previous) {
+  $environment("process.hrtime");
+  const now = $compute("performance.now", "number", undefined) * 1e6
+    - (previous === undefined ? 0 : previous[0] * 1e9 + previous[1]);
+  return [toInteger(now / 1e9), toInteger(now % 1e9)];
+}
+
+function processWrite(id, text, encoding, callback) {
+  $output(id);
+  if (typeof encoding === "function") enqueueJob(() => encoding());
+  else if (typeof callback === "function") enqueueJob(() => callback());
+  return $exact() || $any("boolean");
+}
+
+function nodeBufferFrom(source, offset, count) {
+  const array = newTypedArray("Uint8", $builtin("Buffer.prototype"));
+  if ($kind(source) === "ArrayBuffer" || $kind(source) === "SharedArrayBuffer") {
+    return placeView(array, source, 1, toIndex(offset), count === undefined ? undefined : toIndex(count));
+  }
+  if (typeof source === "number") return allocateElements(array, 1, toIndex(source));
+  if ($kind(source) !== "Array" && $kind(source) !== "TypedArray") {
+    hostEnter("Buffer.from");
+    hostRead(source);
+    return allocateElements(array, 1, $any("number"));
+  }
+  const length = toLength(source.length);
+  allocateElements(array, 1, length);
+  for (let index = 0; index < length; index++) typedSet(array, index, source[index]);
+  return array;
+}
+
+function nodeBufferAllocate(size, fill) {
+  if (typeof size !== "number") throw typeError("The size must be a number");
+  const array = nodeBufferFrom(size);
+  if (typeof fill === "number") return $call(typedFill, array, fill);
+  return fill === undefined ? array : $call($builtin("Buffer.prototype.fill"), array, fill);
+}
+
+function nodeIsBuffer(value) {
+  return $isObject(value) && inheritsFrom(value, $builtin("Buffer.prototype"));
+}
+
+function nodeRandomBytes(size, callback) {
+  hostEnter("crypto.randomBytes");
+  $environment("crypto.randomBytes");
+  const bytes = hostObject($builtin("Buffer.prototype"));
+  if (typeof callback !== "function") return bytes;
+  $output("crypto.randomBytes");
+  return enqueueJob(() => callback(null, bytes));
+}
+
+function nodeHasKind(kind, value) {
+  return $kind(value) === kind;
+}
+
+function nodeFormat(...values) {
+  hostEnter("util.format");
+  hostFormat(values);
+  hostInspect(values);
+  return $any("string");
+}
+
+function nodeInspect(value, options) {
+  hostEnter("util.inspect");
+  hostWalk(options, doNothing);
+  hostInspect(value);
+  return $any("string");
+}
+
+function nodeInherits(type, parent) {
+  objectDefineProperty(type, "super_", { value: parent, writable: true, configurable: true });
+  objectSetPrototypeOf(type.prototype, parent.prototype);
+}
+
+function nodeDeprecate(target) {
+  const deprecated = function (...values) {
+    $output("util.deprecate");
+    return new.target === undefined ? $apply(target, this, values) : $construct(target, values, new.target);
+  };
+  deprecated.prototype = target.prototype;
+  $setPrototype(deprecated, target);
+  return deprecated;
+}
+
+function nodePromisify(target) {
+  if (typeof target !== "function") throw notCallable();
+  if (target === $builtin("setTimeout")) return $builtin("node:timers/promises.setTimeout");
+  if (target === $builtin("setImmediate")) return $builtin("node:timers/promises.setImmediate");
+  const custom = target[symbolFor("nodejs.util.promisify.custom")];
+  if (typeof custom === "function") return custom;
+  return function (...values) {
+    return new ($builtin("Promise"))((resolve, reject) => {
+      $apply(target, this, joinLists(values, [(error, value) => error ? reject(error) : resolve(value)]));
+    });
+  };
+}
