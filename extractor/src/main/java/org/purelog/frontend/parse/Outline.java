@@ -1,24 +1,24 @@
 package org.purelog.frontend.parse;
 
 import com.google.javascript.jscomp.parsing.parser.trees.ArgumentListTree;
-import com.google.javascript.jscomp.parsing.parser.trees.CallExpressionTree;
 import com.google.javascript.jscomp.parsing.parser.trees.ClassDeclarationTree;
 import com.google.javascript.jscomp.parsing.parser.trees.DynamicImportTree;
 import com.google.javascript.jscomp.parsing.parser.trees.FunctionDeclarationTree;
-import com.google.javascript.jscomp.parsing.parser.trees.IdentifierExpressionTree;
-import com.google.javascript.jscomp.parsing.parser.trees.MemberExpressionTree;
 import com.google.javascript.jscomp.parsing.parser.trees.ParseTree;
 import com.google.javascript.jscomp.parsing.parser.trees.ProgramTree;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What one walk over a tree finds: how the file loads others, and whether Closure misread it. */
 public final class Outline {
-  private record Visit(ParseTree tree, int depth, Context context) {}
+  /** {@code ownsArguments}: whether a function other than an arrow holds the tree. */
+  private record Visit(ParseTree tree, int depth, Context context, boolean ownsArguments) {}
 
   private enum Context {
     TOP_LEVEL,
@@ -27,9 +27,12 @@ public final class Outline {
   }
 
   private final String text;
-  private final List<String> required = new ArrayList<>();
+  private final CommonJsUse commonJs = new CommonJsUse();
   private final List<String> importedLater = new ArrayList<>();
-  private boolean usesCommonJs;
+
+  /** A computed key stands outside its accessor, so the context changes only at the body. */
+  private final Set<ParseTree> accessorBodies = new HashSet<>();
+
   private int moduleSyntax = -1;
   private int topLevelAwait = -1;
   private int misplacedAwait = -1;
@@ -40,34 +43,33 @@ public final class Outline {
   Outline(ProgramTree program, String text) {
     this.text = text;
     Deque<Visit> pending = new ArrayDeque<>();
-    pending.push(new Visit(program, 0, Context.TOP_LEVEL));
+    pending.push(new Visit(program, 0, Context.TOP_LEVEL, false));
     while (!pending.isEmpty()) {
       Visit visit = pending.pop();
       if (visit.depth() > JavaScriptParser.DEPTH_LIMIT) {
         tooDeep = visit.tree().location.start.offset;
         return;
       }
+      commonJs.note(visit.tree(), !visit.ownsArguments(), visit.context() != Context.TOP_LEVEL);
+      boolean ownsArguments =
+          visit.ownsArguments()
+              || (visit.tree() instanceof FunctionDeclarationTree function
+                  && function.kind != FunctionDeclarationTree.Kind.ARROW);
       Context context = inspect(visit.tree(), visit.context());
       List<? extends ParseTree> children = Trees.children(visit.tree());
       for (int index = children.size() - 1; index >= 0; index--) {
-        pending.push(new Visit(children.get(index), visit.depth() + 1, context));
+        pending.push(new Visit(children.get(index), visit.depth() + 1, context, ownsArguments));
       }
     }
   }
 
-  /** The literals passed to anything called {@code require}, in source order. */
-  public List<String> required() {
-    return Collections.unmodifiableList(required);
+  public CommonJsUse commonJs() {
+    return commonJs;
   }
 
   /** The literals passed to {@code import()}, in source order. */
   public List<String> importedLater() {
     return Collections.unmodifiableList(importedLater);
-  }
-
-  /** Whether the file calls {@code require} or names {@code module.exports}. */
-  public boolean usesCommonJs() {
-    return usesCommonJs;
   }
 
   /** The offset of the first import, export or {@code import.meta}, or -1. */
@@ -99,22 +101,26 @@ public final class Outline {
             ? Context.ASYNC_FUNCTION
             : Context.OTHER_FUNCTION;
       }
+      case GET_ACCESSOR, SET_ACCESSOR, COMPUTED_PROPERTY_GETTER, COMPUTED_PROPERTY_SETTER -> {
+        accessorBodies.add(Trees.children(tree).getLast());
+      }
+      case BLOCK -> {
+        return accessorBodies.remove(tree) ? Context.OTHER_FUNCTION : context;
+      }
       case AWAIT_EXPRESSION, FOR_AWAIT_OF_STATEMENT -> noteAwait(start, context);
       case IMPORT_DECLARATION, IMPORT_META_EXPRESSION -> noteModuleSyntax(start);
       case EXPORT_DECLARATION -> {
         noteModuleSyntax(start);
         doubtful |= runsOn(tree.asExportDeclaration().declaration);
       }
-      case CALL_EXPRESSION -> noteCall(tree.asCallExpression());
-      case MEMBER_EXPRESSION -> {
-        MemberExpressionTree member = tree.asMemberExpression();
-        usesCommonJs |= member.memberName.valueEquals("exports") && names(member.operand, "module");
-      }
       case DYNAMIC_IMPORT_EXPRESSION -> {
         ParseTree argument = ((DynamicImportTree) tree).argument;
-        add(
-            argument instanceof ArgumentListTree list ? list.arguments.get(0) : argument,
-            importedLater);
+        String literal =
+            Literals.constantString(
+                argument instanceof ArgumentListTree list ? list.arguments.get(0) : argument);
+        if (literal != null) {
+          importedLater.add(literal);
+        }
       }
       case IDENTIFIER_EXPRESSION ->
           // Closure cuts an escape down to sixteen bits.
@@ -140,27 +146,6 @@ public final class Outline {
     if (moduleSyntax < 0) {
       moduleSyntax = start;
     }
-  }
-
-  private void noteCall(CallExpressionTree call) {
-    if (names(call.operand, "require")) {
-      usesCommonJs = true;
-      if (!call.arguments.arguments.isEmpty()) {
-        add(call.arguments.arguments.get(0), required);
-      }
-    }
-  }
-
-  private static void add(ParseTree argument, List<String> specifiers) {
-    String specifier = Literals.constantString(argument);
-    if (specifier != null) {
-      specifiers.add(specifier);
-    }
-  }
-
-  private static boolean names(ParseTree tree, String name) {
-    return Trees.withoutParentheses(tree) instanceof IdentifierExpressionTree identifier
-        && identifier.identifierToken.valueEquals(name);
   }
 
   /** Whether an exported function or class was taken as the start of a longer expression. */

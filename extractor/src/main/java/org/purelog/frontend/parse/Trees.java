@@ -32,6 +32,7 @@ import com.google.javascript.jscomp.parsing.parser.trees.ForStatementTree;
 import com.google.javascript.jscomp.parsing.parser.trees.FormalParameterListTree;
 import com.google.javascript.jscomp.parsing.parser.trees.FunctionDeclarationTree;
 import com.google.javascript.jscomp.parsing.parser.trees.GetAccessorTree;
+import com.google.javascript.jscomp.parsing.parser.trees.IdentifierExpressionTree;
 import com.google.javascript.jscomp.parsing.parser.trees.IfStatementTree;
 import com.google.javascript.jscomp.parsing.parser.trees.IterRestTree;
 import com.google.javascript.jscomp.parsing.parser.trees.IterSpreadTree;
@@ -80,6 +81,12 @@ public final class Trees {
       inner = parenthesised.expression;
     }
     return inner;
+  }
+
+  /** Whether a tree is an identifier with a name, in parentheses or not. */
+  public static boolean isName(ParseTree tree, String name) {
+    return withoutParentheses(tree) instanceof IdentifierExpressionTree identifier
+        && identifier.identifierToken.valueEquals(name);
   }
 
   /**

@@ -1,0 +1,60 @@
+package org.purelog.frontend.modules;
+
+import java.util.List;
+import java.util.Map;
+import org.purelog.frontend.lower.CodeBuilder;
+import org.purelog.frontend.lower.Label;
+import org.purelog.frontend.modules.Statics.Slot;
+import org.purelog.js0.Code;
+import org.purelog.js0.Instruction;
+import org.purelog.js0.Operand;
+
+/** Emits the objects that a CommonJS module gets, and the call of its body. */
+record CommonJs(Access access, ModuleRecord module) {
+  void run(CodeBuilder code) {
+    int exports = code.newObject(List.of(), List.of());
+    int filename = code.string(module.path().toString());
+    int dirname = code.string(String.valueOf(module.path().getParent()));
+    int object = code.newObject(List.of("exports"), List.of(exports));
+    access.statics().store(code, module, Slot.VALUE, object);
+    // Most modules cannot tell that the rest is missing, and the machine is spared it.
+    boolean plain = module.parsed().outline().commonJs().plain();
+    int require = code.newClosure(requireFunction(), Operand.NONE);
+    if (!plain) {
+      code.callModel("moduleDescribe", object, require, main(code, object), filename, dirname);
+    }
+    code.call(
+        code.newClosure(module.lowered().body(), Operand.NONE),
+        exports,
+        List.of(exports, require, object, filename, dirname));
+    if (!plain) {
+      code.callModel("moduleMarkLoaded", object);
+    }
+  }
+
+  /** {@code require.main}: with several entries, each is main for itself. */
+  private int main(CodeBuilder code, int object) {
+    List<ModuleRecord> entries = access.graph().entries();
+    if (module.index < entries.size()) {
+      return access.graph().isMain(module) ? object : code.undefined();
+    }
+    return entries.size() == 1 && access.graph().isMain(entries.getFirst())
+        ? access.statics().load(code, entries.getFirst(), Slot.VALUE)
+        : code.undefined();
+  }
+
+  /** {@code require} as a value, as a UMD factory gets it. It knows the file's own literals. */
+  private Code requireFunction() {
+    CodeBuilder code = new CodeBuilder(module.position);
+    int specifier = code.parameter(0);
+    for (Map.Entry<String, ModuleRecord> request : module.requires.entrySet()) {
+      Label other = new Label();
+      code.jumpIf(code.same(specifier, code.string(request.getKey())), false, other);
+      code.emit(new Instruction.Return(access.require(code, request.getValue())));
+      code.bind(other);
+    }
+    boolean plain = module.parsed().outline().commonJs().plain();
+    return Access.function(
+        code, "require", plain ? code.undefined() : Access.call(code, access.anyModule(code)));
+  }
+}

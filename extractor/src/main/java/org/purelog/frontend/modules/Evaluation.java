@@ -1,0 +1,112 @@
+package org.purelog.frontend.modules;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.purelog.frontend.lower.CodeBuilder;
+import org.purelog.frontend.lower.Label;
+import org.purelog.frontend.modules.Statics.Slot;
+import org.purelog.js0.Code;
+import org.purelog.js0.Instruction;
+import org.purelog.js0.Operand;
+
+/** Emits the code that runs a module's body. */
+record Evaluation(Access access) {
+  /** The function that loads a module on demand, after those that it imports. */
+  Code loader(ModuleRecord module) {
+    CodeBuilder code = new CodeBuilder(module.position);
+    Label failed = new Label();
+    Label done = new Label();
+    access.statics().store(code, module, Slot.STARTED, code.bool(true));
+    code.handleWith(failed);
+    for (ModuleRecord dependency : module.dependencies) {
+      access.ensureLoaded(code, dependency);
+    }
+    run(code, module);
+    code.handleWith(null);
+    code.jump(done);
+    // Node forgets a module that failed, so the next request throws too and gets no half of it.
+    int thrown = code.catchAt(failed);
+    access.statics().store(code, module, Slot.STARTED, code.undefined());
+    code.emit(new Instruction.Throw(thrown));
+    code.bind(done);
+    return code.buildTopLevel("(load)");
+  }
+
+  /** The function behind {@code import()}: it gives what to wait for, and the namespace. */
+  Code importer(ModuleRecord module) {
+    CodeBuilder code = new CodeBuilder(module.position);
+    access.ensureLoaded(code, module);
+    int pending =
+        module.async ? access.statics().load(code, module, Slot.PENDING) : code.undefined();
+    int namespace = access.statics().load(code, module, Slot.NAMESPACE);
+    return Access.function(
+        code,
+        "import",
+        code.newObject(List.of("pending", "namespace"), List.of(pending, namespace)));
+  }
+
+  /** Runs a module whose imports have been evaluated, or have begun to be. */
+  void run(CodeBuilder code, ModuleRecord module) {
+    code.at(module.position);
+    switch (module.format) {
+      case SCRIPT ->
+          code.call(
+              code.newClosure(module.lowered().body(), Operand.NONE),
+              code.builtin("globalThis"),
+              List.of());
+      case COMMONJS -> new CommonJs(access, module).run(code);
+      case ES -> runEs(code, module);
+      case JSON ->
+          access
+              .statics()
+              .store(code, module, Slot.VALUE, build(code, Objects.requireNonNull(module.json)));
+      case WRAPPER -> {
+        int value = access.require(code, module.wrapped());
+        code.call(
+            access.statics().load(code, module, Slot.COPIER), code.undefined(), List.of(value));
+      }
+      case BUILTIN, UNKNOWN -> throw new IllegalArgumentException(module.name + " has no body");
+    }
+  }
+
+  private void runEs(CodeBuilder code, ModuleRecord module) {
+    if (!access.exports().starredWrappers(module).isEmpty()) {
+      Access.call(code, access.statics().load(code, module, Slot.COPIER));
+    }
+    if (!module.async) {
+      Access.run(code, module.lowered().body());
+      return;
+    }
+    int awaited = Operand.NONE;
+    for (ModuleRecord dependency : module.dependencies) {
+      if (dependency.async) {
+        int pending = access.statics().load(code, dependency, Slot.PENDING);
+        awaited =
+            awaited == Operand.NONE ? pending : code.callModel("moduleBoth", awaited, pending);
+      }
+    }
+    int body = code.newClosure(module.lowered().body(), Operand.NONE);
+    int pending =
+        awaited == Operand.NONE
+            ? Access.call(code, body)
+            : code.callModel("moduleAfter", awaited, body);
+    access.statics().store(code, module, Slot.PENDING, pending);
+  }
+
+  private static int build(CodeBuilder code, Json json) {
+    List<Integer> values = new ArrayList<>();
+    if (json instanceof Json.Members members) {
+      for (Json value : members.values().values()) {
+        values.add(build(code, value));
+      }
+      return code.newObject(List.copyOf(members.values().keySet()), values);
+    } else if (json instanceof Json.Elements elements) {
+      for (Json value : elements.values()) {
+        values.add(build(code, value));
+      }
+      return code.newArray(values);
+    }
+    return code.constant(((Json.Scalar) json).value());
+  }
+}

@@ -1,0 +1,117 @@
+package org.purelog.frontend.modules;
+
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.purelog.frontend.lower.CodeBuilder;
+import org.purelog.frontend.lower.Linker;
+import org.purelog.frontend.modules.Statics.Slot;
+import org.purelog.js0.Code;
+import org.purelog.js0.Operand;
+import org.purelog.js0.Variable;
+import org.purelog.source.Diagnostic;
+import org.purelog.source.Position;
+
+/** Answers the lowering's questions about one file, and notes the unknown code that it loads. */
+final class FileLinker implements Linker {
+  private static final String COMPUTED = " of a computed name is unknown code";
+
+  private final ModuleRecord module;
+  private final Access access;
+  private final Map<String, Variable> globalLexicals;
+  private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
+
+  FileLinker(ModuleRecord module, Access access, Map<String, Variable> globalLexicals) {
+    this.module = module;
+    this.access = access;
+    this.globalLexicals = globalLexicals;
+  }
+
+  /** Lowers the file into its record. */
+  void lower() {
+    if (module.format == Format.ES) {
+      for (Map.Entry<String, Position> request : module.syntax().requests.entrySet()) {
+        ModuleRecord target = module.imported(request.getKey());
+        if (target.wrapsUnknown()) {
+          diagnostics.add(target.wrapped().unknownAt(request.getValue()));
+        }
+      }
+    } else if (module.format == Format.COMMONJS) {
+      for (int offset : module.parsed().outline().commonJs().computed()) {
+        reportComputed("require", module.parsed().position(offset));
+      }
+    }
+    module.lowered = module.unit().lower(this);
+  }
+
+  Set<Diagnostic> diagnostics() {
+    return diagnostics;
+  }
+
+  @Override
+  public int readImport(CodeBuilder code, String local) {
+    return access.read(code, binding(local));
+  }
+
+  @Override
+  public int readImportMember(CodeBuilder code, String local, String member) {
+    if (binding(local) instanceof Binding.Namespace namespace) {
+      Binding binding = access.exports().export(namespace.module(), member);
+      if (!(binding instanceof Binding.Unlinked)) {
+        return access.read(code, binding);
+      }
+    }
+    return Operand.NONE;
+  }
+
+  @Override
+  public int require(CodeBuilder code, String specifier) {
+    ModuleRecord target = module.requires.get(specifier);
+    if (target == null) {
+      return Operand.NONE;
+    } else if (target.format == Format.UNKNOWN) {
+      diagnostics.add(target.unknownAt(code.position()));
+    }
+    return access.require(code, target);
+  }
+
+  @Override
+  public int dynamicImport(CodeBuilder code, @Nullable String literal, int argument) {
+    ModuleRecord target = literal == null ? null : module.imports.get(literal);
+    if (target == null) {
+      reportComputed("import", code.position());
+      return code.callModel("moduleImportComputed", argument, access.anyModule(code));
+    } else if (target.wrapsUnknown()) {
+      diagnostics.add(target.wrapped().unknownAt(code.position()));
+      return code.callModel("moduleImportUnknown", code.newClosure(unknown(target), Operand.NONE));
+    }
+    return code.callModel("moduleImport", access.statics().load(code, target, Slot.IMPORTER));
+  }
+
+  @Override
+  public int importMeta(CodeBuilder code) {
+    return access.statics().load(code, module, Slot.META);
+  }
+
+  @Override
+  public @Nullable Variable globalLexical(String name) {
+    return globalLexicals.get(name);
+  }
+
+  private Code unknown(ModuleRecord wrapper) {
+    CodeBuilder code = new CodeBuilder(module.position);
+    return Access.function(code, "import", access.require(code, wrapper.wrapped()));
+  }
+
+  private Binding binding(String local) {
+    return access
+        .exports()
+        .resolve(module, Objects.requireNonNull(module.syntax().imports.get(local)));
+  }
+
+  private void reportComputed(String operation, Position position) {
+    diagnostics.add(new Diagnostic("unknown-code", position, operation + COMPUTED));
+  }
+}

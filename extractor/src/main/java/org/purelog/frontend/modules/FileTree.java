@@ -1,0 +1,133 @@
+package org.purelog.frontend.modules;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.purelog.source.SourceReader;
+
+/** The file system as resolution sees it. Each answer is found once; any thread may ask. */
+final class FileTree {
+  static final String NODE_MODULES = "node_modules";
+
+  private final Path workingDirectory;
+  private final Map<Path, Optional<Manifest>> manifests = new ConcurrentHashMap<>();
+  private final Map<Path, Optional<Path>> files = new ConcurrentHashMap<>();
+
+  FileTree(Path workingDirectory) {
+    this.workingDirectory = real(workingDirectory);
+  }
+
+  /** A path without symbolic links, or as it is if they lead nowhere. */
+  static Path real(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException unresolved) {
+      return path.toAbsolutePath().normalize();
+    }
+  }
+
+  static String fileName(Path path) {
+    Path name = path.getFileName();
+    return name == null ? "" : name.toString();
+  }
+
+  /** The extension with its dot, or the empty string. */
+  static String extension(Path path) {
+    String name = fileName(path);
+    int dot = name.lastIndexOf('.');
+    return dot <= 0 ? "" : name.substring(dot);
+  }
+
+  /** What reports call a file. */
+  String nameOf(Path path) {
+    return SourceReader.nameOf(path, workingDirectory);
+  }
+
+  /** The real path of a regular file, or null: a dangling link or a loop of links is no file. */
+  @Nullable Path file(Path path) {
+    Optional<Path> known = files.get(path);
+    if (known == null) {
+      known = Files.isRegularFile(path) ? Optional.of(real(path)) : Optional.empty();
+      files.put(path, known);
+    }
+    return known.orElse(null);
+  }
+
+  /**
+   * The manifest in a directory, if any.
+   *
+   * @throws InputException if it is not JSON
+   */
+  @Nullable Manifest manifestIn(Path directory) {
+    Optional<Manifest> known = manifests.get(directory);
+    if (known == null) {
+      known = Optional.ofNullable(readManifest(directory));
+      manifests.put(directory, known);
+    }
+    return known.orElse(null);
+  }
+
+  /** The manifest that governs a file: the nearest, within its {@code node_modules} entry. */
+  @Nullable Manifest scopeOf(Path file) {
+    Path directory = file.getParent();
+    while (directory != null && !fileName(directory).equals(NODE_MODULES)) {
+      Manifest manifest = manifestIn(directory);
+      if (manifest != null) {
+        return manifest;
+      }
+      directory = directory.getParent();
+    }
+    return null;
+  }
+
+  /**
+   * The directory of the package that a file belongs to, or the root if there is none. A manifest
+   * without a name only sets the format of a folder, and makes no package.
+   */
+  Path packageOf(Path file) {
+    Path directory = Objects.requireNonNull(file.getParent());
+    for (Path parent = directory.getParent(); parent != null; parent = parent.getParent()) {
+      Manifest manifest = manifestIn(directory);
+      if (fileName(directory).equals(NODE_MODULES)
+          || isInstallFolder(parent)
+          || (manifest != null && manifest.string("name") != null && !isInstalled(directory))) {
+        return directory;
+      }
+      directory = parent;
+    }
+    return directory;
+  }
+
+  private static boolean isInstallFolder(Path directory) {
+    Path parent = directory.getParent();
+    return fileName(directory).equals(NODE_MODULES)
+        || (fileName(directory).startsWith("@")
+            && parent != null
+            && fileName(parent).equals(NODE_MODULES));
+  }
+
+  private static boolean isInstalled(Path directory) {
+    for (Path part : directory) {
+      if (part.toString().equals(NODE_MODULES)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private @Nullable Manifest readManifest(Path directory) {
+    Path path = directory.resolve(Manifest.FILE);
+    if (!Files.isRegularFile(path)) {
+      return null;
+    }
+    String name = nameOf(path);
+    Json json = JsonReader.read(SourceReader.read(path, name), name);
+    return new Manifest(
+        directory, json instanceof Json.Members members ? members.values() : Map.of());
+  }
+}

@@ -1,0 +1,118 @@
+package org.purelog.frontend.modules;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.purelog.frontend.lower.Lowered;
+import org.purelog.frontend.lower.Unit;
+import org.purelog.frontend.parse.ParsedFile;
+import org.purelog.source.Diagnostic;
+import org.purelog.source.InputException;
+import org.purelog.source.Position;
+import org.purelog.source.SourceFile;
+
+/**
+ * A node of the module graph. One thread at a time fills it in: {@link ModuleReader}, then {@link
+ * Discovery}, then the lowering.
+ */
+final class ModuleRecord {
+  /** The place in the order of discovery, which does not depend on threads. */
+  final int index;
+
+  /** The file's name in reports, a built-in's id, or the specifier that led nowhere. */
+  final String name;
+
+  /** Where the code that loads the module is said to stand. */
+  final Position position;
+
+  /** What each specifier of {@code import} and {@code import()} gives: ES modules and wrappers. */
+  final Map<String, ModuleRecord> imports = new LinkedHashMap<>();
+
+  /** What each specifier of {@code require} gives. */
+  final Map<String, ModuleRecord> requires = new LinkedHashMap<>();
+
+  /** The modules that are evaluated before an ES module, in order. */
+  final List<ModuleRecord> dependencies = new ArrayList<>();
+
+  Format format;
+
+  /** Whether the module, or one that it depends on, has a top-level {@code await}. */
+  boolean async;
+
+  /** Whether the user named this very file, and not its package. */
+  boolean named;
+
+  /** Why the code is unknown. */
+  String reason = "";
+
+  @Nullable Path path;
+  @Nullable SourceFile source;
+  @Nullable ParsedFile parsed;
+  @Nullable Unit unit;
+  @Nullable ModuleSyntax syntax;
+  @Nullable Json json;
+  @Nullable Lowered lowered;
+  @Nullable ModuleRecord wrapped;
+  @Nullable ModuleRecord wrapper;
+
+  /** Why the file could not be read; the module is then unknown. */
+  @Nullable InputException failure;
+
+  ModuleRecord(int index, Format format, String name, Position position) {
+    this.index = index;
+    this.format = format;
+    this.name = name;
+    this.position = position;
+  }
+
+  Path path() {
+    return Objects.requireNonNull(path);
+  }
+
+  ParsedFile parsed() {
+    return Objects.requireNonNull(parsed);
+  }
+
+  Unit unit() {
+    return Objects.requireNonNull(unit);
+  }
+
+  ModuleSyntax syntax() {
+    return Objects.requireNonNull(syntax);
+  }
+
+  Lowered lowered() {
+    return Objects.requireNonNull(lowered);
+  }
+
+  ModuleRecord wrapped() {
+    return Objects.requireNonNull(wrapped);
+  }
+
+  ModuleRecord imported(String specifier) {
+    return Objects.requireNonNull(imports.get(specifier));
+  }
+
+  boolean isJavaScript() {
+    return format == Format.SCRIPT || format == Format.COMMONJS || format == Format.ES;
+  }
+
+  /** Whether this wraps code that cannot be seen. */
+  boolean wrapsUnknown() {
+    return wrapped != null && wrapped.format == Format.UNKNOWN;
+  }
+
+  /** What a witness calls the code of an unknown module. */
+  String label() {
+    return "module " + name;
+  }
+
+  /** The report that an unknown module is used at a place. */
+  Diagnostic unknownAt(Position place) {
+    return new Diagnostic("unknown-code", place, label() + " is unknown code: " + reason);
+  }
+}

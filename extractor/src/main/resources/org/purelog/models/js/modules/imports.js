@@ -1,0 +1,65 @@
+// `import()`, `import.meta` and the order of modules with a top-level `await`.
+// What is "pending" is a promise of a module's end, or undefined if there is nothing to wait for.
+
+// The module is loaded by a job, so the caller does none of what the module does.
+function moduleImport(importer) {
+  const promise = newPromise();
+  enqueueJob(() => {
+    try {
+      const loaded = importer();
+      awaitValue(
+        loaded.pending,
+        () => resolvePromise(promise, loaded.namespace),
+        (reason) => rejectPromise(promise, reason),
+      );
+    } catch (error) {
+      rejectPromise(promise, error);
+    }
+  });
+  return promise;
+}
+
+// The caller is charged with unknown code, for nothing says what the request itself does.
+function moduleImportUnknown(load) {
+  const promise = newPromise();
+  try {
+    resolvePromise(promise, load());
+  } catch (error) {
+    rejectPromise(promise, error);
+  }
+  return promise;
+}
+
+function moduleImportComputed(specifier, loadAny) {
+  enqueueJob(loadAny);
+  return moduleImportUnknown(() => $unknown("a module with a computed name", `${specifier}`));
+}
+
+function moduleMeta(url, filename, dirname) {
+  return { __proto__: null, dirname, filename, resolve: moduleResolve, url };
+}
+
+function moduleBoth(first, second) {
+  if (first === undefined) {
+    return second;
+  }
+  return second === undefined ? first : moduleAfter(first, () => second);
+}
+
+// Calls `body` when `pending` is over, and gives what is pending then.
+function moduleAfter(pending, body) {
+  if (pending === undefined) {
+    return body();
+  }
+  const promise = newPromise();
+  const reject = (reason) => rejectPromise(promise, reason);
+  const proceed = () => {
+    try {
+      resolvePromise(promise, body());
+    } catch (error) {
+      reject(error);
+    }
+  };
+  awaitValue(pending, proceed, reject);
+  return promise;
+}
