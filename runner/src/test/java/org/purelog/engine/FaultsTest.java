@@ -62,7 +62,7 @@ class FaultsTest {
           n(x + 1) :- u(x). => 5: type error: variable x has type U, but an operator takes no union
           a("1"). => 3: type error: "1" has type symbol
           a(1) :- s(x), !b(x). => 16: type error: variable x has type symbol
-          n(1 + 0.5). => 1: type error
+          n(1 + 0.5). => 5: type error
           n(m) :- m = min x : s(x). => 13: type error: variable x has type symbol, but min takes
           n(2147483648). => 3: 2147483648 does not fit the 32 bits of number
           a(to_number(x)) :- s(x). => 3: to_number cannot read "x"

@@ -35,7 +35,7 @@ public sealed interface Goal {
    * An aggregate.
    *
    * @param operands the outer variables that the body reads
-   * @param distinct if not empty, matches that agree on these variables count once
+   * @param distinct if not null, matches that agree on these variables count once
    */
   record Aggregate(
       Token token,
@@ -44,6 +44,6 @@ public sealed interface Goal {
       Slot result,
       @Nullable Slot target,
       List<Goal> body,
-      List<Slot> distinct)
+      @Nullable List<Slot> distinct)
       implements Operation {}
 }

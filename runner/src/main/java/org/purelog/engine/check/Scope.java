@@ -157,7 +157,7 @@ final class Scope {
     }
     nestedNames.addAll(inner.locals.keySet());
     nestedNames.addAll(inner.nestedNames);
-    List<Slot> distinct = inner.sumsDistinct(term) ? List.copyOf(inner.locals.values()) : List.of();
+    List<Slot> distinct = inner.countsDistinct(term) ? List.copyOf(inner.locals.values()) : null;
     added.add(
         new Goal.Aggregate(
             term.token(),
@@ -228,14 +228,15 @@ final class Scope {
   }
 
   /**
-   * Soufflé sums over the rows of a lone atom. Of any other body it first makes a relation over the
-   * named variables, so that rows which differ only under a wildcard count once.
+   * Soufflé counts and sums over the rows of a lone atom. Of any other body it first makes a
+   * relation over the named variables, so that rows which differ only under a wildcard count once.
    */
-  private boolean sumsDistinct(Term.Aggregate term) {
-    if (term.target() == null || term.aggregator().selects()) {
+  private boolean countsDistinct(Term.Aggregate term) {
+    if (term.aggregator().selects()) {
       return false;
     }
     int atoms = 0;
+    boolean wildcard = false;
     boolean compound = !aggregates.isEmpty();
     Set<Slot> seen = new HashSet<>();
     for (Goal goal : goals) {
@@ -243,10 +244,11 @@ final class Scope {
         atoms++;
         for (Slot operand : match.operands()) {
           compound |= !seen.add(operand);
+          wildcard |= operand.isWildcard();
         }
       }
       compound |= goal instanceof Goal.Compute compute && compute.functor() == Functor.RANGE;
     }
-    return compound || atoms > 1;
+    return wildcard && (compound || atoms > 1);
   }
 }

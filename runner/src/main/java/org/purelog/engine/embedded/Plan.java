@@ -147,14 +147,15 @@ final class Plan {
 
   private Step aggregate(Goal.Aggregate aggregate, BitSet bound, Step next) {
     Slot target = aggregate.target();
-    List<Slot> results = new ArrayList<>(aggregate.distinct());
+    List<Slot> distinct = aggregate.distinct();
+    List<Slot> results = new ArrayList<>(distinct == null ? List.of() : distinct);
     if (target != null) {
       results.add(target);
     }
     Aggregation.Accumulator accumulator = new Aggregation.Accumulator(aggregate);
     Step last = accumulator;
     Need need = aggregate.aggregator().selects() ? Need.ONE_SUCCESS : Need.EVERY_MATCH;
-    if (!aggregate.distinct().isEmpty()) {
+    if (distinct != null) {
       // A group is evaluated once, so one table can serve them all.
       results.addAll(aggregate.operands());
       last = new Step.Distinct(aggregate.token().text(), indexes(results), accumulator);
