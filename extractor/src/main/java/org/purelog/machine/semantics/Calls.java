@@ -1,0 +1,225 @@
+package org.purelog.machine.semantics;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.purelog.js0.Code;
+import org.purelog.js0.Constant;
+import org.purelog.machine.value.Address;
+import org.purelog.machine.value.Key;
+import org.purelog.machine.value.Property;
+import org.purelog.machine.value.Value;
+import org.purelog.models.Behaviour;
+import org.purelog.models.BuiltinObject;
+import org.purelog.models.Hook;
+
+/** [[Call]] and [[Construct]]. */
+final class Calls {
+  /** An abstract list of unknown length keeps the positions of this many elements. */
+  private static final int POSITIONS_KEPT = 4;
+
+  private static final int MOST_POSITIONS = 32;
+  private static final int MOST_ARGUMENTS = 500_000;
+
+  private final Step step;
+  private final Outsiders outsiders;
+  private final LeafCalls leaves;
+
+  /** The arguments of the calls of {@code Function.prototype.call} that are under way. */
+  private final List<Arguments> forwarding = new ArrayList<>();
+
+  Calls(Step step, Outsiders outsiders, LeafCalls leaves) {
+    this.step = step;
+    this.outsiders = outsiders;
+    this.leaves = leaves;
+  }
+
+  /** Calls what the instruction names, each function on the receivers that it was found on. */
+  void callMethod(Sourced callee, Sourced receiver, Arguments arguments) {
+    rejectPrimitives(callee.value());
+    for (Address function : callee.value().addresses()) {
+      Sourced self = receiver.part(step.control.receiverOf(function, receiver.value()));
+      if (!self.value().isEmpty()) {
+        // An outside function that only outside objects have is called only if the receiver is one.
+        boolean theirs =
+            function.isOutside()
+                && step.control.loadsMethod()
+                && self.value().objects().equals(function.value());
+        Sourced called =
+            new Sourced(function.value(), theirs ? receiver.source() : callee.source());
+        invoke(function, Invocation.call(called, self, arguments));
+      }
+    }
+  }
+
+  void call(Sourced callee, Sourced receiver, Arguments arguments) {
+    rejectPrimitives(callee.value());
+    for (Address function : callee.value().addresses()) {
+      invoke(function, Invocation.call(callee.part(function.value()), receiver, arguments));
+    }
+  }
+
+  void construct(Sourced callee, Sourced newTarget, Arguments arguments) {
+    rejectPrimitives(callee.value());
+    for (Address function : callee.value().addresses()) {
+      Value target = newTarget.source() == callee.source() ? function.value() : newTarget.value();
+      if (!function.isOutside() && !isConstructor(function)) {
+        step.typeError("The value is not a constructor");
+      } else if (target.hasObjects()) {
+        invoke(function, Invocation.construct(callee.part(function.value()), arguments, target));
+      }
+    }
+  }
+
+  private void rejectPrimitives(Value callee) {
+    if (callee.hasPrimitives()) {
+      step.typeError("The value is not a function");
+    }
+  }
+
+  static boolean isConstructor(Address function) {
+    Code code = function.code();
+    BuiltinObject builtin = function.builtin();
+    if (code != null) {
+      return code.header().kind() == Code.Kind.FUNCTION || isClass(code);
+    }
+    return builtin == null ? function.isCallable() : builtin.constructor() && !function.isMembers();
+  }
+
+  static boolean isClass(Code code) {
+    Code.Kind kind = code.header().kind();
+    return kind == Code.Kind.BASE_CONSTRUCTOR || kind == Code.Kind.DERIVED_CONSTRUCTOR;
+  }
+
+  /** Calls or constructs one object. */
+  void invoke(Address function, Invocation invocation) {
+    Code code = function.code();
+    BuiltinObject builtin = function.builtin();
+    if (code != null) {
+      if (isClass(code) && !invocation.constructs()) {
+        step.typeError("A class constructor cannot be invoked without 'new'");
+      } else {
+        step.control.enter(function, invocation);
+      }
+    } else if (function.isOutside()) {
+      String label = Outsiders.isForeign(function) ? "a function of unknown code" : "a callback";
+      step.store.beyond().escape(invocation.newTarget(), function);
+      outsiders.run(
+          function,
+          invocation.callee().source(),
+          label,
+          invocation.receiver(),
+          invocation.arguments());
+    } else if (!function.isCallable()) {
+      step.typeError("The value is not a function");
+    } else if (builtin == null) {
+      Sourced first =
+          invocation.constructs()
+              ? new Sourced(invocation.newTarget(), Source.STATIC)
+              : invocation.receiver();
+      Hook hook = invocation.constructs() ? Hook.PROXY_CONSTRUCT : Hook.PROXY_CALL;
+      step.hook(hook, invocation.callee(), invocation.arguments().prepend(first));
+    } else if (function.isMembers()) {
+      callMembers(builtin, invocation);
+    } else {
+      callBuiltin(function, builtin, invocation);
+    }
+  }
+
+  private void callBuiltin(Address function, BuiltinObject builtin, Invocation invocation) {
+    switch (builtin.behaviour()) {
+      case null -> step.typeError("The value is not a function");
+      case Behaviour.Script script -> step.control.enter(function, invocation);
+      case Behaviour.Leaf leaf -> leaves.call(function, leaf, invocation);
+      case Behaviour.Forward forward -> forward(invocation);
+      case Behaviour.Unknown unknown ->
+          outsiders.run(
+              outsiders.foreign(builtin.id()),
+              Source.STATIC,
+              builtin.id(),
+              invocation.receiver(),
+              invocation.arguments());
+    }
+  }
+
+  private void forward(Invocation invocation) {
+    Arguments arguments = invocation.arguments();
+    // With arguments of unknown number, `call` may be applied to itself without end.
+    int exhausted = 0;
+    for (Arguments outer : forwarding) {
+      exhausted += outer.size() == 0 ? 1 : 0;
+    }
+    if (exhausted < 2 || step.exact) {
+      forwarding.add(arguments);
+      try {
+        call(invocation.receiver(), arguments.get(0), arguments.drop(1));
+      } finally {
+        forwarding.removeLast();
+      }
+    }
+  }
+
+  private void callMembers(BuiltinObject prototype, Invocation invocation) {
+    prototype
+        .members()
+        .forEach(
+            (name, member) -> {
+              if (!Outsiders.isLegacy(name)
+                  && member instanceof BuiltinObject.Data data
+                  && data.value() instanceof Constant.Builtin method) {
+                Address function = step.store.builtin(method.id());
+                Sourced callee = new Sourced(function.value(), Source.STATIC);
+                invoke(
+                    function,
+                    Invocation.call(callee, invocation.receiver(), invocation.arguments()));
+              }
+            });
+  }
+
+  /** The elements of a dense array as arguments; null if there are too many. */
+  @Nullable Arguments spread(Sourced list) {
+    Value lengths = Value.NONE;
+    for (Address array : list.value().addresses()) {
+      boolean open =
+          array.isOutside() || (!step.exact && step.store.beyond().escapedTo(array).hasObjects());
+      step.read(list.source(), array, Key.LENGTH);
+      lengths = lengths.join(open ? Value.NUMBER : step.store.property(array, Key.LENGTH).data());
+    }
+    double longest = lengths.types() == 0 ? 0 : Double.POSITIVE_INFINITY;
+    for (Constant length : lengths.constants()) {
+      longest =
+          Math.max(
+              longest,
+              length instanceof Constant.Num size ? size.value() : Double.POSITIVE_INFINITY);
+    }
+    if (step.exact && longest > MOST_ARGUMENTS) {
+      step.fail("RangeError", "Maximum call stack size exceeded");
+      return null;
+    } else if (lengths.isEmpty()) {
+      return null;
+    }
+    boolean bounded = step.exact || longest <= MOST_POSITIONS;
+    Sourced[] listed = new Sourced[bounded ? (int) longest : POSITIONS_KEPT];
+    for (int index = 0; index < listed.length; index++) {
+      listed[index] = element(list, Key.index(index), Source.scratch(index + 1));
+    }
+    Sourced further = bounded ? Sourced.NONE : element(list, Key.ANY_NUMERAL, Source.scratch(0));
+    return new Arguments(listed, further, bounded ? lengths : Value.NUMBER);
+  }
+
+  private Sourced element(Sourced list, Key key, int into) {
+    Value element = Value.NONE;
+    for (Address array : list.value().addresses()) {
+      if (array.isOutside()) {
+        element = element.join(outsiders.get(into, list.source(), array, key));
+        continue;
+      }
+      Property own = step.store.property(array, key);
+      Value data = own.data().join(outsiders.intrusion(array, key, own, false));
+      step.read(list.source(), array, key);
+      element = element.join(step.load(into, list.source(), array, key, data));
+      element = own.may(Property.ABSENT) ? element.join(Value.UNDEFINED) : element;
+    }
+    return new Sourced(element, into);
+  }
+}

@@ -1,0 +1,166 @@
+package org.purelog.machine.semantics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.purelog.js0.Constant;
+import org.purelog.machine.value.Address;
+import org.purelog.machine.value.Key;
+import org.purelog.machine.value.Property;
+import org.purelog.machine.value.Types;
+import org.purelog.machine.value.Value;
+import org.purelog.models.BuiltinObject;
+
+/** Finds own properties, and what the prototypes of objects hold under one key. */
+final class Lookup {
+  /**
+   * What a search of prototype chains met.
+   *
+   * @param property the union of the properties; absent if a chain may end without the key
+   * @param exotic the proxies and typed arrays at which it stopped
+   * @param outside the outside objects at which it stopped
+   */
+  record Found(Property property, Value exotic, Value outside) {
+    static final Found NOTHING = new Found(Property.NOTHING, Value.NONE, Value.NONE);
+    static final Found MISSING = new Found(Property.MISSING, Value.NONE, Value.NONE);
+  }
+
+  private static final int[] BOXED_TYPES = {
+    Types.STRING, Types.NUMBER, Types.BOOLEAN, Types.SYMBOL, Types.BIGINT
+  };
+  private static final String[] BOXES = {
+    "String.prototype",
+    "Number.prototype",
+    "Boolean.prototype",
+    "Symbol.prototype",
+    "BigInt.prototype"
+  };
+
+  private final Step step;
+  private final Outsiders outsiders;
+
+  Lookup(Step step, Outsiders outsiders) {
+    this.step = step;
+    this.outsiders = outsiders;
+  }
+
+  /** Whether the hooks see to this key of an object. */
+  static boolean isExotic(Address object, Key key) {
+    return (object.isProxy() && key.kind() != Key.Kind.PRIVATE)
+        || (object.isTypedArray() && key.isNumeric());
+  }
+
+  /** The prototypes that a value's primitives inherit from, each with its primitives. */
+  List<Map.Entry<Address, Value>> boxes(Value value) {
+    List<Map.Entry<Address, Value>> boxes = new ArrayList<>(1);
+    int types = value.possibleTypes();
+    for (int index = 0; index < BOXES.length; index++) {
+      if ((types & BOXED_TYPES[index]) != 0) {
+        boxes.add(Map.entry(step.store.builtin(BOXES[index]), value.keep(BOXED_TYPES[index])));
+      }
+    }
+    return boxes;
+  }
+
+  /** An ordinary object's own property, with what outside code may have made of it. */
+  Property own(Address object, Key key, boolean inherited) {
+    if (object.isMembers()) {
+      boolean named = key.overlaps(Key.LENGTH) || key.name().equals("name");
+      return named ? Property.of(Value.of(Types.NUMBER | Types.STRING)) : Property.MISSING;
+    }
+    Property own = step.store.property(object, key);
+    if (Outsiders.isEnvironment(object, key)) {
+      step.observer.event(Observer.Event.ENVIRONMENT, Source.STATIC, object.toString());
+      return step.exact
+          ? own
+          : own.join(Property.of(Value.STRING, Property.ORDINARY | Property.ABSENT));
+    }
+    Value intrusion = outsiders.intrusion(object, key, own, inherited);
+    if (intrusion.isEmpty()) {
+      return own;
+    }
+    boolean stays = !own.may(Property.ABSENT | Property.CONFIGURABLE);
+    return own.join(
+        Property.of(intrusion, stays ? own.flags() : Property.ORDINARY | Property.ABSENT));
+  }
+
+  /**
+   * Searches the chains that start at some prototypes.
+   *
+   * @param reads whether the search counts as reading
+   */
+  Found inherited(Value prototypes, Key key, boolean reads) {
+    if (!prototypes.hasObjects()) {
+      return prototypes.isEmpty() ? Found.NOTHING : Found.MISSING;
+    }
+    Property found = Property.NOTHING;
+    Value exotic = Value.NONE;
+    Value outside = Value.NONE;
+    Value seen = Value.NONE;
+    for (Value level = prototypes; !level.isEmpty(); ) {
+      found = level.hasPrimitives() ? found.join(Property.MISSING) : found;
+      Value above = Value.NONE;
+      for (Address holder : level.addresses()) {
+        if (seen.has(holder)) {
+          continue;
+        } else if (holder.isOutside()) {
+          outside = outside.join(holder.value());
+          continue;
+        } else if (isExotic(holder, key)) {
+          exotic = exotic.join(holder.value());
+          continue;
+        }
+        Property own =
+            key.isWildcard() && isStandard(holder) ? vague(holder, key) : own(holder, key, true);
+        found = found.join(own.withFlags(own.flags() & ~Property.ABSENT));
+        if (reads) {
+          step.read(Source.STATIC, holder, key);
+        }
+        if (own.may(Property.ABSENT)) {
+          above = above.join(step.prototype(reads ? Source.STATIC : Source.NEW, holder));
+        }
+      }
+      // A real chain has no cycle.
+      seen = step.exact ? seen : seen.join(level.objects());
+      level = above;
+    }
+    return new Found(found, exotic, outside);
+  }
+
+  private static boolean isStandard(Address holder) {
+    BuiltinObject builtin = holder.builtin();
+    return builtin != null && (builtin.id().endsWith("prototype") || builtin.id().endsWith("%"));
+  }
+
+  /**
+   * What an undetermined key finds on a built-in prototype: what the program added, and one address
+   * for all of its methods, which would otherwise flood every table and copy loop.
+   */
+  private Property vague(Address prototype, Key key) {
+    BuiltinObject builtin = prototype.builtin();
+    Property found = Property.MISSING;
+    if (builtin == null) {
+      return found;
+    } else if (key != Key.ANY_NUMERAL) {
+      Value members = step.store.beyond().members(prototype).value();
+      // Its getters and data give numbers, strings and booleans, but for the plainest prototype.
+      boolean plain = builtin.id().equals("Object.prototype");
+      found = found.join(Property.of(plain ? members : members.join(Value.PRIMITIVE)));
+    }
+    for (Key added : step.store.keys(prototype)) {
+      if (key.overlaps(added) && (added.isWildcard() || isChanged(prototype, builtin, added))) {
+        Property property = step.store.property(prototype, added);
+        Value own =
+            property.data().filter(object -> added.isWildcard() ? object.builtin() == null : true);
+        found = found.join(added.isWildcard() ? Property.of(own) : property);
+      }
+    }
+    return found;
+  }
+
+  private boolean isChanged(Address prototype, BuiltinObject builtin, Key key) {
+    Constant name = key.constant();
+    return !builtin.members().containsKey(name)
+        || (!Outsiders.isLegacy(name) && step.store.beyond().isReplaced(prototype, key));
+  }
+}

@@ -1,0 +1,36 @@
+package org.purelog.machine.semantics;
+
+import org.purelog.machine.value.Address;
+import org.purelog.machine.value.Key;
+
+/** Is told the effects of a step, and how it moves objects. Each int is a {@link Source}. */
+public interface Observer {
+  /** An observer that ignores everything. */
+  Observer NONE = new Observer() {};
+
+  /** The effects that are no access to a resource. */
+  enum Event {
+    OUTPUT,
+    ENVIRONMENT,
+    CALLBACK,
+    UNKNOWN_CODE
+  }
+
+  /** A resource of an object that came from the base is read. */
+  default void read(int base, Address object, Key key) {}
+
+  /** A resource of an object that came from the base is written. */
+  default void write(int base, Address object, Key key) {}
+
+  /** An effect that happens if the subject is an outside object; always, if it is static. */
+  default void event(Event event, int subject, String label) {}
+
+  /** An object moves out of a part of an object that came from the base. */
+  default void load(int into, int base, Address object, Key key) {}
+
+  /** An object moves into a part of an object that came from the base. */
+  default void store(int from, int base, Address object, Key key) {}
+
+  /** An object moves within the call. */
+  default void copy(int into, int from) {}
+}

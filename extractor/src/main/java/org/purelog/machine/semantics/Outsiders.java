@@ -1,0 +1,182 @@
+package org.purelog.machine.semantics;
+
+import org.purelog.js0.Constant;
+import org.purelog.machine.value.Address;
+import org.purelog.machine.value.Key;
+import org.purelog.machine.value.Property;
+import org.purelog.machine.value.Value;
+import org.purelog.models.BuiltinObject;
+import org.purelog.models.Models;
+import org.purelog.source.LimitException;
+
+/** What a client's and unknown code's objects do, and what those two do to escaped objects. */
+final class Outsiders {
+  private final Step step;
+
+  Outsiders(Step step) {
+    this.step = step;
+  }
+
+  /** Any value that the owners of some outside addresses may supply. */
+  static Value anyFrom(Value outside) {
+    return outside.isEmpty() ? outside : Value.PRIMITIVE.join(outside);
+  }
+
+  static boolean isForeign(Address outside) {
+    return outside.kind().equals(Address.FOREIGN);
+  }
+
+  static boolean anyOutside(Value value) {
+    // Outside addresses are made first, so they sort first.
+    return value.hasObjects() && value.addresses()[0].isOutside();
+  }
+
+  Address foreign(String label) {
+    if (step.exact) {
+      throw new LimitException(
+          "the concrete machine cannot run unknown code (" + label + "); drop --concrete");
+    }
+    return step.store.beyond().outside(Address.FOREIGN);
+  }
+
+  /** Reads a part of an outside object; unknown code's may be a getter or a trap. */
+  Value get(int into, int base, Address outside, Key key) {
+    touch(base, outside);
+    if (key.kind() != Key.Kind.SLOT) {
+      step.observer.read(base, outside, key);
+    }
+    return step.load(into, base, outside, key, anyFrom(outside.value()));
+  }
+
+  void put(int base, Address outside, Key key, Value value) {
+    touch(base, outside);
+    if (key.kind() != Key.Kind.SLOT) {
+      step.observer.write(base, outside, key);
+    }
+    step.store.beyond().writeOutside(key);
+    step.store.beyond().escape(value, outside);
+  }
+
+  private void touch(int base, Address outside) {
+    if (isForeign(outside)) {
+      step.observer.event(Observer.Event.UNKNOWN_CODE, base, "an object of unknown code");
+    }
+    step.control.raise(step.error("TypeError", ""));
+  }
+
+  /** The value with its outside objects converted to primitives, which reads them. */
+  Value convert(Sourced operand) {
+    Value value = operand.value();
+    if (!anyOutside(value)) {
+      return value;
+    }
+    for (Address object : value.addresses()) {
+      if (object.isOutside()) {
+        touch(operand.source(), object);
+        step.observer.read(operand.source(), object, Key.STATE);
+      }
+    }
+    return value.filter(object -> !object.isOutside()).join(Value.PRIMITIVE);
+  }
+
+  /** The known methods of a name that an outside object may have. */
+  Value methods(Key key) {
+    Value methods = step.store.beyond().escapedMethods(key);
+    if (key.isProperty() && !key.isWildcard()) {
+      for (String id : step.builtins.models().instancePrototypes()) {
+        if (step.builtins.object(id).members().get(key.constant()) instanceof BuiltinObject.Data) {
+          methods = methods.join(step.store.property(step.store.builtin(id), key).data().objects());
+        }
+      }
+    }
+    return methods;
+  }
+
+  /** Runs code that the machine cannot see. */
+  void run(Address outside, int subject, String label, Sourced receiver, Arguments arguments) {
+    Store.Beyond beyond = step.store.beyond();
+    step.observer.event(
+        isForeign(outside) ? Observer.Event.UNKNOWN_CODE : Observer.Event.CALLBACK, subject, label);
+    beyond.escape(receiver.value(), outside);
+    beyond.escape(arguments.further().value(), outside);
+    for (int index = 0; index < arguments.size(); index++) {
+      beyond.escape(arguments.get(index).value(), outside);
+    }
+    Value any = anyFrom(outside.value());
+    step.observer.copy(Source.THROWN, Source.STATIC);
+    step.control.raise(any);
+    step.give(new Sourced(any, Source.STATIC));
+  }
+
+  /**
+   * What outside code may have put under a key of an object of the program's. Built-ins and, for a
+   * client, methods are assumed to stay as they are.
+   *
+   * @param inherited whether the search began at another object
+   */
+  Value intrusion(Address object, Key key, Property own, boolean inherited) {
+    if (step.exact) {
+      return Value.NONE;
+    }
+    Store.Beyond beyond = step.store.beyond();
+    Value outside = beyond.escapedTo(object);
+    BuiltinObject builtin = object.builtin();
+    if (builtin != null && key.isProperty() && !object.isMembers()) {
+      if (!key.isWildcard() && builtin.members().containsKey(key.constant())) {
+        return Value.NONE;
+      } else if (own.may(Property.ABSENT) && isHosts(builtin, key)) {
+        outside = outside.join(beyond.outside(Address.FOREIGN).value());
+      }
+    }
+    if (outside.isEmpty() || isFixed(object, key, own)) {
+      return Value.NONE;
+    } else if (object.isArray() && key.equals(Key.LENGTH)) {
+      return Value.NUMBER;
+    }
+    boolean method = (inherited || object.isSingleton()) && isMethod(key, own);
+    boolean link = key.equals(Key.PROTOTYPE) || key.equals(Key.CONSTRUCTOR);
+    if ((inherited || method || link) && !beyond.isWrittenOutside(key)) {
+      outside = outside.filter(Outsiders::isForeign);
+    }
+    return anyFrom(outside);
+  }
+
+  private static boolean isFixed(Address object, Key key, Property own) {
+    boolean frozen = !own.may(Property.ABSENT | Property.WRITABLE | Property.CONFIGURABLE);
+    return frozen || (object.code() != null && own.may(Property.READ_ONLY) && !key.isWildcard());
+  }
+
+  private boolean isHosts(BuiltinObject builtin, Key key) {
+    if (builtin.id().equals(Models.GLOBAL)) {
+      return key.isString() && !step.store.beyond().isOwnGlobal(key.name());
+    }
+    return key.isString() && builtin.kind().equals("Host");
+  }
+
+  /** Whether a property holds nothing but functions. */
+  static boolean isMethod(Key key, Property property) {
+    if (key.isWildcard() || property.data().hasPrimitives()) {
+      return false;
+    }
+    for (Address object : property.data().addresses()) {
+      if (!object.isCallable()) {
+        return false;
+      }
+    }
+    return property.mayBePresent();
+  }
+
+  /** Whether the keys of an object are the environment's. */
+  static boolean isEnvironment(Address object, Key key) {
+    return object.builtin() != null && key.isString() && object.kind().equals("Environment");
+  }
+
+  /** Whether a built-in prototype's member is assumed not to be named by an undetermined key. */
+  static boolean isLegacy(Constant name) {
+    return name instanceof Constant.Str text
+        && (text.value().startsWith("__")
+            || text.value().equals("constructor")
+            || text.value().equals("caller")
+            || text.value().equals("arguments"));
+  }
+}

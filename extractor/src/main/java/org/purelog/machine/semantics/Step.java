@@ -1,0 +1,173 @@
+package org.purelog.machine.semantics;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.purelog.js0.Constant;
+import org.purelog.js0.Operand;
+import org.purelog.machine.value.Address;
+import org.purelog.machine.value.Key;
+import org.purelog.machine.value.Property;
+import org.purelog.machine.value.Value;
+import org.purelog.models.Hook;
+import org.purelog.models.Models;
+
+/** The parameters of the transition function, and the moves that all of its parts make. */
+final class Step {
+  private static final Key MESSAGE = Key.of("message");
+
+  final Control control;
+  final Store store;
+  final Observer observer;
+  final Builtins builtins;
+  final boolean exact;
+  private final Map<String, Value> abstractErrors = new HashMap<>();
+
+  Step(Control control, Store store, Observer observer, Builtins builtins) {
+    this.control = control;
+    this.store = store;
+    this.observer = observer;
+    this.builtins = builtins;
+    this.exact = control.exact();
+  }
+
+  Sourced operand(int operand) {
+    return operand == Operand.NONE
+        ? Sourced.UNDEFINED
+        : new Sourced(control.operand(operand), operand);
+  }
+
+  Arguments arguments(List<Integer> operands, int from) {
+    Sourced[] listed = new Sourced[Math.max(0, operands.size() - from)];
+    for (int index = 0; index < listed.length; index++) {
+      listed[index] = operand(operands.get(from + index));
+    }
+    return Arguments.of(listed);
+  }
+
+  /** The text of an operand that JS0 requires to be a string constant. */
+  String text(int operand) {
+    if (control.operand(operand).constant() instanceof Constant.Str text) {
+      return text.value();
+    }
+    throw new IllegalStateException("a string constant is due in " + control.code());
+  }
+
+  boolean strict() {
+    return control.code().header().strict();
+  }
+
+  Sourced global() {
+    return new Sourced(store.builtin(Models.GLOBAL).value(), Source.STATIC);
+  }
+
+  /** Completes the instruction with a value that it was given. */
+  void give(Sourced result) {
+    if (result.value().hasObjects()) {
+      observer.copy(Source.RESULT, result.source());
+    }
+    complete(result.value());
+  }
+
+  /** Completes the instruction, if it has any result. */
+  void complete(Value result) {
+    if (!result.isEmpty()) {
+      control.next(result);
+    }
+  }
+
+  /** Leaves the rest of the instruction to a function of the models. */
+  void hook(Hook hook, Sourced... arguments) {
+    hook(hook, Sourced.UNDEFINED, Arguments.of(arguments));
+  }
+
+  void hook(Hook hook, Sourced receiver, Arguments arguments) {
+    Address function = store.builtin(hook.function());
+    control.enter(
+        function,
+        Invocation.call(new Sourced(function.value(), Source.STATIC), receiver, arguments));
+  }
+
+  void typeError(String message) {
+    fail("TypeError", message);
+  }
+
+  /** Throws one of the language's own errors. */
+  void fail(String type, String message) {
+    control.raise(error(type, message));
+  }
+
+  Value error(String type, String message) {
+    Value known = exact ? null : abstractErrors.get(type);
+    if (known != null) {
+      return known;
+    }
+    Address error = store.allocateError(type);
+    link(error, store.builtin(type + ".prototype").value());
+    int flags = Property.WRITABLE | Property.HIDDEN | Property.CONFIGURABLE;
+    store.initialise(error, MESSAGE, Property.of(exact ? Value.of(message) : Value.STRING, flags));
+    abstractErrors.put(type, error.value());
+    return error.value();
+  }
+
+  /** Makes an object with a built-in prototype. */
+  Address create(int ordinal, String kind, String prototype) {
+    Address object = store.allocate(ordinal, kind, null);
+    link(object, store.builtin(prototype).value());
+    return object;
+  }
+
+  void link(Address object, Value prototype) {
+    store.initialise(object, Key.PROTOTYPE_LINK, Property.of(prototype));
+  }
+
+  /** Gives a new object a data property, slot or variable. */
+  void fill(Address object, Key key, Sourced value, int flags) {
+    if (value.value().hasObjects()) {
+      observer.store(value.source(), Source.NEW, object, key);
+    }
+    store.initialise(object, key, Property.of(value.value(), flags));
+  }
+
+  /** The data in a part of an object; the observer is told where its objects go. */
+  Value load(int into, int base, Address object, Key key, Value data) {
+    if (data.hasObjects()) {
+      observer.load(into, base, object, key);
+    }
+    return data;
+  }
+
+  /** Records a read, unless the object is a model's own. */
+  void read(int base, Address object, Key key) {
+    if (!isPrivate(object)) {
+      observer.read(base, object, key);
+    }
+  }
+
+  /** Records a write, unless the object is a model's own. */
+  void write(int base, Address object, Key key) {
+    if (!isPrivate(object)) {
+      observer.write(base, object, key);
+    }
+  }
+
+  private static boolean isPrivate(Address object) {
+    return (object.isArray() && object.kind().equals("List")) || object.isMembers();
+  }
+
+  /** The prototypes of an ordinary object, with null where the chain may end. */
+  Value prototype(int base, Address object) {
+    read(base, object, Key.PROTOTYPE_LINK);
+    if (object.isMembers()) {
+      return store.builtin("Function.prototype").value();
+    }
+    Property link = store.property(object, Key.PROTOTYPE_LINK);
+    return link.may(Property.ABSENT) ? link.data().join(Value.NULL) : link.data();
+  }
+
+  /** The booleans that say whether an ordinary object takes new keys. */
+  Value extensible(Address object) {
+    Property integrity = store.property(object, Key.INTEGRITY);
+    return Value.truth(integrity.may(Property.ABSENT), integrity.mayBePresent());
+  }
+}

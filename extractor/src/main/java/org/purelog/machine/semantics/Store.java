@@ -1,0 +1,82 @@
+package org.purelog.machine.semantics;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.purelog.js0.Code;
+import org.purelog.js0.Constant;
+import org.purelog.machine.value.Address;
+import org.purelog.machine.value.Key;
+import org.purelog.machine.value.Property;
+import org.purelog.machine.value.Value;
+
+/** The heap and its allocator, as the transition function sees them. */
+public interface Store {
+  /**
+   * An address for an object that the instruction makes.
+   *
+   * @param ordinal tells apart the objects of one instruction, from 0 to 3
+   * @param code what it runs, if it is a closure
+   */
+  Address allocate(int ordinal, String kind, @Nullable Code code);
+
+  /** An address for an error; an abstract store has one for all errors of a family. */
+  Address allocateError(Object family);
+
+  /** A symbol or private name that the instruction makes. */
+  Constant.WellKnown symbol(boolean isPrivate, @Nullable String description);
+
+  /** A built-in, whose properties start as {@link Builtins} gives them. */
+  Address builtin(String id);
+
+  /** The scope of the static variables. Those that have never been stored are absent. */
+  Address statics();
+
+  /** What a key holds. A wildcard holds what any of its keys does, and may be absent. */
+  Property property(Address object, Key key);
+
+  /** The property keys that an object may have, wildcards too, in the order of their creation. */
+  List<Key> keys(Address object);
+
+  /** Gives a part to an object that has just been made, and that nothing has seen without it. */
+  void initialise(Address object, Key key, Property property);
+
+  /**
+   * Changes a part of an object; {@link Property#MISSING} deletes it.
+   *
+   * @param certain whether the instruction, if it completes, changes this key of an object at this
+   *     address
+   */
+  void assign(Address object, Key key, Property property, boolean certain);
+
+  /** The world beyond the program. Only an abstract store is asked. */
+  Beyond beyond();
+
+  /** What an abstract store knows of code that it cannot see. */
+  interface Beyond {
+    /** The address of kind {@link Address#CLIENT} or {@link Address#FOREIGN}. */
+    Address outside(String kind);
+
+    /** The address for any method of a built-in prototype. */
+    Address members(Address prototype);
+
+    /** Hands a value to a client or to unknown code, which may do anything with it from now on. */
+    void escape(Value value, Address outside);
+
+    /** The outside addresses to which an object has escaped. */
+    Value escapedTo(Address object);
+
+    /** Whether the program may have assigned to a key of a built-in. */
+    boolean isReplaced(Address builtin, Key key);
+
+    /** Notes that the program writes a key of an outside object, which may be an escaped one. */
+    void writeOutside(Key key);
+
+    boolean isWrittenOutside(Key key);
+
+    /** The methods of a name that the program's escaped prototypes have. */
+    Value escapedMethods(Key key);
+
+    /** Whether the program itself makes a global of this name. */
+    boolean isOwnGlobal(String name);
+  }
+}

@@ -1,0 +1,5 @@
+/** Internal. The one transition function, over the control, store and observer of any machine. */
+@NullMarked
+package org.purelog.machine.semantics;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,138 @@
+package org.purelog.machine.value;
+
+import org.jspecify.annotations.Nullable;
+import org.purelog.js0.Code;
+import org.purelog.models.BuiltinObject;
+
+/** An object or a scope; on an abstract machine, all that share one allocation. */
+public class Address {
+  /** The kind of a scope. */
+  public static final String SCOPE = "Scope";
+
+  /** The kind of the address for all objects that a library's client has. */
+  public static final String CLIENT = "Client";
+
+  /** The kind of the address for all objects that unknown code has. */
+  public static final String FOREIGN = "Foreign";
+
+  /** The kind of an address for any method of one built-in prototype. */
+  public static final String MEMBERS = "Members";
+
+  private static final int CALLABLE = 1;
+  private static final int OUTSIDE = 2;
+  private static final int PROXY = 4;
+  private static final int TYPED_ARRAY = 8;
+  private static final int ARRAY = 16;
+
+  private final int id;
+  private final String kind;
+  private final @Nullable Code code;
+  private final @Nullable BuiltinObject builtin;
+  private final boolean singleton;
+  private final int traits;
+  private final Value value;
+
+  /**
+   * Makes an address.
+   *
+   * @param id orders the addresses of a run
+   * @param code what it runs, if it is a closure
+   * @param builtin its model, if it is a built-in or stands for the members of one
+   * @param singleton whether it stands for at most one object in any run
+   */
+  @SuppressWarnings("this-escape")
+  public Address(
+      int id,
+      String kind,
+      @Nullable Code code,
+      @Nullable BuiltinObject builtin,
+      boolean singleton) {
+    this.id = id;
+    this.kind = kind;
+    this.code = code;
+    this.builtin = builtin;
+    this.singleton = singleton;
+    boolean function = code != null || (builtin != null && builtin.behaviour() != null);
+    this.traits = traitsOf(kind) | (function ? CALLABLE : 0);
+    this.value = Value.only(this);
+  }
+
+  private static int traitsOf(String kind) {
+    return switch (kind) {
+      case CLIENT, FOREIGN -> OUTSIDE;
+      case MEMBERS -> CALLABLE;
+      case "Proxy" -> PROXY;
+      case "CallableProxy" -> PROXY | CALLABLE;
+      case "TypedArray" -> TYPED_ARRAY;
+      case "Array", "List" -> ARRAY;
+      default -> 0;
+    };
+  }
+
+  public final int id() {
+    return id;
+  }
+
+  public final String kind() {
+    return kind;
+  }
+
+  public final @Nullable Code code() {
+    return code;
+  }
+
+  public final @Nullable BuiltinObject builtin() {
+    return builtin;
+  }
+
+  public final boolean isSingleton() {
+    return singleton;
+  }
+
+  /** The value that holds just this address. */
+  public final Value value() {
+    return value;
+  }
+
+  /** Whether it is certainly a function. An outside object may be one. */
+  public final boolean isCallable() {
+    return (traits & CALLABLE) != 0;
+  }
+
+  public final boolean isOutside() {
+    return (traits & OUTSIDE) != 0;
+  }
+
+  public final boolean isProxy() {
+    return (traits & PROXY) != 0;
+  }
+
+  public final boolean isTypedArray() {
+    return (traits & TYPED_ARRAY) != 0;
+  }
+
+  /** Whether its length follows its elements. */
+  public final boolean isArray() {
+    return (traits & ARRAY) != 0;
+  }
+
+  /** Whether it stands for the methods of a built-in prototype. */
+  public final boolean isMembers() {
+    return builtin != null && kind.equals(MEMBERS);
+  }
+
+  @Override
+  public final int hashCode() {
+    return id;
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public String toString() {
+    return (builtin != null ? builtin.id() : code != null ? code.toString() : kind) + "#" + id;
+  }
+}

@@ -1,0 +1,45 @@
+package org.purelog.machine.value;
+
+import org.purelog.js0.Constant;
+import org.purelog.primitive.Conversions;
+
+/** The truthiness of sets of values. */
+public final class Truth {
+  private static final int FALSY = Types.NULLISH | Types.FALSE;
+  private static final Value EMPTY_STRING = Value.of("");
+
+  private Truth() {}
+
+  public static boolean mayHold(Value value) {
+    return value.hasObjects() || (value.types() & ~FALSY) != 0 || anyIs(value, true);
+  }
+
+  public static boolean mayFail(Value value) {
+    int neverFalsy = Types.TRUE | Types.SYMBOL | Types.NUMERAL;
+    return (value.types() & ~neverFalsy) != 0 || anyIs(value, false);
+  }
+
+  private static boolean anyIs(Value value, boolean truth) {
+    for (Constant constant : value.constants()) {
+      if (Conversions.toBoolean(constant) == truth) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The part of a value that may be truthy, or falsy. */
+  public static Value part(Value value, boolean truthy) {
+    if (truthy) {
+      return value.without(FALSY).filterConstants(Conversions::toBoolean);
+    }
+    Value falsy =
+        value
+            .primitives()
+            .without(Types.TRUE | Types.SYMBOL)
+            .filterConstants(constant -> !Conversions.toBoolean(constant));
+    return (falsy.types() & Types.STRING) == Types.STRING
+        ? falsy.without(Types.STRING).join(EMPTY_STRING)
+        : falsy;
+  }
+}
