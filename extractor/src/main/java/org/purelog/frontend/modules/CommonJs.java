@@ -1,12 +1,8 @@
 package org.purelog.frontend.modules;
 
 import java.util.List;
-import java.util.Map;
 import org.purelog.frontend.lower.CodeBuilder;
-import org.purelog.frontend.lower.Label;
 import org.purelog.frontend.modules.Statics.Slot;
-import org.purelog.js0.Code;
-import org.purelog.js0.Instruction;
 import org.purelog.js0.Operand;
 
 /** Emits the objects that a CommonJS module gets, and the call of its body. */
@@ -19,7 +15,7 @@ record CommonJs(Access access, ModuleRecord module) {
     access.statics().store(code, module, Slot.VALUE, object);
     // Most modules cannot tell that the rest is missing, and the machine is spared it.
     boolean plain = module.parsed().outline().commonJs().plain();
-    int require = code.newClosure(requireFunction(), Operand.NONE);
+    int require = new RequireFunction(access, module).create(code, !plain);
     if (!plain) {
       code.callModel("moduleDescribe", object, require, main(code, object), filename, dirname);
     }
@@ -41,20 +37,5 @@ record CommonJs(Access access, ModuleRecord module) {
     return entries.size() == 1 && access.graph().isMain(entries.getFirst())
         ? access.statics().load(code, entries.getFirst(), Slot.VALUE)
         : code.undefined();
-  }
-
-  /** {@code require} as a value, as a UMD factory gets it. It knows the file's own literals. */
-  private Code requireFunction() {
-    CodeBuilder code = new CodeBuilder(module.position);
-    int specifier = code.parameter(0);
-    for (Map.Entry<String, ModuleRecord> request : module.requires.entrySet()) {
-      Label other = new Label();
-      code.jumpIf(code.same(specifier, code.string(request.getKey())), false, other);
-      code.emit(new Instruction.Return(access.require(code, request.getValue())));
-      code.bind(other);
-    }
-    boolean plain = module.parsed().outline().commonJs().plain();
-    return Access.function(
-        code, "require", plain ? code.undefined() : Access.call(code, access.anyModule(code)));
   }
 }

@@ -80,7 +80,9 @@ final class Discovery implements Consumer<Discovery.Job> {
     Outline outline = module.parsed().outline();
     if (module.format == Format.ES) {
       resolve(module.syntax().requests.keySet(), module, Resolver.Mode.IMPORT, job.imports());
-    } else if (module.format == Format.COMMONJS) {
+    }
+    if (module.format == Format.COMMONJS
+        || (module.format == Format.ES && RequireFunction.isAvailableTo(module.syntax()))) {
       resolve(outline.commonJs().required(), module, Resolver.Mode.REQUIRE, job.requires());
     }
     resolve(outline.importedLater(), module, Resolver.Mode.IMPORT, job.imports());

@@ -52,7 +52,7 @@ final class FileLinker implements Linker {
 
   @Override
   public int readImport(CodeBuilder code, String local) {
-    return access.read(code, binding(local));
+    return read(code, binding(local));
   }
 
   @Override
@@ -60,7 +60,7 @@ final class FileLinker implements Linker {
     if (binding(local) instanceof Binding.Namespace namespace) {
       Binding binding = access.exports().export(namespace.module(), member);
       if (!(binding instanceof Binding.Unlinked)) {
-        return access.read(code, binding);
+        return read(code, binding);
       }
     }
     return Operand.NONE;
@@ -98,6 +98,12 @@ final class FileLinker implements Linker {
   @Override
   public @Nullable Variable globalLexical(String name) {
     return globalLexicals.get(name);
+  }
+
+  private int read(CodeBuilder code, Binding binding) {
+    return RequireFunction.isCreateRequire(binding)
+        ? new RequireFunction(access, module).creator(code)
+        : access.read(code, binding);
   }
 
   private Code unknown(ModuleRecord wrapper) {

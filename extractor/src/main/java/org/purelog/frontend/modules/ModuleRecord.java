@@ -73,6 +73,10 @@ final class ModuleRecord {
     return Objects.requireNonNull(path);
   }
 
+  String url() {
+    return path().toUri().toString();
+  }
+
   ParsedFile parsed() {
     return Objects.requireNonNull(parsed);
   }

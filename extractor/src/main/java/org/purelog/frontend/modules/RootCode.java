@@ -133,7 +133,7 @@ final class RootCode {
           case IMPORTER -> closure(evaluation.importer(module));
           case COPIER -> closure(new Namespaces(access).copier(module));
           case ANY_MODULE -> closure(Exposure.anyModule(access));
-          case META -> meta(module.path());
+          case META -> meta(module);
           case NAMESPACE, MARKED_NAMESPACE ->
               module.format == Format.ES
                   ? new Namespaces(access).create(code, module, demand.slot() != Slot.NAMESPACE)
@@ -149,10 +149,11 @@ final class RootCode {
     return code.newClosure(function, Operand.NONE);
   }
 
-  private int meta(Path path) {
+  private int meta(ModuleRecord module) {
+    Path path = module.path();
     return code.callModel(
         "moduleMeta",
-        code.string(path.toUri().toString()),
+        code.string(module.url()),
         code.string(path.toString()),
         code.string(String.valueOf(path.getParent())));
   }

@@ -56,6 +56,7 @@ public final class CommonJsUse {
    * Notes a tree.
    *
    * @param topLevel whether no function but an arrow holds it
+   * @param inFunction whether any function holds it
    */
   void note(ParseTree tree, boolean topLevel, boolean inFunction) {
     switch (tree.type) {
@@ -68,6 +69,8 @@ public final class CommonJsUse {
           otherMentions--;
         }
       }
+      case MEMBER_LOOKUP_EXPRESSION ->
+          exports |= Trees.isName(tree.asMemberLookupExpression().operand, "module");
       case IDENTIFIER_EXPRESSION ->
           noteName(tree.asIdentifierExpression().identifierToken, topLevel);
       case PROPERTY_NAME_ASSIGNMENT -> {

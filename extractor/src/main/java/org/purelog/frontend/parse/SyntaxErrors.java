@@ -45,7 +45,8 @@ public final class SyntaxErrors {
     String message = failure.message();
     if (message.equals("primary expression expected")) {
       // Closure reports this after it has passed the token at fault.
-      boolean atEnd = token.kind == Kind.EDGE && !token.previous.endsGroup();
+      boolean atEnd =
+          token.kind == Kind.EDGE && !token.previous.endsGroup() && !token.previous.is(";");
       token = atEnd ? token : token.previous;
       offset = token.start;
       message = "unexpected " + shown(token);

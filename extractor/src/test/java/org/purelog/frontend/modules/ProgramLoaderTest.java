@@ -153,7 +153,7 @@ class ProgramLoaderTest {
   void namespaceIsBuiltOnlyWhereItIsValue() throws IOException {
     folder.with(
         "lib.mjs", "export function f() {}",
-        "member.mjs", "import * as lib from './lib.mjs'; lib.f();",
+        "member.mjs", "import * as lib from './lib.mjs'; const f = lib.f;",
         "value.mjs", "import * as lib from './lib.mjs'; Object.keys(lib);");
     assertFalse(createsObject(folder.load("member.mjs").root()));
     assertTrue(createsObject(folder.load("value.mjs").root()));

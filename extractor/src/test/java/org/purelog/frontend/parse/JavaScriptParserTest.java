@@ -26,7 +26,7 @@ class JavaScriptParserTest {
   void methodsStartAtTheirFirstModifier() {
     List<String> members =
         List.of(
-            "static /* a */ async // b\n * m() {}",
+            "static // a\n async /* b */ * m() {}",
             "async [ /* [ */ (k)]() {}",
             "static async 'quoted'() {}",
             "static get g() {}",
@@ -128,9 +128,9 @@ class JavaScriptParserTest {
     List<String> pieces =
         List.of(
             ("import export * as from 'a' default async function class extends { } ( ) [ ] ` ${ , ;"
-                 + " : ? . ... => = / let using await yield static new for in of var with a 𠮷"
-                 + " \\u{61} \\ # 1 \n"
-                 + " <!-- --> /* \" get")
+                    + " : ? . ... => = / let using await yield static new for in of var with a 𠮷"
+                    + " \\u{61} \\ # 1 \n"
+                    + " <!-- --> /* \" get")
                 .split(" "));
     Random random = new Random(1);
     for (int run = 0; run < 20_000; run++) {

@@ -14,6 +14,10 @@ function moduleDescribe(module, require, main, filename, dirname) {
   } else {
     $defineAccessor(module, "parent", moduleLoaderState, moduleLoaderState, false, true);
   }
+  moduleDescribeRequire(require, main);
+}
+
+function moduleDescribeRequire(require, main) {
   $defineData(require, "main", main, true, true, true);
   $defineData(require, "resolve", moduleResolve, true, true, true);
   $defineAccessor(require, "cache", moduleLoaderState, moduleLoaderState, false, true);

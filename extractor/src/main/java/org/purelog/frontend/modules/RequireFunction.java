@@ -1,0 +1,57 @@
+package org.purelog.frontend.modules;
+
+import java.util.Map;
+import org.purelog.frontend.lower.CodeBuilder;
+import org.purelog.frontend.lower.Label;
+import org.purelog.js0.Instruction;
+import org.purelog.js0.Operand;
+
+/**
+ * Emits {@code require} as a value: as a UMD factory gets it, or as {@code createRequire} gives it.
+ */
+record RequireFunction(Access access, ModuleRecord module) {
+  private static final String LOADER_MODULE = "node:module";
+
+  /** Whether an ES module imports {@code node:module}, and so may make itself a {@code require}. */
+  static boolean isAvailableTo(ModuleSyntax syntax) {
+    return syntax.requests.containsKey(LOADER_MODULE) || syntax.requests.containsKey("module");
+  }
+
+  static boolean isCreateRequire(Binding binding) {
+    return binding instanceof Binding.Foreign foreign
+        && foreign.name().equals("createRequire")
+        && foreign.wrappers().getFirst().name.equals(LOADER_MODULE);
+  }
+
+  /**
+   * A function that knows the literals that the file passes to anything called {@code require}.
+   *
+   * @param computes whether it may be called with any other name
+   */
+  int create(CodeBuilder outer, boolean computes) {
+    CodeBuilder code = new CodeBuilder(module.position);
+    int specifier = code.parameter(0);
+    for (Map.Entry<String, ModuleRecord> request : module.requires.entrySet()) {
+      Label other = new Label();
+      code.jumpIf(code.same(specifier, code.string(request.getKey())), false, other);
+      code.emit(new Instruction.Return(access.require(code, request.getValue())));
+      code.bind(other);
+    }
+    int result = computes ? Access.call(code, access.anyModule(code)) : code.undefined();
+    return outer.newClosure(Access.function(code, "require", result), Operand.NONE);
+  }
+
+  /** {@code createRequire} as this file sees it: only for its own location is the answer known. */
+  int creator(CodeBuilder outer) {
+    CodeBuilder code = new CodeBuilder(module.position);
+    int location = code.parameter(0);
+    Label own = new Label();
+    code.jumpIf(code.same(location, code.string(module.url())), true, own);
+    code.jumpIf(code.same(location, code.string(module.path().toString())), true, own);
+    code.emit(new Instruction.Return(Access.call(code, access.anyModule(code))));
+    code.bind(own);
+    int require = create(code, true);
+    code.callModel("moduleDescribeRequire", require, code.undefined());
+    return outer.newClosure(Access.function(code, "createRequire", require), Operand.NONE);
+  }
+}
