@@ -75,6 +75,9 @@ final class Binding {
   /** Whether its value is used for more than reading its properties or spreading it. */
   boolean exposed;
 
+  /** Whether another function than its own exposes it, and so at any time. */
+  boolean exposedElsewhere;
+
   /** Whether it is a rest parameter's array. */
   boolean rest;
 

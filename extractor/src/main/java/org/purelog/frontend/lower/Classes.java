@@ -2,6 +2,7 @@ package org.purelog.frontend.lower;
 
 import com.google.javascript.jscomp.parsing.parser.trees.ClassDeclarationTree;
 import java.util.List;
+import java.util.Objects;
 import org.purelog.frontend.parse.Literals;
 import org.purelog.js0.Intrinsic;
 import org.purelog.js0.Operand;
@@ -18,9 +19,11 @@ final class Classes extends Part {
     Naming naming = tree.name == null ? given : Naming.of(Literals.name(tree.name));
     Environment environment = emit.environment;
     Scope scope = scopeOf(tree);
+    Scope head = Objects.requireNonNull(scope.parent);
+    environment.enter(head);
+    int parent = type.isDerived() ? value(tree.superClass) : Operand.NONE;
     environment.enter(scope);
     makePrivateNames(type, scope);
-    int parent = type.isDerived() ? value(tree.superClass) : Operand.NONE;
     int constructor = emit.functions.constructor(type, naming);
     int prototype =
         code.primitive(
@@ -36,11 +39,12 @@ final class Classes extends Part {
       environment.initialise(scope.own(Binding.FIELDS), fields);
     }
     if (tree.name != null) {
-      environment.initialise(scope.own(Literals.name(tree.name)), constructor);
+      environment.initialise(head.own(Literals.name(tree.name)), constructor);
     }
     if (type.initialises(true)) {
       code.call(emit.functions.initialiser(type, true, naming), constructor, List.of());
     }
+    environment.leave();
     environment.leave();
     return constructor;
   }

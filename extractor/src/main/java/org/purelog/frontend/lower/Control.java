@@ -60,6 +60,10 @@ final class Control extends Part {
    * @param bare whether a {@code break} without a name goes there
    */
   void pushBreak(List<String> names, boolean bare, Label label) {
+    // A loop has two targets, and each jump looks through them all.
+    if (targets.size() >= 2 * ScopeTree.MAX_DEPTH) {
+      throw ScopeTree.tooDeep(code.position(), "loops and labels");
+    }
     targets.add(new Target(names, bare, false, new Exit(label, guards.size())));
   }
 

@@ -1,15 +1,12 @@
 package org.purelog.frontend.lower;
 
 import com.google.javascript.jscomp.parsing.parser.TokenType;
-import com.google.javascript.jscomp.parsing.parser.trees.AwaitExpressionTree;
-import com.google.javascript.jscomp.parsing.parser.trees.BinaryOperatorTree;
 import com.google.javascript.jscomp.parsing.parser.trees.ClassDeclarationTree;
 import com.google.javascript.jscomp.parsing.parser.trees.FunctionDeclarationTree;
 import com.google.javascript.jscomp.parsing.parser.trees.IdentifierExpressionTree;
 import com.google.javascript.jscomp.parsing.parser.trees.LabelledStatementTree;
 import com.google.javascript.jscomp.parsing.parser.trees.LiteralExpressionTree;
 import com.google.javascript.jscomp.parsing.parser.trees.ParseTree;
-import com.google.javascript.jscomp.parsing.parser.trees.UnaryExpressionTree;
 import com.google.javascript.jscomp.parsing.parser.trees.VariableStatementTree;
 import java.util.Objects;
 import java.util.Set;
@@ -133,33 +130,6 @@ final class EarlyErrors {
 
   private static boolean isDigit(String text, int index) {
     return index < text.length() && text.charAt(index) >= '0' && text.charAt(index) <= '9';
-  }
-
-  void operator(BinaryOperatorTree tree) {
-    TokenType operator = tree.operator.type;
-    require(
-        operator != TokenType.STAR_STAR
-            || !(tree.left instanceof UnaryExpressionTree
-                || tree.left instanceof AwaitExpressionTree),
-        tree,
-        "a unary operator before ** needs parentheses");
-    require(
-        !mixes(operator, tree.left) && !mixes(operator, tree.right),
-        tree,
-        "?? next to && or || needs parentheses");
-  }
-
-  private static boolean mixes(TokenType outer, ParseTree operand) {
-    if (!(operand instanceof BinaryOperatorTree binary)) {
-      return false;
-    }
-    TokenType inner = binary.operator.type;
-    return (outer == TokenType.QUESTION_QUESTION && isAndOr(inner))
-        || (inner == TokenType.QUESTION_QUESTION && isAndOr(outer));
-  }
-
-  private static boolean isAndOr(TokenType operator) {
-    return operator == TokenType.AND || operator == TokenType.OR;
   }
 
   void deletion(ParseTree operand) {

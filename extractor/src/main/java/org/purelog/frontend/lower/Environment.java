@@ -20,6 +20,9 @@ final class Environment extends Part {
 
   private Scope scope;
 
+  /** Whether some path to here lets the arguments object be written. */
+  private boolean argumentsExposed;
+
   /** In a derived constructor: whether every path to here has called {@code super(...)}. */
   boolean thisIsBound;
 
@@ -160,9 +163,24 @@ final class Environment extends Part {
         inRegister(binding)
             ? binding.operand
             : code.load(registerOf(binding.scope), Objects.requireNonNull(binding.variable));
-    boolean follows =
-        binding.tiedIndex != Binding.NOT_TIED && binding.scope.frame.argumentsMayChange;
-    return follows ? readTied(binding, value) : value;
+    return followsArguments(binding) ? readTied(binding, value) : value;
+  }
+
+  /** Whether a write to {@code arguments} may have changed a parameter by now. */
+  private boolean followsArguments(Binding binding) {
+    if (binding.tiedIndex == Binding.NOT_TIED) {
+      return false;
+    }
+    Binding arguments = binding.scope.own("arguments");
+    return binding.scope.frame == emit.frame
+        ? argumentsExposed || arguments.exposedElsewhere
+        : arguments.exposed;
+  }
+
+  /** Notes that the source between two offsets may have run by the time of what follows. */
+  void mayHaveRun(int from, int to) {
+    Integer exposure = emit.frame.exposures.isEmpty() ? null : emit.frame.exposures.ceiling(from);
+    argumentsExposed |= exposure != null && exposure < to;
   }
 
   private int readTied(Binding parameter, int local) {

@@ -192,7 +192,6 @@ final class ExpressionResolver {
   }
 
   private void binary(BinaryOperatorTree tree) {
-    errors.operator(tree);
     if (Syntax.isAssignment(tree.operator.type)) {
       assignmentTarget(tree.left, tree.operator.type == TokenType.EQUAL);
     } else if (tree.operator.type == TokenType.IN

@@ -52,6 +52,7 @@ final class Expressions extends Part {
 
   /** The value of a binding as read at an offset, safe from the assignments that follow. */
   int read(Binding binding, int offset) {
+    emit.environment.mayHaveRun(offset, offset + 1);
     int value = emit.environment.read(binding);
     return binding.assignedBetween(offset, horizon) ? emit.environment.stable(value) : value;
   }

@@ -1,5 +1,7 @@
 package org.purelog.frontend.lower;
 
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of a piece of source that runs in a call of its own. */
@@ -42,8 +44,8 @@ final class Frame {
   /** Of a method or an initialiser: the object from which {@code super} starts. */
   @Nullable Binding home;
 
-  /** Whether a write to {@code arguments} may change a parameter. */
-  boolean argumentsMayChange;
+  /** The offsets at which {@code arguments} is written, or handed to code that may write it. */
+  final NavigableSet<Integer> exposures = new TreeSet<>();
 
   /** The innermost scope outside it whose variables it, or a function in it, uses. */
   @Nullable Scope closesOver;

@@ -102,10 +102,11 @@ final class FunctionResolver {
     resolver.expressions.elements(syntax.parameters(), Binding.Kind.PARAMETER);
     frame.inParameters = false;
     mayRepeatParameter = outer;
-    if (!plain
-        && syntax.parameters().getLast() instanceof IterRestTree rest
-        && rest.assignmentTarget instanceof IdentifierExpressionTree name) {
-      frame.scope.own(Syntax.name(name)).rest = true;
+    if (!plain && syntax.parameters().getLast() instanceof IterRestTree rest) {
+      errors.require(!syntax.hasTrailingComma(), rest, "no comma may follow a rest parameter");
+      if (rest.assignmentTarget instanceof IdentifierExpressionTree name) {
+        frame.scope.own(Syntax.name(name)).rest = true;
+      }
     }
     if (frame.kind != Frame.Kind.ARROW && !frame.scope.bindings.containsKey("arguments")) {
       frame.scope.add("arguments", Binding.Kind.ARGUMENTS, frame.offset);
@@ -157,12 +158,13 @@ final class FunctionResolver {
   }
 
   void type(ClassDeclarationTree tree) {
-    Scope scope = scopes.openBlock(tree);
-    scope.strict = true;
+    // The heritage sees the class's name, but none of its private names.
+    scopes.open(Scope.Kind.BLOCK, Syntax.start(tree)).strict = true;
     if (tree.name != null) {
       resolver.declare(Literals.name(tree.name), Binding.Kind.CONST, tree);
     }
     resolver.expressions.visitIfPresent(tree.superClass);
+    Scope scope = scopes.openBlock(tree);
     ClassSyntax type = ClassSyntax.of(resolver.file, tree);
     scope.hidden(Binding.CLASS);
     scope.hidden(Binding.HOME);
@@ -185,6 +187,7 @@ final class FunctionResolver {
     constructor(type, scope);
     initialiser(type, scope, false);
     initialiser(type, scope, true);
+    scopes.close();
     scopes.close();
   }
 

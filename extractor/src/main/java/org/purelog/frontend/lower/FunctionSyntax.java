@@ -1,5 +1,6 @@
 package org.purelog.frontend.lower;
 
+import com.google.javascript.jscomp.parsing.parser.trees.ComputedPropertyMethodTree;
 import com.google.javascript.jscomp.parsing.parser.trees.DefaultParameterTree;
 import com.google.javascript.jscomp.parsing.parser.trees.FunctionDeclarationTree;
 import com.google.javascript.jscomp.parsing.parser.trees.IdentifierExpressionTree;
@@ -29,6 +30,12 @@ record FunctionSyntax(
 
   static FunctionSyntax accessor(ParseTree tree, List<ParseTree> parameters, ParseTree body) {
     return new FunctionSyntax(tree, parameters, body, false, false);
+  }
+
+  boolean hasTrailingComma() {
+    ParseTree function = tree instanceof ComputedPropertyMethodTree member ? member.method : tree;
+    return function instanceof FunctionDeclarationTree declared
+        && declared.formalParameterList.hasTrailingComma;
   }
 
   boolean hasPlainParameters() {

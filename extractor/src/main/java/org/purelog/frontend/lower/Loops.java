@@ -31,6 +31,7 @@ final class Loops extends Part {
 
   /** Lowers a loop that has these labels. */
   void lower(ParseTree tree, List<String> labels) {
+    emit.environment.mayHaveRun(Syntax.start(tree), Syntax.end(tree));
     Label end = new Label();
     emit.control.pushBreak(List.of(), true, end);
     switch (tree.type) {

@@ -4,6 +4,7 @@ import com.google.javascript.jscomp.parsing.parser.IdentifierToken;
 import com.google.javascript.jscomp.parsing.parser.TokenType;
 import com.google.javascript.jscomp.parsing.parser.trees.CaseClauseTree;
 import com.google.javascript.jscomp.parsing.parser.trees.CatchTree;
+import com.google.javascript.jscomp.parsing.parser.trees.CommaExpressionTree;
 import com.google.javascript.jscomp.parsing.parser.trees.ExportDeclarationTree;
 import com.google.javascript.jscomp.parsing.parser.trees.FinallyTree;
 import com.google.javascript.jscomp.parsing.parser.trees.ForStatementTree;
@@ -246,6 +247,10 @@ final class Resolver {
     } else {
       expressions.assignmentTarget(loop.head(), true);
     }
+    errors.require(
+        loop.overKeys() || !(loop.collection() instanceof CommaExpressionTree),
+        loop.collection(),
+        "a sequence here needs parentheses");
     expressions.visit(loop.collection());
     scope.closureInHead |= scopes.frames().size() > frames;
     body(loop.body());

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.purelog.frontend.parse.ParsedFile;
 import org.purelog.source.InputException;
 import org.purelog.source.LimitException;
+import org.purelog.source.Position;
 
 /** The scopes and frames of a file, and the declarations in them. */
 final class ScopeTree {
@@ -82,14 +83,15 @@ final class ScopeTree {
 
   private Scope enter(Scope scope, int offset) {
     if (scope.depth > MAX_DEPTH) {
-      throw new LimitException(
-          file.position(offset)
-              + ": blocks and functions are nested more than "
-              + MAX_DEPTH
-              + " deep; flatten the code");
+      throw tooDeep(file.position(offset), "blocks and functions");
     }
     current = scope;
     return scope;
+  }
+
+  static LimitException tooDeep(Position position, String what) {
+    return new LimitException(
+        position + ": " + what + " are nested more than " + MAX_DEPTH + " deep; flatten the code");
   }
 
   void close() {

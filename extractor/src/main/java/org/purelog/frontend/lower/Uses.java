@@ -2,6 +2,7 @@ package org.purelog.frontend.lower;
 
 import com.google.javascript.jscomp.parsing.parser.trees.ParseTree;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,6 +33,7 @@ final class Uses {
   private final ScopeTree scopes;
   private final List<Use> uses = new ArrayList<>();
   private final Set<Scope> evaluating = new LinkedHashSet<>();
+  private final Set<Scope> seenByEval = new HashSet<>();
   private final Map<Frame, List<ParseTree>> tieable = new LinkedHashMap<>();
 
   Uses(ParsedFile file, ScopeTree scopes) {
@@ -118,7 +120,13 @@ final class Uses {
       return;
     }
     reach(binding, frame);
-    binding.exposed |= use.mode() == Mode.READ;
+    if (use.mode() == Mode.READ) {
+      binding.exposed = true;
+      binding.exposedElsewhere |= frame != binding.scope.frame;
+      if (binding.kind == Binding.Kind.ARGUMENTS) {
+        binding.scope.frame.exposures.add(use.offset());
+      }
+    }
     if (use.mode() == Mode.ASSIGN && !binding.kind.constant()) {
       binding.assignAt(use.offset());
       binding.shared |= frame != binding.scope.frame;
@@ -145,11 +153,17 @@ final class Uses {
   private void exposeToEval(Scope from) {
     for (Scope scope = from; scope != null; scope = scope.parent) {
       scope.closureInHead = true;
-      for (Binding binding : scope.bindings.values()) {
-        reach(binding, from.frame);
-        capture(binding);
-        binding.exposed = true;
-        binding.shared |= !binding.kind.constant();
+      if (seenByEval.add(scope)) {
+        for (Binding binding : scope.bindings.values()) {
+          capture(binding);
+          binding.used = true;
+          binding.exposed = true;
+          binding.exposedElsewhere = true;
+          binding.shared |= !binding.kind.constant();
+        }
+      }
+      if (!scope.variables.isEmpty()) {
+        reach(scope, from.frame);
       }
     }
   }
@@ -163,7 +177,7 @@ final class Uses {
       if (arguments.kind != Binding.Kind.ARGUMENTS || !arguments.used) {
         continue;
       }
-      frame.argumentsMayChange = arguments.exposed;
+
       List<ParseTree> parameters = entry.getValue();
       for (int index = 0; index < parameters.size(); index++) {
         Binding parameter =
@@ -182,11 +196,14 @@ final class Uses {
   /** Makes a binding available to a frame. */
   private void reach(Binding binding, Frame from) {
     binding.used = true;
-    Scope scope = binding.scope;
-    if (scope.frame == from || scope.parent == null) {
-      return;
+    if (binding.scope.frame != from && binding.scope.parent != null) {
+      capture(binding);
+      reach(binding.scope, from);
     }
-    capture(binding);
+  }
+
+  private static void reach(Scope scope, Frame from) {
+
     from.reach = Math.min(from.reach, scope.depth);
     Frame frame = from;
     while (frame != scope.frame) {
