@@ -52,7 +52,7 @@ public final class Purelog {
 
   private Purelog(Builder builder) {
     this.timeout = builder.timeout;
-    this.analyzer = supervise(timeout, monitor -> new Analyzer(builder.settings()));
+    this.analyzer = supervise(null, monitor -> new Analyzer(builder.settings()));
   }
 
   /** A builder with the defaults of the command line. */

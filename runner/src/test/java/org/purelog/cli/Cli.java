@@ -3,6 +3,7 @@ package org.purelog.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.purelog.engine.Engines;
 
 /** One run of the command line, inside the test's process. */
 public record Cli(int exit, String out, String err) {
@@ -22,6 +24,9 @@ public record Cli(int exit, String out, String err) {
 
   /** Runs a command with text on its standard input. */
   public static Cli type(String input, Path directory, String... words) {
+    if (List.of(words).contains("--engine=souffle")) {
+      assumeTrue(Engines.select("auto").name().equals("souffle"), "Soufflé is not installed");
+    }
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     ByteArrayInputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));

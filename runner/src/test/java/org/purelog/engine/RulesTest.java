@@ -64,8 +64,8 @@ class RulesTest {
             "function", attributes, true, false, false, comment, "schema/code.dl", position),
         declarations.get(0));
     assertEquals("", declarations.get(2).comment());
-    assertEquals(Set.of("function"), Rules.inputs(RULES, Set.of()));
-    assertEquals(Set.of("named"), Rules.heads(RULES, "main.dl"));
+    assertEquals(List.of("named"), Rules.printed(RULES, "main.dl"));
+    assertEquals(Set.of("named"), Rules.heads(RULES));
   }
 
   @Test
