@@ -11,7 +11,7 @@ import org.purelog.js0.Operand;
 import org.purelog.source.Position;
 
 /** Emits the instructions with which any code reads a binding or loads a module. */
-record Access(ModuleGraph graph, Exports exports, Statics statics) {
+record Access(ModuleGraph graph, Exports exports, Statics statics, boolean open) {
   /** The export by which an ES module chooses what {@code require} gives. */
   private static final String REQUIRED_VALUE = "module.exports";
 

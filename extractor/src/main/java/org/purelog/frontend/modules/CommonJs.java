@@ -28,13 +28,15 @@ record CommonJs(Access access, ModuleRecord module) {
     }
   }
 
-  /** {@code require.main}: with several entries, each is main for itself. */
+  /**
+   * {@code require.main}. A client, or another entry, may load an entry without running it as main.
+   */
   private int main(CodeBuilder code, int object) {
     List<ModuleRecord> entries = access.graph().entries();
-    if (module.index < entries.size()) {
-      return access.graph().isMain(module) ? object : code.undefined();
+    if (access.open() || entries.size() > 1) {
+      return code.callModel("moduleUncertainMain", module.isMain() ? object : code.undefined());
     }
-    return entries.size() == 1 && access.graph().isMain(entries.getFirst())
+    return entries.getFirst().isMain()
         ? access.statics().load(code, entries.getFirst(), Slot.VALUE)
         : code.undefined();
   }

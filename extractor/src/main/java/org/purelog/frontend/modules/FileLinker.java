@@ -34,7 +34,7 @@ final class FileLinker implements Linker {
     if (module.format == Format.ES) {
       for (Map.Entry<String, Position> request : module.syntax().requests.entrySet()) {
         ModuleRecord target = module.imported(request.getKey());
-        if (target.wrapsUnknown()) {
+        if (target.wraps(Format.UNKNOWN)) {
           diagnostics.add(target.wrapped().unknownAt(request.getValue()));
         }
       }
@@ -57,7 +57,9 @@ final class FileLinker implements Linker {
 
   @Override
   public int readImportMember(CodeBuilder code, String local, String member) {
-    if (binding(local) instanceof Binding.Namespace namespace) {
+    // Bundlers let the keys of JSON be imported by name, but its namespace has none of them.
+    if (binding(local) instanceof Binding.Namespace namespace
+        && !namespace.module().wraps(Format.JSON)) {
       Binding binding = access.exports().export(namespace.module(), member);
       if (!(binding instanceof Binding.Unlinked)) {
         return read(code, binding);
@@ -83,7 +85,7 @@ final class FileLinker implements Linker {
     if (target == null) {
       reportComputed("import", code.position());
       return code.callModel("moduleImportComputed", argument, access.anyModule(code));
-    } else if (target.wrapsUnknown()) {
+    } else if (target.wraps(Format.UNKNOWN)) {
       diagnostics.add(target.wrapped().unknownAt(code.position()));
       return code.callModel("moduleImportUnknown", code.newClosure(unknown(target), Operand.NONE));
     }

@@ -71,11 +71,6 @@ final class ModuleGraph {
     return certain.contains(module);
   }
 
-  /** Whether a module is run as Node runs a CommonJS file that is named on its command line. */
-  boolean isMain(ModuleRecord module) {
-    return module.named && module.format == Format.COMMONJS;
-  }
-
   /** Whether only the root evaluates an ES module or a wrapper, so that it needs no guard. */
   boolean isEager(ModuleRecord module) {
     return eager.contains(module);

@@ -6,7 +6,9 @@ import org.purelog.frontend.parse.Goal;
 import org.purelog.frontend.parse.JavaScriptParser;
 import org.purelog.frontend.parse.ParsedFile;
 import org.purelog.frontend.parse.SyntaxErrors;
+import org.purelog.source.Diagnostic;
 import org.purelog.source.InputException;
+import org.purelog.source.LineMap;
 import org.purelog.source.Monitor;
 import org.purelog.source.SourceFile;
 import org.purelog.source.SourceReader;
@@ -68,7 +70,19 @@ final class ModuleReader {
   }
 
   private static SourceFile text(ModuleRecord module, boolean dependency) {
-    String text = SourceReader.read(module.path(), module.name);
+    SourceReader.Decoded decoded = SourceReader.decode(module.path(), module.name);
+    String text = decoded.text();
+    if (decoded.guessed()) {
+      int offset = 0;
+      while (text.charAt(offset) < 0x80) {
+        offset++;
+      }
+      module.guessedEncoding =
+          new Diagnostic(
+              "assumption",
+              new LineMap(module.name, text).position(offset),
+              "the file is not UTF-8, and was read as " + decoded.charset().name());
+    }
     SourceFile source = new SourceFile(module.path(), module.name, text, dependency);
     module.source = source;
     return source;

@@ -49,6 +49,9 @@ final class ModuleRecord {
   /** Why the code is unknown. */
   String reason = "";
 
+  /** The report that the file is not Unicode. */
+  @Nullable Diagnostic guessedEncoding;
+
   @Nullable Path path;
   @Nullable SourceFile source;
   @Nullable ParsedFile parsed;
@@ -101,13 +104,17 @@ final class ModuleRecord {
     return Objects.requireNonNull(imports.get(specifier));
   }
 
+  /** Whether this is a CommonJS file that was named as on Node's command line. */
+  boolean isMain() {
+    return named && format == Format.COMMONJS;
+  }
+
   boolean isJavaScript() {
     return format == Format.SCRIPT || format == Format.COMMONJS || format == Format.ES;
   }
 
-  /** Whether this wraps code that cannot be seen. */
-  boolean wrapsUnknown() {
-    return wrapped != null && wrapped.format == Format.UNKNOWN;
+  boolean wraps(Format inner) {
+    return wrapped != null && wrapped.format == inner;
   }
 
   /** What a witness calls the code of an unknown module. */

@@ -61,13 +61,8 @@ record Namespaces(Access access) {
   private void copyWrapped(CodeBuilder code, ModuleRecord wrapper, int value) {
     access.statics().store(code, wrapper, Slot.VALUE, value);
     for (Map.Entry<String, Variable> copy : access.statics().copiesOf(wrapper).entrySet()) {
-      int exported = value;
-      if (!copy.getKey().equals(ModuleSyntax.DEFAULT)) {
-        exported =
-            wrapper.wrapped().format == Format.JSON
-                ? code.undefined()
-                : code.get(value, code.string(copy.getKey()));
-      }
+      String name = copy.getKey();
+      int exported = name.equals(ModuleSyntax.DEFAULT) ? value : code.get(value, code.string(name));
       code.store(Operand.NONE, copy.getValue(), exported, true);
     }
     if (access.statics().isUsed(wrapper, Slot.NAMESPACE)) {
@@ -76,7 +71,7 @@ record Namespaces(Access access) {
   }
 
   private static int wrapperNamespace(CodeBuilder code, ModuleRecord wrapper, int value) {
-    if (wrapper.wrapsUnknown()) {
+    if (wrapper.wraps(Format.UNKNOWN)) {
       return value;
     }
     int namespace = code.primitive(Intrinsic.CREATE, code.string("Object"), code.nullValue());

@@ -33,27 +33,32 @@ public final class ProgramLoader implements Consumer<FileLinker> {
       throw new InputException("name a file or a directory to analyse");
     }
     ModuleGraph graph = Discovery.discover(paths, directory, monitor);
-    Access access = new Access(graph, new Exports(), new Statics());
+    boolean open = world == World.OPEN || (world == World.AUTO && exportsAnything(graph));
+    Access access = new Access(graph, new Exports(), new Statics(), open);
     List<FileLinker> linkers = linkers(access);
     Parallel.forEach(linkers, new ProgramLoader(monitor));
 
     List<SourceFile> files = new ArrayList<>();
     List<Code> functions = new ArrayList<>();
+    List<Diagnostic> diagnostics = new ArrayList<>();
     Set<String> ownGlobals = new TreeSet<>();
     for (ModuleRecord file : graph.files()) {
       files.add(Objects.requireNonNull(file.source));
+      if (file.guessedEncoding != null) {
+        diagnostics.add(file.guessedEncoding);
+      }
       if (file.isJavaScript()) {
         functions.addAll(file.lowered().functions());
         ownGlobals.addAll(file.lowered().ownGlobals());
       }
     }
-    List<Diagnostic> diagnostics = new ArrayList<>();
+
     for (FileLinker linker : linkers) {
       diagnostics.addAll(linker.diagnostics());
     }
-    boolean open = world == World.OPEN || (world == World.AUTO && exportsAnything(graph));
+
     return new Program(
-        RootCode.build(access, open),
+        RootCode.build(access),
         List.copyOf(functions),
         List.copyOf(files),
         open,

@@ -32,11 +32,11 @@ final class RootCode {
     this.survivesExceptions = access.graph().entries().size() > 1;
   }
 
-  static Code build(Access access, boolean open) {
-    return new RootCode(access).build(open);
+  static Code build(Access access) {
+    return new RootCode(access).write();
   }
 
-  private Code build(boolean open) {
+  private Code write() {
     // What is to be linked is known only when all other code has been written.
     Label link = new Label();
     Label start = new Label();
@@ -45,7 +45,7 @@ final class RootCode {
     for (ModuleRecord entry : access.graph().entries()) {
       evaluate(entry);
     }
-    if (open) {
+    if (access.open()) {
       Exposure exposure = Exposure.toClient(access);
       for (ModuleRecord entry : access.graph().entries()) {
         Label handler = beginStep(entry);

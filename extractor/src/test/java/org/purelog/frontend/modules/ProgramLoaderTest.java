@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -19,6 +21,7 @@ import org.purelog.js0.Intrinsic;
 import org.purelog.js0.Printer;
 import org.purelog.js0.Program;
 import org.purelog.source.Diagnostic;
+import org.purelog.source.Position;
 import org.purelog.source.SourceFile;
 
 class ProgramLoaderTest {
@@ -96,6 +99,15 @@ class ProgramLoaderTest {
     assertEquals(
         List.of(false, false, true),
         folder.load("a.mjs").files().stream().map(SourceFile::dependency).toList());
+  }
+
+  @Test
+  void guessedEncodingIsReported() throws IOException {
+    Files.writeString(
+        folder.root().resolve("a.js"), "function café() {}", StandardCharsets.ISO_8859_1);
+    Program program = folder.load("a.js");
+    assertEquals("café", program.functions().getFirst().header().name());
+    assertEquals(new Position("a.js", 1, 13), program.diagnostics().getFirst().position());
   }
 
   @Test

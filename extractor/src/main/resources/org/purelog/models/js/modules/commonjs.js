@@ -24,6 +24,13 @@ function moduleDescribeRequire(require, main) {
   $defineAccessor(require, "extensions", moduleLoaderState, moduleLoaderState, false, true);
 }
 
+function moduleUncertainMain(candidate) {
+  if ($exact() || $any("boolean")) {
+    return candidate;
+  }
+  return { id: ".", path: $any("string"), filename: $any("string") };
+}
+
 function moduleMarkLoaded(module) {
   $defineData(module, "loaded", true, true, true, true);
 }
