@@ -53,7 +53,8 @@ public final class Leaves {
     return result;
   }
 
-  static LimitException unsupported(String what) {
+  /** The exception that stops a concrete run at something that has no real value here. */
+  public static LimitException unsupported(String what) {
     return new LimitException(
         "the concrete machine cannot compute " + what + "; analyse without --concrete");
   }

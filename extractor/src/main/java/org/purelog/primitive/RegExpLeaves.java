@@ -22,14 +22,6 @@ final class RegExpLeaves {
   static @Nullable Constant compute(String name, Inputs in) {
     return switch (name) {
       case "RegExp.match" -> match(in);
-      case "RegExp.check" -> {
-        checkFlags(in.text(1));
-        // A pattern that Rhino cannot read stops the run only if it is used.
-        if (isSupported(in.text(0), in.text(1), "")) {
-          pattern(in, "");
-        }
-        yield Constant.Keyword.UNDEFINED;
-      }
       case "RegExp.offset" -> {
         int at = 2 * (int) in.number(1);
         yield new Constant.Num((in.text(0).charAt(at) << 16) | in.text(0).charAt(at + 1));
@@ -66,16 +58,6 @@ final class RegExpLeaves {
     return patterns.computeIfAbsent(
         List.of(source, rhinoFlags(source, in.text(1), text)),
         key -> new RhinoPattern(source, key.get(1)));
-  }
-
-  private static void checkFlags(String flags) {
-    for (char flag : flags.toCharArray()) {
-      if ("dgimsuvy".indexOf(flag) < 0
-          || flags.indexOf(flag) != flags.lastIndexOf(flag)
-          || (flag == 'v' && flags.contains("u"))) {
-        throw new PrimitiveError("SyntaxError", "Invalid regular expression flags: " + flags);
-      }
-    }
   }
 
   /** Rhino lacks {@code v}, and {@code u} with {@code i}, but often these change nothing. */

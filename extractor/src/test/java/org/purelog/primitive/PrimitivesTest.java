@@ -78,7 +78,6 @@ class PrimitivesTest {
           Date.parse; undefined '1970-01-02T00:00:00'; 86400000
           Date.prototype.getDay; 0; 4
           decodeURIComponent; undefined '%'; URIError
-          RegExp.check; undefined 'a' 'gg'; SyntaxError
           JSON.quote; undefined 'a"'; '"a\\""'
           Bytes.encode; undefined 'Uint16' 16706; 'BA'
           Bytes.decode; undefined 'Int8' 'ÿ'; -1

@@ -1,9 +1,12 @@
 package org.purelog.machine.semantics;
 
+import java.util.List;
 import org.purelog.js0.Code;
+import org.purelog.js0.Constant;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Value;
+import org.purelog.primitive.Leaves;
 
 /**
  * The running call, as the transition function sees it. A step ends in outcomes: {@link #next},
@@ -16,6 +19,13 @@ public interface Control {
 
   /** Whether to compute on constants here; in a loop that only delays the fixpoint. */
   boolean folds();
+
+  /**
+   * The real value of a leaf, the clock and randomness included. Only an exact machine is asked.
+   */
+  default Constant compute(String name, List<Constant> inputs) {
+    return Leaves.compute(name, inputs);
+  }
 
   Code code();
 

@@ -110,7 +110,7 @@ final class LeafCalls {
     Constant result = null;
     try {
       if (constants != null) {
-        result = step.exact ? Leaves.compute(name, constants) : Leaves.fold(name, constants);
+        result = step.exact ? step.control.compute(name, constants) : Leaves.fold(name, constants);
       }
     } catch (PrimitiveError error) {
       step.fail(error.type(), String.valueOf(error.getMessage()));

@@ -1,0 +1,41 @@
+package org.purelog.machine.concrete;
+
+import org.jspecify.annotations.Nullable;
+import org.purelog.machine.semantics.Invocation;
+import org.purelog.machine.value.Value;
+
+/** A call of any code, or a coroutine of one. */
+final class Frame {
+  final Routine routine;
+  final Invocation entry;
+  final Value[] registers;
+
+  /** When the call began, on the trace's clock. */
+  final long began;
+
+  /** The instruction that is running, or that waits for a callee or a resumption. */
+  int label;
+
+  /** What its {@code This} instruction gave. */
+  Value self = Value.NONE;
+
+  /** Whether it is a coroutine that stands at a yield. */
+  boolean yielded;
+
+  @Nullable Frame caller;
+
+  /** The nearest frame from here down that runs code of the analysed files. */
+  Frame located = this;
+
+  Frame(Routine routine, Invocation entry, Value[] registers, long began) {
+    this.routine = routine;
+    this.entry = entry;
+    this.registers = registers;
+    this.began = began;
+  }
+
+  /** The instruction in the analysed files that this frame works for. */
+  Site site() {
+    return located.routine.site(located.label);
+  }
+}

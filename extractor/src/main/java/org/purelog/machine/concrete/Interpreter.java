@@ -1,0 +1,284 @@
+package org.purelog.machine.concrete;
+
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.purelog.js0.Code;
+import org.purelog.js0.Constant;
+import org.purelog.js0.Instruction;
+import org.purelog.js0.Operand;
+import org.purelog.machine.semantics.Arguments;
+import org.purelog.machine.semantics.Builtins;
+import org.purelog.machine.semantics.Control;
+import org.purelog.machine.semantics.Invocation;
+import org.purelog.machine.semantics.Sourced;
+import org.purelog.machine.semantics.Transition;
+import org.purelog.machine.value.Address;
+import org.purelog.machine.value.Value;
+import org.purelog.primitive.Leaves;
+
+/**
+ * Runs code on a stack of its own. A step only notes its outcome, which takes effect once the step
+ * is over, so the transition function always sees the frame that it began in.
+ */
+final class Interpreter implements Control {
+  /** Node allows about 11,000 plain calls; a callback of a built-in takes several frames here. */
+  static final int DEEPEST_STACK = 25_000;
+
+  private enum Outcome {
+    NONE,
+    NEXT,
+    JUMP,
+    LEAVE,
+    RAISE,
+    ENTER,
+    RESUME,
+    SUSPEND
+  }
+
+  final Heap heap;
+  final Trace trace;
+
+  private final Builtins builtins;
+  private final CallStack calls = new CallStack();
+  private final Recorder recorder;
+  private final Host host = new Host();
+  private final Transition transition;
+  private final Map<Code, Routine> routines = new IdentityHashMap<>();
+  private Frame frame;
+  private int depth;
+  private boolean running = true;
+  private @Nullable Value uncaught;
+
+  private Outcome outcome = Outcome.NONE;
+  private Value value = Value.NONE;
+  private int destination;
+  private Frame callee;
+
+  Interpreter(Code root, Builtins builtins) {
+    this.builtins = builtins;
+    this.heap = new Heap(builtins, calls);
+    this.trace = new Trace(calls);
+    Invocation entry = Invocation.call(Sourced.UNDEFINED, Sourced.UNDEFINED, Arguments.of());
+    this.frame = newFrame(root, entry);
+    this.callee = frame;
+    this.recorder = new Recorder(trace, heap, this::site);
+    this.transition = new Transition(this, heap, recorder, builtins);
+  }
+
+  /** Takes at most some steps; tells whether the run goes on. */
+  boolean run(long steps) {
+    for (long step = 0; step < steps && running; step++) {
+      outcome = Outcome.NONE;
+      transition.run(frame.routine.instructions[frame.label]);
+      recorder.endStep(value);
+      switch (outcome) {
+        case NEXT -> complete(value);
+        case JUMP -> frame.label = destination;
+        case ENTER -> push(callee);
+        case LEAVE -> handBack(frame.entry.answer() == null ? value : frame.entry.answer());
+        case RAISE -> unwind(value);
+        case RESUME -> {
+          if (push(callee) && frame.yielded) {
+            complete(value);
+          }
+        }
+        case SUSPEND -> {
+          frame.yielded = true;
+          handBack(value);
+        }
+        case NONE -> throw fault("no outcome");
+      }
+    }
+    return running;
+  }
+
+  /** The instruction in the analysed files that the run is at. */
+  Site site() {
+    return frame.site();
+  }
+
+  /** The exception that ended the run, if one did. */
+  @Nullable Value uncaught() {
+    return uncaught;
+  }
+
+  private void complete(Value result) {
+    int target = frame.routine.targets[frame.label];
+    if (target != Operand.NONE) {
+      frame.registers[target] = result;
+    }
+    if (frame.routine.instructions[frame.label] instanceof Instruction.This) {
+      frame.self = result;
+    }
+    frame.label++;
+  }
+
+  private void handBack(Value result) {
+    if (pop()) {
+      complete(result);
+    }
+  }
+
+  private void unwind(Value thrown) {
+    while (frame.routine.code.handler(frame.label) == Code.NO_HANDLER) {
+      if (!pop()) {
+        uncaught = thrown;
+        return;
+      }
+    }
+    frame.label = frame.routine.code.handler(frame.label);
+    complete(thrown);
+  }
+
+  private boolean push(Frame next) {
+    if (depth == DEEPEST_STACK) {
+      unwind(transition.error("RangeError", "Maximum call stack size exceeded"));
+      return false;
+    }
+    depth++;
+    next.caller = frame;
+    next.located = next.routine.located ? next : frame.located;
+    if (next.routine.function != null) {
+      calls.push(next.routine.function, next.began, next.entry);
+    }
+    frame = next;
+    return true;
+  }
+
+  private boolean pop() {
+    Frame caller = frame.caller;
+    if (caller == null) {
+      running = false;
+      return false;
+    }
+    if (frame.routine.function != null) {
+      calls.pop();
+    }
+    depth--;
+    frame.caller = null;
+    frame = caller;
+    return true;
+  }
+
+  private Frame newFrame(Code code, Invocation entry) {
+    Routine routine = routines.get(code);
+    if (routine == null) {
+      routine = new Routine(code, routines.size());
+      routines.put(code, routine);
+      if (code.header().kind() == Code.Kind.TOP_LEVEL) {
+        heap.startFile(code.header().start().file());
+      }
+    }
+    Value[] registers = new Value[code.registers()];
+    Arrays.fill(registers, Value.UNDEFINED);
+    return new Frame(routine, entry, registers, calls.tick());
+  }
+
+  private void decide(Outcome decided, Value carried) {
+    if (outcome != Outcome.NONE) {
+      throw fault("two outcomes, " + outcome + " and " + decided + ",");
+    }
+    outcome = decided;
+    value = carried;
+  }
+
+  private IllegalStateException fault(String what) {
+    Instruction instruction = frame.routine.instructions[frame.label];
+    return new IllegalStateException(what + " of " + instruction + " in " + frame.routine.code);
+  }
+
+  @Override
+  public boolean exact() {
+    return true;
+  }
+
+  @Override
+  public boolean folds() {
+    return true;
+  }
+
+  @Override
+  public Constant compute(String name, List<Constant> inputs) {
+    return host.compute(name, inputs);
+  }
+
+  @Override
+  public Code code() {
+    return frame.routine.code;
+  }
+
+  @Override
+  public Value operand(int operand) {
+    return Operand.isRegister(operand)
+        ? frame.registers[operand]
+        : frame.routine.constant(Operand.poolIndex(operand), heap);
+  }
+
+  @Override
+  public Invocation entry() {
+    return frame.entry;
+  }
+
+  @Override
+  public Value self() {
+    return frame.self;
+  }
+
+  @Override
+  public void next(Value result) {
+    if (result.types() != 0 && result.constant() == null) {
+      // A model says what type a host function gives, but not which value.
+      throw Leaves.unsupported(frame.routine.code.header().name());
+    }
+    decide(Outcome.NEXT, result);
+  }
+
+  @Override
+  public void jump(int label) {
+    decide(Outcome.JUMP, Value.NONE);
+    destination = label;
+  }
+
+  @Override
+  public void leave(Value result) {
+    decide(Outcome.LEAVE, result);
+  }
+
+  @Override
+  public void raise(Value thrown) {
+    decide(Outcome.RAISE, thrown);
+  }
+
+  @Override
+  public void enter(Address function, Invocation invocation) {
+    decide(Outcome.ENTER, Value.NONE);
+    callee = newFrame(builtins.code(function), invocation);
+  }
+
+  @Override
+  public Address spawn(int label) {
+    HeapObject coroutine = heap.allocate(0, "Coroutine", null);
+    Frame body = new Frame(frame.routine, frame.entry, frame.registers, frame.began);
+    body.label = label;
+    coroutine.suspended = body;
+    return coroutine;
+  }
+
+  @Override
+  public void resume(Address coroutine, Value sent) {
+    Frame body = ((HeapObject) coroutine).suspended;
+    if (body == null || body.caller != null) {
+      throw fault("no suspended coroutine");
+    }
+    decide(Outcome.RESUME, sent);
+    callee = body;
+  }
+
+  @Override
+  public void suspend(Value handed, boolean last) {
+    decide(Outcome.SUSPEND, handed);
+  }
+}
