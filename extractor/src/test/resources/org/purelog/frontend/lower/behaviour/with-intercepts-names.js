@@ -1,0 +1,12 @@
+(function () {
+  var a = "local", b = "local";
+  var object = { a: 1, b: 2, self() { return this; }, [Symbol.unscopables]: { b: true } };
+  with (object) {
+    var a = 3;
+    same([b, self() === object], "local,true");
+    var later = () => a;
+  }
+  same([a, object.a, later()], "local,3,3");
+  delete object.a;
+  same(later(), "local");
+})();
