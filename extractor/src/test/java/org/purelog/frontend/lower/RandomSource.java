@@ -98,7 +98,8 @@ final class RandomSource {
     for (char character : template.toCharArray()) {
       boolean leaf = depth <= 0 || random.nextInt(4) == 0;
       switch (character) {
-        case 'S' -> expand(leaf ? "log(E);" : pick(STATEMENTS), depth - 1);
+        case 'S' ->
+            expand(leaf ? "try { log(E, N); } catch (x) { log(x); }" : pick(STATEMENTS), depth - 1);
         case 'E' -> expand(pick(leaf ? ATOMS : EXPRESSIONS), depth - 2);
         case 'P' -> expand(leaf ? "N" : pick(PATTERNS), depth - 2);
         case 'N' -> text.append(pick(NAMES));

@@ -1,6 +1,9 @@
-// Stands before each program in behaviour/. Failures print, so that no catch can hide one.
+// Runs before each program in behaviour/. A failure is noted, not thrown, so no catch hides it.
+var checks = 0;
+var failures = "";
 function same(actual, expected) {
-  if (`${actual}` !== `${expected}`) console.log(`expected ${expected} but got ${actual}`);
+  checks++;
+  if (`${actual}` !== `${expected}`) failures += `check ${checks}: expected ${expected}, got ${actual}\n`;
 }
 function throws(type, action) {
   try {
