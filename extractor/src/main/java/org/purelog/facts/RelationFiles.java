@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -79,7 +80,7 @@ public final class RelationFiles {
     } catch (IOException failure) {
       throw unreadable(file, failure);
     } catch (UncheckedIOException failure) {
-      throw unreadable(file, failure.getCause());
+      throw unreadable(file, Objects.requireNonNull(failure.getCause()));
     }
     return relation;
   }
