@@ -71,7 +71,7 @@ final class SouffleEngine implements Engine {
       Workspace.Outcome outcome = workspace.run(executable, script.text(), monitor);
       try {
         Failures.check(outcome, script);
-      } catch (InputException rejection) {
+      } catch (InputException | LimitException rejection) {
         // Where both find a fault, the checker's message is the one that both engines give.
         throw fault == null || Refusal.is(fault) ? rejection : fault;
       }

@@ -60,6 +60,8 @@ class FaultsTest {
           n(x) :- a(x), b(x). => 15: type error: variable x has type A
           n(x) :- a(x), b(y), x < y. => 23: type error: variable x has type A, but variable y
           n(x + 1) :- u(x). => 5: type error: variable x has type U, but an operator takes no union
+          n(x) :- n(x), u(x + 1). => 19: type error: the result of + has type U
+          a(1) :- n(k), j = k + 1, 1 = count : { n(x), b(x), x < j }. => 30: an aggregate over a join
           a("1"). => 3: type error: "1" has type symbol
           a(1) :- s(x), !b(x). => 16: type error: variable x has type symbol
           n(1 + 0.5). => 5: type error
@@ -95,6 +97,7 @@ class FaultsTest {
           a(autoinc()). => autoinc
           a(1.2.3.4). => IP addresses
           @[note] a(1). => annotations
+          n(m) :- n(k), m = count : { b(x), u(x), x < k }. => an aggregate over a join
           a(ord("x")). => ord of a symbol
           a(as(x, A)) :- s(x). => a cast between symbol and number
           .decl f(x: A) inline f(x) :- x > 0. => an inline relation with an ungrounded variable

@@ -6,12 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.purelog.engine.syntax.Functor;
 import org.purelog.engine.syntax.Literal;
 import org.purelog.engine.syntax.Program;
 import org.purelog.engine.syntax.Program.Clause;
 import org.purelog.engine.syntax.Refusal;
-import org.purelog.facts.Column;
 import org.purelog.source.InputException;
 
 /** Checks clauses against a schema. */
@@ -36,10 +34,14 @@ public final class Checker {
       List<Goal> body = scope.flatten(clause.body());
       requireGrounded(head, body);
       new Inference(schema.types(), slots).check(head, body);
-      refuseSymbolNumbers(body);
+
       rules.add(new Rule(head, body, slots, clause));
     }
-    return new Strata(List.copyOf(schema.relations()), rules);
+    Strata strata = new Strata(List.copyOf(schema.relations()), rules);
+    for (Rule rule : rules) {
+      Portability.check(rule, strata);
+    }
+    return strata;
   }
 
   /** Checks a body alone, and names the type of each variable that all its alternatives have. */
@@ -76,26 +78,5 @@ public final class Checker {
     throw new InputException(
         slot.token().position(),
         slot + " is ungrounded: no positive atom and no equation gives it a value");
-  }
-
-  /** The engines number their symbols differently, so no rule may see those numbers. */
-  private static void refuseSymbolNumbers(List<Goal> goals) {
-    for (Goal goal : goals) {
-      if (goal instanceof Goal.Aggregate aggregate) {
-        refuseSymbolNumbers(aggregate.body());
-      } else if (goal instanceof Goal.Compute compute
-          && (compute.functor() == Functor.ORD || compute.functor() == Functor.CAST)
-          && isSymbol(compute.operands().getFirst()) != isSymbol(compute.result())) {
-        throw Refusal.of(
-            goal.token().position(),
-            compute.functor() == Functor.ORD
-                ? "ord of a symbol"
-                : "a cast between symbol and number");
-      }
-    }
-  }
-
-  private static boolean isSymbol(Slot slot) {
-    return slot.primitive() == Column.Type.SYMBOL;
   }
 }

@@ -35,6 +35,7 @@ public sealed interface Goal {
    * An aggregate.
    *
    * @param operands the outer variables that the body reads
+   * @param compound whether the body is more than one plain atom with tests
    * @param distinct if not null, matches that agree on these variables count once
    */
   record Aggregate(
@@ -44,6 +45,7 @@ public sealed interface Goal {
       Slot result,
       @Nullable Slot target,
       List<Goal> body,
+      boolean compound,
       @Nullable List<Slot> distinct)
       implements Operation {}
 }

@@ -69,12 +69,9 @@ final class Inference {
       }
     }
     for (Goal.Compute operator : operators) {
-      for (Slot operand : operator.operands()) {
-        List<Type> known = typesOf(operand);
-        if (known.size() == 1 && known.getFirst().isUnion()) {
-          throw error(operator.token(), operand, "an operator takes no union; cast it with as()");
-        }
-      }
+      requireNoUnion(operator, operator.operands().get(0));
+      requireNoUnion(operator, operator.operands().get(1));
+      requireNoUnion(operator, operator.result());
     }
     for (Slot slot : slots) {
       int possible = primitives[root(samePrimitive, slot)];
@@ -93,12 +90,20 @@ final class Inference {
   private static int numeral(Slot slot, Column.Type primitive) {
     try {
       return primitive == Column.Type.FLOAT
-          ? Float.floatToRawIntBits(Float.parseFloat(slot.text()))
+          ? Float.floatToRawIntBits(
+              Float.parseFloat(slot.text() + (slot.text().contains("x") ? "p0" : "")))
           : Numerals.leading(slot.text(), primitive);
     } catch (NumberFormatException unfit) {
       throw new InputException(
           slot.token().position(),
           slot + " does not fit the 32 bits of " + Types.nameOf(primitive));
+    }
+  }
+
+  private void requireNoUnion(Goal operator, Slot slot) {
+    List<Type> known = typesOf(slot);
+    if (known.size() == 1 && known.getFirst().isUnion()) {
+      throw error(operator.token(), slot, "an operator takes no union; cast it with as()");
     }
   }
 

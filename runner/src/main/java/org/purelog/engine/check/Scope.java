@@ -166,6 +166,7 @@ final class Scope {
             pending.result(),
             target,
             body,
+            inner.isCompound(),
             distinct));
     bindWitnesses(pending, inner, added);
   }
@@ -227,16 +228,8 @@ final class Scope {
     }
   }
 
-  /**
-   * Soufflé counts and sums over the rows of a lone atom. Of any other body it first makes a
-   * relation over the named variables, so that rows which differ only under a wildcard count once.
-   */
-  private boolean countsDistinct(Term.Aggregate term) {
-    if (term.aggregator().selects()) {
-      return false;
-    }
+  private boolean isCompound() {
     int atoms = 0;
-    boolean wildcard = false;
     boolean compound = !aggregates.isEmpty();
     Set<Slot> seen = new HashSet<>();
     for (Goal goal : goals) {
@@ -244,11 +237,24 @@ final class Scope {
         atoms++;
         for (Slot operand : match.operands()) {
           compound |= !seen.add(operand);
-          wildcard |= operand.isWildcard();
         }
       }
       compound |= goal instanceof Goal.Compute compute && compute.functor() == Functor.RANGE;
     }
-    return wildcard && (compound || atoms > 1);
+    return compound || atoms > 1;
+  }
+
+  /**
+   * Soufflé counts and sums over the rows of a lone atom. Of a compound body it first makes a
+   * relation over the named variables, so that rows which differ only under a wildcard count once.
+   */
+  private boolean countsDistinct(Term.Aggregate term) {
+    boolean wildcard = false;
+    for (Goal goal : goals) {
+      for (Slot operand : goal.operands()) {
+        wildcard |= operand.isWildcard();
+      }
+    }
+    return wildcard && !term.aggregator().selects() && isCompound();
   }
 }

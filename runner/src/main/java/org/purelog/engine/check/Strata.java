@@ -43,6 +43,11 @@ public final class Strata {
     return new Strata(relations, kept);
   }
 
+  /** Whether two relations depend on each other, or are one. */
+  boolean together(Signature one, Signature other) {
+    return stratumOf[one.id()] == stratumOf[other.id()];
+  }
+
   /** The strata that some relations need. */
   public List<Stratum> neededBy(List<Signature> wanted) {
     boolean[] needed = new boolean[strata.size()];
@@ -115,8 +120,7 @@ public final class Strata {
   private void requireStratified(Signature head) {
     for (Rule.Use use : uses.get(head.id())) {
       Signature used = use.match().relation();
-      if ((use.aggregated() || use.match().negated())
-          && stratumOf[used.id()] == stratumOf[head.id()]) {
+      if ((use.aggregated() || use.match().negated()) && together(used, head)) {
         throw new InputException(
             use.match().token().position(),
             "the rules cannot be stratified: "

@@ -10,6 +10,7 @@ import org.purelog.engine.check.Grounding;
 import org.purelog.engine.check.Slot;
 import org.purelog.engine.syntax.Comparison;
 import org.purelog.engine.syntax.Functor;
+import org.purelog.facts.Column;
 
 /**
  * Orders the goals of a conjunction. Tests come as early as they can, then always the atom that
@@ -114,6 +115,8 @@ final class JoinOrder {
       Goal goal = waiting.get(index);
       if (!Grounding.isReady(goal, bound) || isGenerator(goal)) {
         continue;
+      } else if (bindsFloat(goal)) {
+        late = late < 0 ? index : late;
       } else if (!(goal instanceof Goal.Operation)) {
         return index;
       } else if (isTested(goal, tested)) {
@@ -124,6 +127,13 @@ final class JoinOrder {
     }
     int next = operation >= 0 ? operation : cheapestGenerator();
     return next >= 0 ? next : late;
+  }
+
+  /** An equation finds the two zeros of a float equal, which a lookup by its bits would not. */
+  private boolean bindsFloat(Goal goal) {
+    return goal instanceof Goal.Compare
+        && goal.operands().getFirst().primitive() == Column.Type.FLOAT
+        && Grounding.countUnknown(goal, bound) > 0;
   }
 
   private boolean isGenerator(Goal goal) {

@@ -1,5 +1,7 @@
 package org.purelog.engine.embedded;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -8,7 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.purelog.engine.check.Goal;
 
-/** Where an evaluation spent its time. The time to make an index falls to its first user. */
+/** Where an evaluation spent its CPU time. The time to make an index falls to its first user. */
 final class Profile {
   private static final int LINES = 40;
 
@@ -20,16 +22,17 @@ final class Profile {
     private String label = "";
   }
 
-  private final long start = System.nanoTime();
+  private final ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+  private final long start = clock.getCurrentThreadCpuTime();
   private final Map<Version, Account> rules = new LinkedHashMap<>();
   private final Map<String, Account> relations = new LinkedHashMap<>();
 
   void run(Version version, Database database) {
     final long work = database.work;
     final int size = version.head.size;
-    long before = System.nanoTime();
+    long before = clock.getCurrentThreadCpuTime();
     version.run();
-    long time = System.nanoTime() - before;
+    long time = clock.getCurrentThreadCpuTime() - before;
     for (Account account :
         List.of(account(rules, version), account(relations, version.head.name))) {
       account.nanoseconds += time;
@@ -45,7 +48,7 @@ final class Profile {
 
   @Override
   public String toString() {
-    long total = System.nanoTime() - start;
+    long total = clock.getCurrentThreadCpuTime() - start;
     rules.forEach((version, account) -> account.label = describe(version));
     relations.forEach((name, account) -> account.label = name);
     return table("rule, with its last join order", rules)

@@ -17,7 +17,7 @@ abstract class Step {
 
     @Override
     boolean run(int[] frame) {
-      table.add(frame, slots);
+      table.offer(frame, slots);
       return true;
     }
   }

@@ -20,6 +20,11 @@ final class Table {
   private static final int ROW_LIMIT = 1 << 28;
   private static final int CELL_LIMIT = Integer.MAX_VALUE - 16;
 
+  private static final int BATCH = 64;
+
+  /** Up to this many entries, memory matters less than the time to rehash. */
+  private static final int QUICK_GROWTH = 1 << 20;
+
   final String name;
   final int arity;
 
@@ -36,15 +41,25 @@ final class Table {
    */
   private int[] entries;
 
+  /** The hashes of the rows that have been offered; their cells follow those of the last row. */
+  private final int[] hashes = new int[BATCH];
+
+  private int offered;
+
+  /** Keeps the compiler from dropping the loads of {@link #prefetch}. */
+  int prefetched;
+
+  private final int[] columns;
   private final List<Index> indexes = new ArrayList<>();
   private final Map<Long, Statistics> statistics = new HashMap<>();
 
   Table(String name, int arity, int expectedRows) {
     this.name = name;
     this.arity = arity;
+    this.columns = inOrder(arity);
     int capacity = Math.clamp(expectedRows, 4, ROW_LIMIT);
     cells = new int[capacity * arity];
-    entries = new int[Integer.highestOneBit(capacity + capacity / 2) * 2];
+    entries = new int[Integer.highestOneBit(capacity + capacity / 3 * 2) * 2];
   }
 
   static int mix(int hash, int value) {
@@ -73,33 +88,19 @@ final class Table {
 
   /** The number of the row that holds the values at some slots of a frame, or {@link #ABSENT}. */
   int find(int[] frame, int[] slots) {
-    return (entries[probe(hash(frame, 0, slots), frame, slots)] & entries.length - 1) - 1;
+    return (entries[probe(hash(frame, 0, slots), frame, 0, slots)] & entries.length - 1) - 1;
   }
 
   /** Adds the row that holds the values at some slots of a frame, and tells whether it is new. */
   boolean add(int[] frame, int[] slots) {
-    int hash = hash(frame, 0, slots);
-    int at = probe(hash, frame, slots);
-    if (entries[at] != 0) {
-      return false;
-    }
-    int base = size * arity;
-    if (base + arity > cells.length) {
-      cells = Arrays.copyOf(cells, (int) Math.min(2L * cells.length, CELL_LIMIT));
-    }
-    for (int column = 0; column < slots.length; column++) {
-      cells[base + column] = frame[slots[column]];
-    }
-    entries[at] = hash & -entries.length | ++size;
-    if (size > (entries.length >> 3) * 5) {
-      grow();
-    }
-    return true;
+    int before = size;
+    offer(frame, slots);
+    flush();
+    return size > before;
   }
 
   void addAll(Relation rows, Monitor monitor) {
     int[] values = new int[arity];
-    int[] columns = inOrder(arity);
     for (int row = 0; row < rows.size(); row++) {
       if ((row & 0xFFFF) == 0) {
         monitor.check();
@@ -107,25 +108,69 @@ final class Table {
       for (int column = 0; column < arity; column++) {
         values[column] = rows.get(row, column);
       }
-      add(values, columns);
+      offer(values, columns);
+    }
+    flush();
+  }
+
+  /** As {@link #add}, but the row may wait behind the others for the next {@link #flush}. */
+  void offer(int[] frame, int[] slots) {
+    int base = (size + offered) * arity;
+    if (base + arity > cells.length) {
+      cells = Arrays.copyOf(cells, (int) Math.min(2L * cells.length, CELL_LIMIT));
+    }
+    for (int column = 0; column < slots.length; column++) {
+      cells[base + column] = frame[slots[column]];
+    }
+    hashes[offered] = hash(frame, 0, slots);
+    if (++offered == BATCH) {
+      flush();
     }
   }
 
-  private int probe(int hash, int[] frame, int[] slots) {
+  void flush() {
+    while (size + offered > (entries.length >> 3) * 5) {
+      grow();
+    }
+    prefetch(entries, hashes, offered);
+    int base = size * arity;
+    for (int index = 0; index < offered; index++, base += arity) {
+      int at = probe(hashes[index], cells, base, columns);
+      if (entries[at] == 0) {
+        for (int column = 0, to = size * arity; to != base && column < arity; column++) {
+          cells[to + column] = cells[base + column];
+        }
+        entries[at] = hashes[index] & -entries.length | ++size;
+      }
+    }
+    offered = 0;
+  }
+
+  /** Loads that depend on no branch miss the cache together, not one after another. */
+  private void prefetch(int[] table, int[] batch, int count) {
+    int sum = 0;
+    for (int index = 0; index < count; index++) {
+      sum += table[batch[index] & table.length - 1];
+    }
+    prefetched += sum;
+  }
+
+  private int probe(int hash, int[] values, int base, int[] places) {
     int[] table = entries;
     int mask = table.length - 1;
     for (int at = hash & mask; ; at = at + 1 & mask) {
       int entry = table[at];
-      if (entry == 0 || ((entry ^ hash) & ~mask) == 0 && holds((entry & mask) - 1, frame, slots)) {
+      if (entry == 0
+          || ((entry ^ hash) & ~mask) == 0 && holds((entry & mask) - 1, values, base, places)) {
         return at;
       }
     }
   }
 
-  private boolean holds(int row, int[] frame, int[] slots) {
-    int base = row * arity;
-    for (int column = 0; column < slots.length; column++) {
-      if (cells[base + column] != frame[slots[column]]) {
+  private boolean holds(int row, int[] values, int base, int[] places) {
+    int start = row * arity;
+    for (int column = 0; column < places.length; column++) {
+      if (cells[start + column] != values[base + places[column]]) {
         return false;
       }
     }
@@ -133,22 +178,31 @@ final class Table {
   }
 
   private void grow() {
-    if (size > ROW_LIMIT || 2L * (size + 1) * arity > CELL_LIMIT) {
+    if (size > ROW_LIMIT || 3L * (size + BATCH) * arity > CELL_LIMIT) {
       throw new LimitException(
           "relation " + name + " has passed " + size + " rows; does a rule for it never end?");
     }
-    int[] table = new int[entries.length * 2];
+    int[] table = new int[entries.length * (entries.length < QUICK_GROWTH ? 4 : 2)];
+    int[] batch = new int[BATCH];
+    for (int first = 0; first < size; first += BATCH) {
+      rehash(table, batch, first, Math.min(BATCH, size - first));
+    }
+    entries = table;
+  }
+
+  private void rehash(int[] table, int[] batch, int first, int count) {
     int mask = table.length - 1;
-    int[] columns = inOrder(arity);
-    for (int row = 0; row < size; row++) {
-      int hash = hash(cells, row * arity, columns);
-      int at = hash & mask;
+    for (int index = 0; index < count; index++) {
+      batch[index] = hash(cells, (first + index) * arity, columns);
+    }
+    prefetch(table, batch, count);
+    for (int index = 0; index < count; index++) {
+      int at = batch[index] & mask;
       while (table[at] != 0) {
         at = at + 1 & mask;
       }
-      table[at] = hash & ~mask | row + 1;
+      table[at] = batch[index] & ~mask | first + index + 1;
     }
-    entries = table;
   }
 
   /** Makes all rows visible to later rules. */
@@ -158,18 +212,18 @@ final class Table {
   }
 
   /** The index on some columns, in ascending order. It is filled when it is first used. */
-  Index index(int[] columns) {
-    Index index = existingIndex(columns);
+  Index index(int[] keys) {
+    Index index = existingIndex(keys);
     if (index == null) {
-      index = new Index(this, columns);
+      index = new Index(this, keys);
       indexes.add(index);
     }
     return index;
   }
 
-  @Nullable Index existingIndex(int[] columns) {
+  @Nullable Index existingIndex(int[] keys) {
     for (Index index : indexes) {
-      if (Arrays.equals(index.columns, columns)) {
+      if (Arrays.equals(index.columns, keys)) {
         return index;
       }
     }

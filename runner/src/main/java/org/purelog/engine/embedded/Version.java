@@ -54,6 +54,7 @@ final class Version {
       }
     }
     current.run();
+    head.flush();
   }
 
   /** The goals in the order of the last plan. */
