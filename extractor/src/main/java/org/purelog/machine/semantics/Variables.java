@@ -77,7 +77,7 @@ final class Variables {
     for (Address scope : scopes.value().addresses()) {
       Property cell = checked ? step.store.property(scope, key) : Property.NOTHING;
       unset |= cell.may(Property.ABSENT);
-      if (checked && !cell.mayBePresent()) {
+      if (checked && !cell.mayBePresent() && !isEscaped(scope)) {
         continue;
       } else if (!store.initialises()) {
         step.observer.write(scopes.source(), scope, key);
@@ -93,6 +93,10 @@ final class Variables {
       uninitialised(store.variable());
     }
     step.complete(stored ? Value.UNDEFINED : Value.NONE);
+  }
+
+  private boolean isEscaped(Address scope) {
+    return !step.exact && step.store.beyond().escapedTo(scope).hasObjects();
   }
 
   private void uninitialised(Variable variable) {

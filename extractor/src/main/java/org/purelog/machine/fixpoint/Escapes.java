@@ -1,0 +1,202 @@
+package org.purelog.machine.fixpoint;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.purelog.machine.graph.Body;
+import org.purelog.machine.graph.FlowGraph;
+import org.purelog.machine.graph.Heap;
+import org.purelog.machine.graph.HeapObject;
+import org.purelog.machine.graph.Readers;
+import org.purelog.machine.semantics.Store;
+import org.purelog.machine.value.Address;
+import org.purelog.machine.value.Key;
+import org.purelog.machine.value.Property;
+import org.purelog.machine.value.Value;
+import org.purelog.models.BuiltinObject;
+import org.purelog.models.Models;
+
+/** Follows what reaches a library's client or unknown code. */
+final class Escapes implements Store.Beyond {
+  /** An object that outside code has got hold of. */
+  record Escape(HeapObject object, Address outside) {}
+
+  private static final class Shared extends Readers {
+    Value value = Value.NONE;
+  }
+
+  final HeapObject client;
+  final HeapObject foreign;
+
+  /** The escaped functions, and objects with slots, that outside code has yet to use. */
+  final Deque<Escape> unused = new ArrayDeque<>();
+
+  FlowGraph.@Nullable State exposure;
+
+  private final GlobalStore store;
+  private final Heap heap;
+  private final Worklist worklist;
+  private final Set<String> ownGlobals;
+  private final Deque<Escape> pending = new ArrayDeque<>();
+  private final Map<Address, Address> members = new HashMap<>();
+  private final Map<Key, Shared> methods = new HashMap<>();
+  private final Map<Key, Shared> writtenOutside = new HashMap<>();
+  private boolean draining;
+
+  Escapes(GlobalStore store, Worklist worklist, Set<String> ownGlobals) {
+    this.store = store;
+    this.heap = store.heap;
+    this.worklist = worklist;
+    this.ownGlobals = ownGlobals;
+    // These two come first, so that they sort first in every value.
+    client = heap.create(Address.CLIENT, null, false, null, Body.NONE);
+    foreign = heap.create(Address.FOREIGN, null, false, null, Body.NONE);
+  }
+
+  @Override
+  public Address outside(String kind) {
+    return kind.equals(Address.CLIENT) ? client : foreign;
+  }
+
+  @Override
+  public Address members(Address prototype) {
+    return members.computeIfAbsent(prototype, added -> heap.createMembers(prototype.builtin()));
+  }
+
+  @Override
+  public void escape(Value value, Address outside) {
+    if (store.mode == GlobalStore.Mode.REPLAY) {
+      return;
+    } else if (outside == client && exposure == null) {
+      exposure = new FlowGraph.State(store.cursor.context(), store.cursor.label());
+      for (HeapObject object : new ArrayList<>(heap.objects())) {
+        if (object.builtin() != null) {
+          object.forEachWritten((key, property) -> gained(object, key, property));
+        }
+      }
+    }
+    for (Address object : value.addresses()) {
+      if (!object.isOutside() && !((HeapObject) object).escapedTo.has(outside)) {
+        pending.add(new Escape((HeapObject) object, outside));
+      }
+    }
+    if (!draining) {
+      draining = true;
+      while (!pending.isEmpty()) {
+        mark(pending.poll());
+      }
+      draining = false;
+    }
+  }
+
+  private void mark(Escape escape) {
+    HeapObject object = escape.object();
+    if (!object.escapedTo.has(escape.outside()) && !object.isMembers()) {
+      object.escapedTo = object.escapedTo.join(escape.outside().value());
+      object.lendsMethods |= object.isSingleton() && object.kind().equals("Object");
+      if (object.code() != null) {
+        unused.add(escape);
+      }
+      if (isChangeable(object)) {
+        heap.wakeAll(object);
+      }
+      object.forEachWritten((key, property) -> gained(object, key, property));
+    }
+  }
+
+  /** Outside code is assumed to leave the built-ins alone, but for the global object. */
+  private static boolean isChangeable(Address object) {
+    BuiltinObject builtin = object.builtin();
+    return builtin == null || builtin.id().equals(Models.GLOBAL);
+  }
+
+  /** Passes on what an escaped object or a built-in has been given. */
+  void gained(HeapObject object, Key key, Property property) {
+    Value holders = object.escapedTo;
+    if (object.builtin() != null && exposure != null && !object.isArray()) {
+      holders = holders.join(client.value());
+    }
+    Value held = property.data().join(property.getter()).join(property.setter());
+    for (Address outside : holders.addresses()) {
+      if (key.kind() != Key.Kind.SLOT || object.kind().equals(Address.SCOPE)) {
+        escape(held, outside);
+      } else if (key != Key.SCOPE_LINK && object.builtin() == null) {
+        unused.add(new Escape(object, outside));
+      }
+    }
+    if (!holders.has(client)) {
+      return;
+    } else if (key == Key.PROTOTYPE_LINK || (key.equals(Key.PROTOTYPE) && object.isCallable())) {
+      for (Address prototype : held.addresses()) {
+        lendMethods((HeapObject) prototype);
+      }
+    } else if (object.lendsMethods) {
+      addMethods(object, key, property);
+    }
+  }
+
+  private void lendMethods(HeapObject prototype) {
+    if (!prototype.lendsMethods) {
+      prototype.lendsMethods = true;
+      prototype.forEachWritten((key, property) -> addMethods(prototype, key, property));
+    }
+  }
+
+  private void addMethods(HeapObject holder, Key key, Property property) {
+    if (key.isProperty() && key.isDefinite() && !key.equals(Key.CONSTRUCTOR) && holder.builtin() == null) {
+      grow(methods, key, property.data().objects().filter(each -> each.code() != null));
+    }
+  }
+
+  private void grow(Map<Key, Shared> table, Key key, Value added) {
+    Shared shared = table.computeIfAbsent(key, absent -> new Shared());
+    Value all = shared.value.join(added);
+    if (all != shared.value) {
+      shared.value = all;
+      shared.wake(worklist::wake);
+    }
+  }
+
+  private Value read(Map<Key, Shared> table, Key key) {
+    Shared shared = table.computeIfAbsent(key, absent -> new Shared());
+    shared.add(store.reader);
+    return shared.value;
+  }
+
+  @Override
+  public Value escapedTo(Address object) {
+    // Whoever asks has read one of its cells, and so is woken when it escapes.
+    return isChangeable(object) ? ((HeapObject) object).escapedTo : Value.NONE;
+  }
+
+  @Override
+  public boolean isReplaced(Address builtin, Key key) {
+    return heap.isWritten((HeapObject) builtin, key, store.reader);
+  }
+
+  @Override
+  public void writeOutside(Key key) {
+    if (store.mode != GlobalStore.Mode.REPLAY) {
+      grow(writtenOutside, key, Value.TRUE);
+    }
+  }
+
+  @Override
+  public boolean isWrittenOutside(Key key) {
+    return !read(writtenOutside, key).isEmpty();
+  }
+
+  @Override
+  public Value escapedMethods(Key key) {
+    return read(methods, key);
+  }
+
+  @Override
+  public boolean isOwnGlobal(String name) {
+    return ownGlobals.contains(name);
+  }
+}

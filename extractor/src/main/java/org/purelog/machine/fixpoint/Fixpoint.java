@@ -1,0 +1,265 @@
+package org.purelog.machine.fixpoint;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.purelog.js0.Code;
+import org.purelog.js0.Instruction;
+import org.purelog.js0.Program;
+import org.purelog.machine.graph.Body;
+import org.purelog.machine.graph.Context;
+import org.purelog.machine.graph.Cursor;
+import org.purelog.machine.graph.FlowGraph;
+import org.purelog.machine.graph.HeapObject;
+import org.purelog.machine.graph.Readers;
+import org.purelog.machine.semantics.Arguments;
+import org.purelog.machine.semantics.Builtins;
+import org.purelog.machine.semantics.Invocation;
+import org.purelog.machine.semantics.Observer;
+import org.purelog.machine.semantics.Sourced;
+import org.purelog.machine.semantics.Store;
+import org.purelog.machine.semantics.Transition;
+import org.purelog.machine.value.Address;
+import org.purelog.machine.value.Value;
+import org.purelog.source.Diagnostic;
+import org.purelog.source.Monitor;
+
+/** Runs the transition function over the global store until nothing changes. */
+public final class Fixpoint extends Cursor {
+  private static final int STEPS_PER_CHECK = 1 << 10;
+
+  private final Worklist worklist = new Worklist();
+  private final Staging staging = new Staging();
+  private final Budget budget;
+  private final Monitor monitor;
+  private final GlobalStore store;
+  private final Policy policy;
+  private final Propagation propagation;
+  private final Linking linking;
+  private final OutsideCalls outside;
+  private final Transition transition;
+  private final Frame root;
+  private Frame frame;
+  private int label;
+  private long steps;
+
+  private Fixpoint(Program program, Builtins builtins, Budget budget, Monitor monitor) {
+    this.budget = budget;
+    this.monitor = monitor;
+    store = new GlobalStore(builtins, this, worklist, program.ownGlobals());
+    policy = new Policy(worklist, budget);
+    propagation = new Propagation(worklist, store.escapes);
+    linking = new Linking(builtins, worklist, policy, staging, propagation);
+    Invocation start = Invocation.call(Sourced.UNDEFINED, Sourced.UNDEFINED, Arguments.of());
+    root = policy.create(linking.body(program.root()), start, true, null, Body.NONE);
+    frame = root;
+    outside = new OutsideCalls(store, policy, linking);
+    transition = new Transition(this, store, Observer.NONE, builtins);
+  }
+
+  /**
+   * Analyses a program. If contexts explode it starts again with fewer.
+   *
+   * @param probed functions that are also called as a client would call them
+   */
+  public static FlowGraph run(Program program, Builtins builtins, Set<Code> probed, Monitor monitor) {
+    for (Budget budget = Budget.forFunctions(program.functions().size()); ; budget = budget.smaller()) {
+      Fixpoint fixpoint = new Fixpoint(program, builtins, budget, monitor);
+      fixpoint.worklist.reach(fixpoint.root, 0);
+      if (fixpoint.solve() && fixpoint.probe(probed)) {
+        return fixpoint.graph();
+      }
+      if (Boolean.getBoolean("b.v")) {
+        System.err.println("restart " + budget + " contexts " + fixpoint.worklist.frames().size());
+      }
+    }
+  }
+
+  /** Runs to a fixpoint; gives false if the budget is spent first. */
+  private boolean solve() {
+    while (steps < budget.steps()) {
+      Frame next = worklist.next();
+      if (next != null) {
+        int due = next.dirty.nextSetBit(0);
+        next.dirty.clear(due);
+        if (!Staging.isPast(next, due) && !staging.holds(next, due)) {
+          step(next, due);
+        }
+      } else if (!outside.useNext() && !releaseWrite()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean releaseWrite() {
+    Staging.Waiting write = staging.release();
+    if (write == null) {
+      return false;
+    }
+    worklist.prefer(write.frame());
+    if (staging.isEmpty()) {
+      staging.advanceTo(write);
+      store.mode = GlobalStore.Mode.STRONG;
+      write.frame().strongLabel = write.label();
+    }
+    step(write.frame(), write.label());
+    store.mode = GlobalStore.Mode.WEAK;
+    return true;
+  }
+
+  private void step(Frame context, int at) {
+    if (at == context.strongLabel && store.mode != GlobalStore.Mode.STRONG) {
+      return;
+    } else if (++steps % STEPS_PER_CHECK == 0) {
+      monitor.check();
+    }
+    frame = context;
+    label = at;
+    store.reader = context.state(at);
+    transition.run(context.body.code().instruction(at));
+    store.reader = Readers.NOBODY;
+  }
+
+  /** Hands the closures of some functions to the client; one that has none gets one. */
+  private boolean probe(Set<Code> probed) {
+    if (probed.isEmpty()) {
+      return true;
+    }
+    frame = root;
+    label = root.body.code().size() - 1;
+    return new Probes(store, probed).expose(this::solve);
+  }
+
+  private FlowGraph graph() {
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    for (Code code : policy.merged()) {
+      if (code.header().author() == Code.Author.USER) {
+        diagnostics.add(
+            new Diagnostic("merged", code.header().start(), "calls with different callbacks share a context"));
+      }
+    }
+    if (Boolean.getBoolean("b.v")) {
+      System.err.println("steps " + steps + " contexts " + worklist.frames().size() + " objects " + store.heap.objects().size() + " strong " + staging.epoch());
+    }
+    store.mode = GlobalStore.Mode.REPLAY;
+    return new FlowGraph(
+        worklist.frames(),
+        root,
+        outside.client,
+        outside.foreign,
+        store.escapes.exposure,
+        store.heap,
+        cursor -> {
+          store.cursor = cursor;
+          return store;
+        },
+        diagnostics);
+  }
+
+  @Override
+  public Context context() {
+    return frame;
+  }
+
+  @Override
+  public int label() {
+    return label;
+  }
+
+  @Override
+  protected Store store() {
+    return store;
+  }
+
+  @Override
+  public void next(Value result) {
+    propagation.next(frame, label, result);
+  }
+
+  @Override
+  public void jump(int target) {
+    worklist.reach(frame, target);
+  }
+
+  @Override
+  public void leave(Value result) {
+    propagation.leave(frame, result);
+  }
+
+  @Override
+  public void raise(Value thrown) {
+    propagation.raise(frame, label, thrown);
+  }
+
+  @Override
+  public void enter(Address function, Invocation invocation) {
+    int loaded = frame.body.target(label);
+    if (frame.body.partner(label) != Body.NONE && isLoad() && frame.unpair(label)) {
+      worklist.wakeUsers(frame, loaded);
+    }
+    if (linking.call(frame, label, function, invocation, null)) {
+      raise(transition.error("RangeError", ""));
+    }
+  }
+
+  private boolean isLoad() {
+    return code().instruction(label) instanceof Instruction.Get;
+  }
+
+  @Override
+  public void pair(Object part, Value found) {
+    boolean changed = false;
+    if (loadsMethod()) {
+      Value owner = part instanceof Address object ? object.value() : Value.of((Integer) part);
+      for (Address callee : found.addresses()) {
+        changed |= frame.pair(label, callee, owner);
+      }
+    } else {
+      changed = frame.pair(label, part, found);
+    }
+    if (changed) {
+      worklist.wakeUsers(frame, frame.body.target(label));
+    }
+  }
+
+  @Override
+  public Address spawn(int start) {
+    return store.allocate(0, "Coroutine", null);
+  }
+
+  @Override
+  public void resume(Address coroutine, Value sent) {
+    Frame owner = ownerOf(coroutine);
+    if (owner != null) {
+      Frame.Coroutine channel = owner.coroutine();
+      channel.add(store.reader);
+      worklist.assign(owner, owner.body.sentRegister(), sent);
+      worklist.reach(owner, owner.body.coroutineStart());
+      if (!channel.thrown.isEmpty()) {
+        raise(channel.thrown);
+      }
+      if (!channel.handed.isEmpty()) {
+        next(channel.handed);
+      }
+    }
+  }
+
+  private static @Nullable Frame ownerOf(Address coroutine) {
+    return coroutine.kind().equals("Coroutine") ? (Frame) ((HeapObject) coroutine).owner : null;
+  }
+
+  @Override
+  public void suspend(Value handed, boolean last) {
+    Frame.Coroutine channel = frame.coroutine();
+    Value all = channel.handed.join(handed);
+    if (all != channel.handed) {
+      channel.handed = all;
+      channel.wake(worklist::wake);
+    }
+    if (!last) {
+      next(frame.register(frame.body.sentRegister()));
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package org.purelog.machine.fixpoint;
+
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import org.purelog.machine.graph.Body;
+import org.purelog.machine.graph.Context;
+import org.purelog.machine.graph.Edge;
+import org.purelog.machine.graph.Readers;
+import org.purelog.machine.semantics.Invocation;
+import org.purelog.machine.value.Address;
+import org.purelog.machine.value.Value;
+
+/** A context, with what the fixpoint keeps for it while it runs. */
+final class Frame extends Context {
+  /** The labels whose inputs have changed since they last ran. */
+  final BitSet dirty = new BitSet();
+
+  /** How many models stand between it and the program's own code; 0 for that code. */
+  final int modelDepth;
+
+  /** Whether callers join their arguments into it, whatever those are. */
+  boolean merged;
+
+  /** Under what the policy has filed it. */
+  @Nullable Object key;
+
+  boolean queued;
+  boolean stacked;
+
+  /** In a context that runs once, the states of lower rank lie in the past. */
+  int pastRank;
+
+  boolean past;
+
+  /** The label of its latest strong update, which must not run again as a weak one. */
+  int strongLabel = Body.NONE;
+
+  /** Its writes that have waited for their turn and had it. */
+  @Nullable BitSet released;
+
+  @Nullable Coroutine coroutine;
+  private @Nullable Long2ObjectMap<Edge> edges;
+
+  /** What a call's coroutine hands to and throws at its resumers. */
+  static final class Coroutine extends Readers {
+    Value handed = Value.NONE;
+    Value thrown = Value.NONE;
+  }
+
+  Frame(int id, Body body, Invocation entry, boolean once, @Nullable Frame parent, int parentLabel) {
+    super(id, body, entry, once, parent, parentLabel);
+    modelDepth = body.isModel() ? (parent == null ? 0 : parent.modelDepth) + 1 : 0;
+  }
+
+  @Nullable Frame above() {
+    return (Frame) parent;
+  }
+
+  /** Whether it stands for the client or for unknown code. */
+  boolean isOutside() {
+    return parent == null && !once;
+  }
+
+  Coroutine coroutine() {
+    coroutine = coroutine == null ? new Coroutine() : coroutine;
+    return coroutine;
+  }
+
+  /** One number for a state of this context. */
+  long state(int label) {
+    return (long) id << Integer.SIZE | label;
+  }
+
+  /** The latest edge from a label to a function; the others are its siblings. */
+  @Nullable Edge edge(int label, Address function) {
+    return edges == null ? null : edges.get(edgeKey(label, function));
+  }
+
+  void addEdge(Address function, Edge edge) {
+    edges = edges == null ? new Long2ObjectOpenHashMap<>(2) : edges;
+    edge.sibling = edges.put(edgeKey(edge.label, function), edge);
+    calls.add(edge);
+  }
+
+  private static long edgeKey(int label, Address function) {
+    return (long) label << Integer.SIZE | function.id();
+  }
+}

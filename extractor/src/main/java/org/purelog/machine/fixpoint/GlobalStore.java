@@ -1,0 +1,132 @@
+package org.purelog.machine.fixpoint;
+
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.purelog.js0.Code;
+import org.purelog.js0.Constant;
+import org.purelog.machine.graph.Body;
+import org.purelog.machine.graph.Context;
+import org.purelog.machine.graph.Cursor;
+import org.purelog.machine.graph.Heap;
+import org.purelog.machine.graph.HeapObject;
+import org.purelog.machine.graph.Readers;
+import org.purelog.machine.semantics.Builtins;
+import org.purelog.machine.semantics.Store;
+import org.purelog.machine.value.Address;
+import org.purelog.machine.value.Key;
+import org.purelog.machine.value.Property;
+import org.purelog.machine.value.Symbols;
+
+/** The store of the steps that a cursor takes: an address for each allocation in each context. */
+final class GlobalStore implements Store {
+  /** How the steps treat the heap. */
+  enum Mode {
+    WEAK,
+    /** The step is a write that every run makes now, for the only time. */
+    STRONG,
+    /** The fixpoint is over: steps see all that the heap ever held, and change nothing. */
+    REPLAY
+  }
+
+  private static final int ORDINAL_BITS = 2;
+
+  final Heap heap;
+  final Escapes escapes;
+  Mode mode = Mode.WEAK;
+  Cursor cursor;
+
+  /** The state that is woken when what is read now changes. */
+  long reader = Readers.NOBODY;
+
+  private final HeapObject statics;
+  private final Long2ObjectMap<HeapObject> allocated = new Long2ObjectOpenHashMap<>();
+  private final Long2ObjectMap<Constant.WellKnown> symbols = new Long2ObjectOpenHashMap<>();
+  private final Map<Object, HeapObject> errors = new HashMap<>();
+
+  GlobalStore(Builtins builtins, Cursor cursor, Worklist worklist, Set<String> ownGlobals) {
+    this.cursor = cursor;
+    heap = new Heap(builtins, this, worklist::wake, this::gained);
+    escapes = new Escapes(this, worklist, ownGlobals);
+    statics = heap.create(Address.SCOPE, null, true, null, Body.NONE);
+  }
+
+  private void gained(HeapObject object, Key key, Property property) {
+    escapes.gained(object, key, property);
+  }
+
+  private long site(int ordinal) {
+    return (long) cursor.context().id << Integer.SIZE | (long) cursor.label() << ORDINAL_BITS | ordinal;
+  }
+
+  @Override
+  public Address allocate(int ordinal, String kind, @Nullable Code code) {
+    long site = site(ordinal);
+    HeapObject object = allocated.get(site);
+    if (object == null) {
+      Context owner = cursor.context();
+      object = heap.create(kind, code, owner.isOnce(cursor.label()), owner, cursor.label());
+      allocated.put(site, object);
+    }
+    return object;
+  }
+
+  @Override
+  public Address allocateError(Object family) {
+    return errors.computeIfAbsent(family, added -> heap.create("Error", null, false, null, Body.NONE));
+  }
+
+  @Override
+  public Constant.WellKnown symbol(boolean isPrivate, @Nullable String description) {
+    boolean unique = cursor.context().isOnce(cursor.label());
+    return symbols.computeIfAbsent(
+        site(0), (long site) -> Symbols.create(symbols.size(), isPrivate, unique, description));
+  }
+
+  @Override
+  public Address builtin(String id) {
+    return heap.builtin(id);
+  }
+
+  @Override
+  public Address statics() {
+    return statics;
+  }
+
+  @Override
+  public Property property(Address object, Key key) {
+    return mode == Mode.REPLAY
+        ? heap.ever((HeapObject) object, key)
+        : heap.read((HeapObject) object, key, reader);
+  }
+
+  @Override
+  public List<Key> keys(Address object) {
+    return heap.keys((HeapObject) object, reader);
+  }
+
+  @Override
+  public void initialise(Address object, Key key, Property property) {
+    if (mode != Mode.REPLAY) {
+      heap.initialise((HeapObject) object, key, property);
+    }
+  }
+
+  @Override
+  public void assign(Address object, Key key, Property property, boolean certain) {
+    if (mode == Mode.STRONG && certain && object.isSingleton() && key.isDefinite()) {
+      heap.replace((HeapObject) object, key, property);
+    } else if (mode != Mode.REPLAY) {
+      heap.add((HeapObject) object, key, property);
+    }
+  }
+
+  @Override
+  public Beyond beyond() {
+    return escapes;
+  }
+}

@@ -1,0 +1,100 @@
+package org.purelog.machine.fixpoint;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.purelog.js0.Code;
+import org.purelog.machine.graph.Body;
+import org.purelog.machine.graph.Edge;
+import org.purelog.machine.semantics.Builtins;
+import org.purelog.machine.semantics.Invocation;
+import org.purelog.machine.value.Address;
+
+/** Links calls to contexts, and moves a call whose arguments outgrow a context that it shares. */
+final class Linking {
+  private final Builtins builtins;
+  private final Worklist worklist;
+  private final Policy policy;
+  private final Staging staging;
+  private final Propagation propagation;
+  private final Map<Code, Body> bodies = new IdentityHashMap<>();
+
+  Linking(Builtins builtins, Worklist worklist, Policy policy, Staging staging, Propagation propagation) {
+    this.builtins = builtins;
+    this.worklist = worklist;
+    this.policy = policy;
+    this.staging = staging;
+    this.propagation = propagation;
+  }
+
+  Body body(Code code) {
+    return bodies.computeIfAbsent(code, Body::new);
+  }
+
+  /**
+   * Makes a call.
+   *
+   * @param sharing if not null, the key of one context for all such calls
+   * @return whether the call has just joined a context that may lead back to the caller
+   */
+  boolean call(Frame caller, int label, Address function, Invocation invocation, @Nullable List<Object> sharing) {
+    Edge known = caller.edge(label, function);
+    while (known != null && (known.superseded || !known.matches(invocation))) {
+      known = known.sibling;
+    }
+    Invocation call = invocation;
+    if (known != null) {
+      call = known.invocation.join(invocation);
+      if (call == known.invocation || absorbs((Frame) known.callee, call)) {
+        known.invocation = call;
+        return false;
+      }
+    }
+    Body body = body(builtins.code(function));
+    Frame callee =
+        sharing == null
+            ? policy.select(caller, label, function, body, call)
+            : policy.shared(sharing, caller, label, body, call);
+    if (known != null && known.epoch == staging.epoch()) {
+      // After a strong update the old context has seen values that the new one never will.
+      known.superseded = true;
+      known.callee.callers.remove(known);
+    }
+    Edge edge = new Edge(caller, label, callee, call, staging.epoch());
+    caller.addEdge(function, edge);
+    callee.callers.add(edge);
+    grow(callee, call);
+    if (!callee.reached.get(0)) {
+      worklist.prefer(callee);
+      worklist.reach(callee, 0);
+    }
+    propagation.deliver(edge);
+    return !callee.calls.isEmpty();
+  }
+
+  /** Lets a context take a larger call, if it covers it already or no other caller would mind. */
+  private boolean absorbs(Frame callee, Invocation call) {
+    boolean alone = callee.callers.size() == 1;
+    if (!alone && !callee.merged) {
+      return callee.entry.join(call) == callee.entry;
+    }
+    if (grow(callee, call) && !callee.merged) {
+      policy.refile(callee);
+    }
+    return true;
+  }
+
+  private boolean grow(Frame callee, Invocation call) {
+    Invocation entry = callee.entry.join(call);
+    if (entry == callee.entry) {
+      return false;
+    }
+    callee.entry = entry;
+    if (!callee.merged) {
+      worklist.prefer(callee);
+    }
+    worklist.wakeUsers(callee, callee.body.entryRegister());
+    return true;
+  }
+}

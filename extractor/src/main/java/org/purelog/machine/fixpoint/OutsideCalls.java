@@ -1,0 +1,76 @@
+package org.purelog.machine.fixpoint;
+
+import java.util.List;
+import org.purelog.js0.Code;
+import org.purelog.js0.Constant;
+import org.purelog.js0.Instruction;
+import org.purelog.js0.Operand;
+import org.purelog.machine.graph.Body;
+import org.purelog.machine.graph.HeapObject;
+import org.purelog.machine.semantics.Arguments;
+import org.purelog.machine.semantics.Invocation;
+import org.purelog.machine.semantics.Source;
+import org.purelog.machine.semantics.Sourced;
+import org.purelog.machine.value.Address;
+import org.purelog.machine.value.Value;
+import org.purelog.models.Hook;
+import org.purelog.source.Position;
+
+/** Plays the client and unknown code: calls what has escaped, with any arguments. */
+final class OutsideCalls {
+  final Frame client;
+  final Frame foreign;
+  private final GlobalStore store;
+  private final Linking linking;
+
+  OutsideCalls(GlobalStore store, Policy policy, Linking linking) {
+    this.store = store;
+    this.linking = linking;
+    client = frame(policy, "the client", store.escapes.client);
+    foreign = frame(policy, "unknown code", store.escapes.foreign);
+  }
+
+  /** An outside context runs no code. Its receiver says whose it is. */
+  private static Frame frame(Policy policy, String name, Address outside) {
+    Code.Header header =
+        new Code.Header(
+            Code.Kind.TOP_LEVEL, Code.Author.LOWERING, name, name, 0, List.of(), true, Position.NONE, Position.NONE);
+    Code.Line line = new Code.Line(new Instruction.Return(Operand.constant(0)), Code.NO_HANDLER, Position.NONE);
+    Code code = new Code(header, List.of(line), List.of(Constant.Keyword.UNDEFINED), 0);
+    Invocation entry = Invocation.call(Sourced.UNDEFINED, Sourced.plain(outside.value()), Arguments.of());
+    return policy.create(new Body(code), entry, false, null, Body.NONE);
+  }
+
+  /** Uses one escaped object; gives whether there was one. */
+  boolean useNext() {
+    Escapes.Escape escape = store.escapes.unused.poll();
+    if (escape == null) {
+      return false;
+    }
+    HeapObject object = escape.object();
+    Frame caller = escape.outside() == store.escapes.client ? client : foreign;
+    Sourced self = new Sourced(object.value(), Source.STATIC);
+    Sourced any = new Sourced(Value.PRIMITIVE.join(escape.outside().value()), Source.STATIC);
+    Code code = object.code();
+    if (code == null) {
+      Address hook = store.builtin(Hook.USE_FROM_OUTSIDE.function());
+      Invocation call =
+          Invocation.call(new Sourced(hook.value(), Source.STATIC), Sourced.UNDEFINED, Arguments.of(self, any));
+      // The label keeps the kinds apart.
+      int label = object.kind().hashCode() & Integer.MAX_VALUE;
+      linking.call(caller, label, hook, call, List.of(hook, object.kind(), caller));
+      return true;
+    }
+    Arguments arguments = new Arguments(new Sourced[0], any, Value.NUMBER);
+    Code.Kind kind = code.header().kind();
+    boolean isClass = kind == Code.Kind.BASE_CONSTRUCTOR || kind == Code.Kind.DERIVED_CONSTRUCTOR;
+    if (!isClass) {
+      linking.call(caller, 0, object, Invocation.call(self, any, arguments), null);
+    }
+    // Unless a function asks, `new` is just a call on one more object.
+    if (isClass || (kind == Code.Kind.FUNCTION && linking.body(code).usesNewTarget())) {
+      linking.call(caller, 0, object, Invocation.construct(self, arguments, object.value()), null);
+    }
+    return true;
+  }
+}

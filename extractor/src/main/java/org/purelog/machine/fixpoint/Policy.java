@@ -1,0 +1,213 @@
+package org.purelog.machine.fixpoint;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.purelog.js0.Code;
+import org.purelog.machine.graph.Body;
+import org.purelog.machine.semantics.Arguments;
+import org.purelog.machine.semantics.Invocation;
+import org.purelog.machine.value.Address;
+import org.purelog.machine.value.Value;
+
+/**
+ * Chooses the context of a call. Each tier tells fewer calls apart than the one before, and takes
+ * over when a function has used up its budget there.
+ */
+final class Policy {
+  private enum Tier {
+    /** A call that happens at most once has a context of its own. */
+    ONCE(1),
+    /** The closure, the receiver and the arguments. */
+    VALUES(1),
+    /** The closure, the code of the callbacks, and the call site. */
+    SITE(1),
+    /** The closure and the code of the callbacks. */
+    CALLBACKS(2),
+    /** The closure alone. */
+    CLOSURE(8);
+
+    final int share;
+
+    Tier(int share) {
+      this.share = share;
+    }
+  }
+
+  /** Up to this depth, a model has a context for each state that calls it. */
+  private static final int MODEL_DEPTH = 4;
+
+  private static final int CLOSURES_PER_STATE = 8;
+  private static final int ANCESTORS_SEARCHED = 48;
+  private static final int ONCE_DEPTH = 64;
+
+  private final Worklist worklist;
+  private final Budget budget;
+  private final Map<Body, int[]> counts = new IdentityHashMap<>();
+  private final Map<List<Object>, Frame> filed = new HashMap<>();
+  private final Map<List<Object>, Integer> modelCounts = new HashMap<>();
+  private final Set<Code> merged = new LinkedHashSet<>();
+
+  Policy(Worklist worklist, Budget budget) {
+    this.worklist = worklist;
+    this.budget = budget;
+  }
+
+  /** The functions that ran out of contexts that tell callbacks apart. */
+  Set<Code> merged() {
+    return merged;
+  }
+
+  Frame create(Body body, Invocation entry, boolean once, @Nullable Frame parent, int label) {
+    Frame frame = new Frame(worklist.frames().size(), body, entry, once, parent, label);
+    worklist.frames().add(frame);
+    return frame;
+  }
+
+  /** The context for a call. The caller joins the call into its entry. */
+  Frame select(Frame caller, int label, Address function, Body body, Invocation call) {
+    Frame ancestor = body.isModel() && function.code() == null ? null : recursion(caller, function, call);
+    boolean once = caller.isOnce(label) && !body.isResumable() && ancestor == null && depth(caller) < ONCE_DEPTH;
+    if (body.isModel() && !caller.isOutside() && (ancestor == null || ancestor.once)) {
+      return forModel(caller, label, function, body, call, once);
+    } else if (ancestor != null && !ancestor.once) {
+      ancestor.merged = true;
+      return ancestor;
+    } else if (once && (body.source().header().kind() == Code.Kind.TOP_LEVEL || admits(body, Tier.ONCE))) {
+      return create(body, call, true, caller, label);
+    }
+    for (Tier tier : Tier.values()) {
+      if (tier != Tier.ONCE) {
+        List<Object> key = key(tier, caller, label, body, call);
+        Frame frame = filed.get(key);
+        if (frame != null || admits(body, tier)) {
+          return frame != null ? frame : file(key, create(body, call, false, caller, label), tier != Tier.VALUES);
+        } else if (tier == Tier.CALLBACKS) {
+          merged.add(body.source());
+        }
+      }
+    }
+    return shared(List.of(body, call.constructs()), caller, label, body, call);
+  }
+
+  /** The one context under a key, into which all calls merge. */
+  Frame shared(List<Object> key, Frame caller, int label, Body body, Invocation call) {
+    Frame frame = filed.get(key);
+    return frame != null ? frame : file(key, create(body, call, false, caller, label), true);
+  }
+
+  private Frame file(List<Object> key, Frame frame, boolean merges) {
+    filed.put(key, frame);
+    frame.key = merges ? null : key;
+    frame.merged = merges;
+    return frame;
+  }
+
+  /** Files a context anew, whose only caller has added to its entry. */
+  void refile(Frame frame) {
+    Frame parent = frame.above();
+    if (frame.key != null && parent != null) {
+      filed.remove(frame.key, frame);
+      List<Object> key = key(Tier.VALUES, parent, frame.parentLabel, frame.body, frame.entry);
+      frame.key = key;
+      filed.putIfAbsent(key, frame);
+    }
+  }
+
+  private Frame forModel(
+      Frame caller, int label, Address function, Body body, Invocation call, boolean once) {
+    if (budget.least() == 0 && !once) {
+      return shared(List.of(body, call.constructs(), callbacks(call)), caller, label, body, call);
+    }
+    boolean crowded =
+        function.code() != null
+            && modelCounts.merge(List.of(caller.state(label), body), 1, Integer::sum) > CLOSURES_PER_STATE;
+    if (caller.modelDepth < MODEL_DEPTH && !crowded) {
+      return create(body, call, once, caller, label);
+    }
+    Frame owner = caller;
+    int site = label;
+    for (Frame above = owner.above(); owner.modelDepth > 0 && above != null; above = owner.above()) {
+      site = owner.parentLabel;
+      owner = above;
+    }
+    return shared(List.of(body, call.constructs(), owner.state(site)), caller, label, body, call);
+  }
+
+  private boolean admits(Body body, Tier tier) {
+    int[] used = counts.computeIfAbsent(body, added -> new int[Tier.values().length]);
+    boolean room = used[tier.ordinal()] < budget.contexts(body.code().size()) * tier.share;
+    used[tier.ordinal()] += room ? 1 : 0;
+    return room;
+  }
+
+  private static int depth(Frame frame) {
+    int depth = 0;
+    for (Frame each = frame; each != null && each.once; each = each.above()) {
+      depth += each.body.source().header().kind() == Code.Kind.TOP_LEVEL ? 0 : 1;
+    }
+    return depth;
+  }
+
+  /** The nearest call under way of the same closure with the same callbacks. */
+  private static @Nullable Frame recursion(Frame caller, Address function, Invocation call) {
+    Frame each = caller;
+    for (int depth = 0; each != null && depth < ANCESTORS_SEARCHED; depth++) {
+      Invocation entry = each.entry;
+      if (entry.callee().value().has(function)
+          && entry.constructs() == call.constructs()
+          && callbacks(entry).containsAll(callbacks(call))) {
+        return each;
+      }
+      each = each.above();
+    }
+    return null;
+  }
+
+  private static List<Object> key(Tier tier, Frame caller, int label, Body body, Invocation call) {
+    List<Object> key = new ArrayList<>();
+    key.add(tier);
+    key.add(call.callee().value());
+    key.add(call.constructs());
+    if (tier == Tier.VALUES) {
+      Arguments arguments = call.arguments();
+      key.add(call.newTarget());
+      key.add(body.readsThis() ? call.receiver().value() : Value.NONE);
+      key.add(arguments.count());
+      key.add(arguments.further().value());
+      for (int index = 0; index < arguments.size(); index++) {
+        key.add(arguments.get(index).value());
+      }
+    } else if (tier != Tier.CLOSURE) {
+      key.add(callbacks(call));
+    }
+    // Objects that are made for different callers get different addresses.
+    if (tier == Tier.VALUES && call.constructs()) {
+      key.add(caller.state(label));
+    } else if (tier == Tier.SITE || (tier == Tier.VALUES && body.allocates())) {
+      key.add(caller.body);
+      key.add(label);
+    }
+    return key;
+  }
+
+  /** The code of the functions among the arguments, with any outside object. */
+  private static Set<Object> callbacks(Invocation call) {
+    Set<Object> callbacks = new LinkedHashSet<>();
+    Arguments arguments = call.arguments();
+    for (int index = 0; index <= arguments.size(); index++) {
+      for (Address object : arguments.get(index).value().addresses()) {
+        Code code = object.code();
+        if (code != null || object.isOutside() || (object.isCallable() && object.builtin() != null && !object.isMembers())) {
+          callbacks.add(code != null ? code : object);
+        }
+      }
+    }
+    return callbacks;
+  }
+}

@@ -1,0 +1,105 @@
+package org.purelog.machine.fixpoint;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.purelog.js0.Code;
+import org.purelog.machine.graph.Edge;
+import org.purelog.machine.value.Value;
+
+/** Carries results and exceptions to where they go: a call returns only to its own callers. */
+final class Propagation {
+  private final Worklist worklist;
+  private final Escapes escapes;
+  private final Deque<Frame> throwing = new ArrayDeque<>();
+
+  Propagation(Worklist worklist, Escapes escapes) {
+    this.worklist = worklist;
+    this.escapes = escapes;
+  }
+
+  /** Completes the instruction at a state. */
+  void next(Frame frame, int label, Value result) {
+    worklist.assign(frame, frame.body.target(label), result);
+    worklist.reach(frame, label + 1);
+  }
+
+  void leave(Frame frame, Value result) {
+    Value all = frame.result.join(result);
+    if (all != frame.result) {
+      frame.result = all;
+      for (int index = 0; index < frame.callers.size(); index++) {
+        deliverResult(frame.callers.get(index));
+      }
+    }
+  }
+
+  /** Gives a new caller what its callee has already returned and thrown. */
+  void deliver(Edge edge) {
+    deliverResult(edge);
+    deliverThrown(edge);
+    drain();
+  }
+
+  private void deliverResult(Edge edge) {
+    Frame caller = (Frame) edge.caller;
+    Value result = edge.callee.result;
+    Value answer = edge.invocation.answer();
+    if (result.isEmpty() || edge.superseded) {
+      return;
+    } else if (caller.isOutside()) {
+      handOut(caller, result);
+    } else if (!Staging.isPast(caller, edge.label)) {
+      next(caller, edge.label, answer == null ? result : answer);
+    }
+  }
+
+  private void deliverThrown(Edge edge) {
+    Frame caller = (Frame) edge.caller;
+    if (edge.callee.thrown.isEmpty() || edge.superseded) {
+      return;
+    } else if (caller.isOutside()) {
+      handOut(caller, edge.callee.thrown);
+    } else if (!Staging.isPast(caller, edge.label)) {
+      route(caller, edge.label, edge.callee.thrown);
+    }
+  }
+
+  private void handOut(Frame outside, Value value) {
+    escapes.escape(value, outside.entry.receiver().value().addresses()[0]);
+  }
+
+  void raise(Frame frame, int label, Value thrown) {
+    route(frame, label, thrown);
+    drain();
+  }
+
+  private void drain() {
+    while (!throwing.isEmpty()) {
+      Frame frame = throwing.poll();
+      for (int index = 0; index < frame.callers.size(); index++) {
+        deliverThrown(frame.callers.get(index));
+      }
+    }
+  }
+
+  private void route(Frame frame, int label, Value thrown) {
+    int handler = frame.body.code().handler(label);
+    if (handler != Code.NO_HANDLER) {
+      worklist.assign(frame, frame.body.target(handler), thrown);
+      worklist.reach(frame, handler);
+    } else if (label >= frame.body.coroutineStart()) {
+      Frame.Coroutine coroutine = frame.coroutine();
+      Value all = coroutine.thrown.join(thrown);
+      if (all != coroutine.thrown) {
+        coroutine.thrown = all;
+        coroutine.wake(worklist::wake);
+      }
+    } else {
+      Value all = frame.thrown.join(thrown);
+      if (all != frame.thrown) {
+        frame.thrown = all;
+        throwing.add(frame);
+      }
+    }
+  }
+}

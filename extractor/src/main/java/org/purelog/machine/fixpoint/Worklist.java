@@ -1,0 +1,84 @@
+package org.purelog.machine.fixpoint;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.purelog.js0.Operand;
+import org.purelog.machine.value.Value;
+
+/**
+ * The states that are due to run. A callee runs before its caller goes on, and a context that the
+ * store has woken waits until no call is under way, so that changes arrive in batches.
+ */
+final class Worklist {
+  private final List<Frame> frames = new ArrayList<>();
+  private final Deque<Frame> stack = new ArrayDeque<>();
+  private final Deque<Frame> queue = new ArrayDeque<>();
+
+  /** All contexts, by id. */
+  List<Frame> frames() {
+    return frames;
+  }
+
+  /** A context with a dirty label; null at a fixpoint. */
+  @Nullable Frame next() {
+    while (true) {
+      Frame top = stack.peek();
+      if (top == null) {
+        top = queue.poll();
+        if (top == null) {
+          return null;
+        }
+        top.queued = false;
+        prefer(top);
+      } else if (top.dirty.isEmpty()) {
+        stack.pop().stacked = false;
+      } else {
+        return top;
+      }
+    }
+  }
+
+  /** Lets a context run next. */
+  void prefer(Frame frame) {
+    if (!frame.stacked) {
+      frame.stacked = true;
+      stack.push(frame);
+    }
+  }
+
+  void wake(long state) {
+    wake(frames.get((int) (state >>> Integer.SIZE)), (int) state);
+  }
+
+  void wake(Frame frame, int label) {
+    frame.dirty.set(label);
+    if (!frame.queued && !frame.stacked) {
+      frame.queued = true;
+      queue.add(frame);
+    }
+  }
+
+  void reach(Frame frame, int label) {
+    if (!frame.reached.get(label)) {
+      frame.reached.set(label);
+      wake(frame, label);
+    }
+  }
+
+  void assign(Frame frame, int register, Value value) {
+    if (register != Operand.NONE && frame.grow(register, value)) {
+      wakeUsers(frame, register);
+    }
+  }
+
+  void wakeUsers(Frame frame, int register) {
+    for (int label : frame.body.users(register)) {
+      if (frame.reached.get(label)) {
+        wake(frame, label);
+      }
+    }
+  }
+}

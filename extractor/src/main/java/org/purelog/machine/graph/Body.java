@@ -1,0 +1,231 @@
+package org.purelog.machine.graph;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.purelog.js0.Code;
+import org.purelog.js0.Instruction;
+import org.purelog.js0.Instructions;
+import org.purelog.js0.Intrinsic;
+import org.purelog.js0.Operand;
+import org.purelog.js0.Order;
+import org.purelog.js0.passes.Passes;
+import org.purelog.machine.semantics.Builtins;
+import org.purelog.machine.semantics.Store;
+import org.purelog.machine.value.Value;
+
+/** Code as the abstract machine runs it: refined, and with the uses of each register known. */
+public final class Body {
+  /** In place of a label. */
+  public static final int NONE = -1;
+
+  private final Code source;
+  private final Code code;
+  private final Order order;
+  private final int[] targets;
+  private final int[][] users;
+  private final int[] pairedLoads;
+  private final @Nullable Value[] constants;
+  private int thisRegister = Operand.NONE;
+  private int coroutineStart;
+  private boolean readsThis;
+  private boolean allocates;
+  private boolean usesNewTarget;
+
+  public Body(Code source) {
+    this.source = source;
+    code = Passes.refine(source);
+    order = Order.of(code);
+    constants = new Value[code.constants().size()];
+    coroutineStart = code.size();
+    targets = new int[code.size()];
+    pairedLoads = new int[code.size()];
+    Arrays.fill(pairedLoads, NONE);
+    int[] definitions = new int[registers()];
+    Arrays.fill(definitions, NONE);
+    for (int label = 0; label < code.size(); label++) {
+      survey(label);
+      if (targets[label] != Operand.NONE) {
+        definitions[targets[label]] = definitions[targets[label]] == NONE ? label : code.size();
+      }
+    }
+    users = findUsers();
+    for (int label = 0; label < code.size(); label++) {
+      pair(label, definitions);
+    }
+  }
+
+  private void survey(int label) {
+    Instruction instruction = code.instruction(label);
+    targets[label] = Instructions.target(instruction);
+    switch (instruction) {
+      case Instruction.This self -> {
+        thisRegister = self.target() == Operand.NONE ? code.registers() : self.target();
+        targets[label] = thisRegister;
+        readsThis = self.target() != Operand.NONE;
+      }
+      case Instruction.Spawn spawn -> coroutineStart = spawn.label();
+      case Instruction.NewTarget target -> usesNewTarget = true;
+      case Instruction.NewObject object -> allocates = true;
+      case Instruction.NewArray array -> allocates = true;
+      case Instruction.NewClosure closure -> allocates = true;
+      case Instruction.Construct construct -> allocates = true;
+      default -> {}
+    }
+  }
+
+  private int[][] findUsers() {
+    int[][] read = new int[code.size()][];
+    int[] counts = new int[registers()];
+    for (int label = 0; label < code.size(); label++) {
+      read[label] = inputs(code.instruction(label));
+      for (int operand : read[label]) {
+        if (Operand.isRegister(operand)) {
+          counts[operand]++;
+        }
+      }
+    }
+    int[][] found = new int[registers()][];
+    Arrays.setAll(found, register -> new int[counts[register]]);
+    for (int label = 0; label < code.size(); label++) {
+      for (int operand : read[label]) {
+        if (Operand.isRegister(operand)) {
+          found[operand][--counts[operand]] = label;
+        }
+      }
+    }
+    return found;
+  }
+
+  private int[] inputs(Instruction instruction) {
+    return switch (instruction) {
+      case Instruction.Return result -> new int[] {result.value(), thisRegister, entryRegister()};
+      case Instruction.Yield yielded -> new int[] {yielded.value(), sentRegister()};
+      case Instruction.Parameter parameter -> new int[] {entryRegister()};
+      case Instruction.This self -> new int[] {entryRegister()};
+      case Instruction.Rest rest -> new int[] {entryRegister()};
+      case Instruction.Arguments arguments -> new int[] {entryRegister()};
+      case Instruction.Callee callee -> new int[] {entryRegister()};
+      case Instruction.NewTarget target -> new int[] {entryRegister()};
+      case Instruction.ClosureScope scope -> new int[] {entryRegister()};
+      default -> Instructions.operands(instruction);
+    };
+  }
+
+  /** Finds {@code o.m(...)} and {@code a[k] = b[k]}, whose two halves agree on one operand. */
+  private void pair(int label, int[] definitions) {
+    switch (code.instruction(label)) {
+      case Instruction.Call call -> pair(label, call.callee(), call.receiver(), true, definitions);
+      case Instruction.Put put -> pair(label, put.value(), put.key(), false, definitions);
+      case Instruction.Primitive primitive when primitive.intrinsic() == Intrinsic.DEFINE_DATA -> {
+        List<Integer> operands = primitive.arguments();
+        pair(label, operands.get(2), operands.get(1), false, definitions);
+      }
+      default -> {}
+    }
+  }
+
+  private void pair(int label, int loaded, int shared, boolean method, int[] definitions) {
+    int load = Operand.isRegister(loaded) ? definitions[loaded] : NONE;
+    if (load != NONE
+        && load < code.size()
+        && Operand.isRegister(shared)
+        && code.instruction(load) instanceof Instruction.Get get
+        && shared == (method ? get.object() : get.key())
+        && (pairedLoads[load] == NONE || loadsMethod(load) == method)) {
+      pairedLoads[label] = load;
+      pairedLoads[load] = label;
+    }
+  }
+
+  /** The code as it was lowered. */
+  public Code source() {
+    return source;
+  }
+
+  /** The refined code, to which labels and registers refer. */
+  public Code code() {
+    return code;
+  }
+
+  public Order order() {
+    return order;
+  }
+
+  public boolean isModel() {
+    return source.header().author() == Code.Author.MODELS;
+  }
+
+  /** The number of registers, with those that stand for this, the entry and what is sent. */
+  public int registers() {
+    return code.registers() + 3;
+  }
+
+  /** Its users are the instructions that read what the call started with. */
+  public int entryRegister() {
+    return code.registers() + 1;
+  }
+
+  /** Holds what the call's coroutine is resumed with. */
+  public int sentRegister() {
+    return code.registers() + 2;
+  }
+
+  public int thisRegister() {
+    return thisRegister;
+  }
+
+  /** Whether the receiver makes any difference to a plain call. */
+  public boolean readsThis() {
+    return readsThis;
+  }
+
+  public int target(int label) {
+    return targets[label];
+  }
+
+  /** The labels that read a register. */
+  public int[] users(int register) {
+    return users[register];
+  }
+
+  /** For either half of a method call or a copy, the other; else {@link #NONE}. */
+  public int partner(int label) {
+    return pairedLoads[label];
+  }
+
+  /** Whether a label is either half of a method call. */
+  public boolean loadsMethod(int label) {
+    int partner = pairedLoads[label];
+    return partner != NONE
+        && (code.instruction(label) instanceof Instruction.Call
+            || code.instruction(partner) instanceof Instruction.Call);
+  }
+
+  public boolean isResumable() {
+    return coroutineStart < code.size();
+  }
+
+  public int coroutineStart() {
+    return coroutineStart;
+  }
+
+  /** Whether it makes objects with its own instructions. */
+  public boolean allocates() {
+    return allocates;
+  }
+
+  public boolean usesNewTarget() {
+    return usesNewTarget;
+  }
+
+  public Value constant(int operand, Store store) {
+    int index = Operand.poolIndex(operand);
+    Value value = constants[index];
+    if (value == null) {
+      value = Builtins.value(code.constants().get(index), store);
+      constants[index] = value;
+    }
+    return value;
+  }
+}

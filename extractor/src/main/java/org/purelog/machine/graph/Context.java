@@ -1,0 +1,113 @@
+package org.purelog.machine.graph;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.purelog.js0.Operand;
+import org.purelog.machine.semantics.Invocation;
+import org.purelog.machine.value.Value;
+
+/** An abstract call: one value for each register, and the labels that it reaches. */
+public class Context {
+  /**
+   * What a load found for each receiver or key.
+   *
+   * @param found for a method, the receivers by callee; for a copy, the values by key
+   */
+  private record Pairs(Map<Object, Value> found) {}
+
+  public final int id;
+  public final Body body;
+
+  /** Whether it stands for at most one call in any run. */
+  public final boolean once;
+
+  /** The context whose call first entered it. */
+  public final @Nullable Context parent;
+
+  public final int parentLabel;
+  public final BitSet reached = new BitSet();
+  public final List<Edge> callers = new ArrayList<>(1);
+  public final List<Edge> calls = new ArrayList<>(0);
+  public Invocation entry;
+  public Value result = Value.NONE;
+  public Value thrown = Value.NONE;
+
+  private final @Nullable Value[] registers;
+  private @Nullable Map<Integer, Pairs> pairs;
+  private @Nullable BitSet unpaired;
+
+  public Context(
+      int id, Body body, Invocation entry, boolean once, @Nullable Context parent, int parentLabel) {
+    this.id = id;
+    this.body = body;
+    this.entry = entry;
+    this.once = once;
+    this.parent = parent;
+    this.parentLabel = parentLabel;
+    this.registers = new Value[body.registers()];
+  }
+
+  public Value register(int register) {
+    Value value = register == Operand.NONE ? null : registers[register];
+    return value == null ? Value.NONE : value;
+  }
+
+  /** Adds to a register; gives whether that changed it. */
+  public boolean grow(int register, Value value) {
+    Value before = register(register);
+    Value after = before.join(value);
+    registers[register] = after;
+    return after != before;
+  }
+
+  /** Whether a state is passed at most once in any run. */
+  public boolean isOnce(int label) {
+    return once && !body.order().repeats(label);
+  }
+
+  /** Adds to what the load at a label found; gives whether that changed it. */
+  public boolean pair(int load, Object key, Value value) {
+    pairs = pairs == null ? new HashMap<>() : pairs;
+    Map<Object, Value> found = pairs.computeIfAbsent(load, label -> new Pairs(new HashMap<>())).found();
+    Value before = found.getOrDefault(key, Value.NONE);
+    Value after = before.join(value);
+    return after != before && !after.equals(found.put(key, after));
+  }
+
+  /** Gives up pairing for a load whose result comes from a call; gives whether that is news. */
+  public boolean unpair(int load) {
+    unpaired = unpaired == null ? new BitSet() : unpaired;
+    boolean news = !unpaired.get(load);
+    unpaired.set(load);
+    return news;
+  }
+
+  /** What the load that a label is paired with found under a key; null if there is no pairing. */
+  public @Nullable Value paired(int label, Object key) {
+    int load = body.partner(label);
+    if (load == Body.NONE || (unpaired != null && unpaired.get(load))) {
+      return null;
+    }
+    Pairs all = pairs == null ? null : pairs.get(load);
+    return all == null ? Value.NONE : all.found().getOrDefault(key, Value.NONE);
+  }
+
+  @Override
+  public final int hashCode() {
+    return id;
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public String toString() {
+    return body.source() + "#" + id;
+  }
+}

@@ -1,0 +1,75 @@
+package org.purelog.machine.graph;
+
+import org.purelog.js0.Code;
+import org.purelog.js0.Operand;
+import org.purelog.machine.semantics.Control;
+import org.purelog.machine.semantics.Invocation;
+import org.purelog.machine.semantics.Store;
+import org.purelog.machine.value.Address;
+import org.purelog.machine.value.Key;
+import org.purelog.machine.value.Value;
+
+/** The half of an abstract {@link Control} that reads the state at which a step is taken. */
+public abstract class Cursor implements Control {
+  /** The context of the step. */
+  public abstract Context context();
+
+  /** The label of the step. */
+  public abstract int label();
+
+  /** The store in which constants that name built-ins are looked up. */
+  protected abstract Store store();
+
+  @Override
+  public final boolean exact() {
+    return false;
+  }
+
+  @Override
+  public final boolean folds() {
+    return !context().body.order().repeats(label());
+  }
+
+  @Override
+  public final Code code() {
+    return context().body.code();
+  }
+
+  @Override
+  public final Value operand(int operand) {
+    Context context = context();
+    return Operand.isConstant(operand) ? context.body.constant(operand, store()) : context.register(operand);
+  }
+
+  @Override
+  public final Invocation entry() {
+    return context().entry;
+  }
+
+  @Override
+  public final Value self() {
+    return context().register(context().body.thisRegister());
+  }
+
+  @Override
+  public final boolean loadsMethod() {
+    return context().body.loadsMethod(label());
+  }
+
+  @Override
+  public final boolean loadsForCopy() {
+    return context().body.partner(label()) != Body.NONE && !loadsMethod();
+  }
+
+  @Override
+  public final Value receiverOf(Address callee, Value receiver) {
+    Value owners = context().paired(label(), callee);
+    return owners == null ? receiver : owners.objects().join(receiver.keep(owners.types()));
+  }
+
+  @Override
+  public final Value copiedUnder(Key key, Value stored) {
+    Value copied = context().paired(label(), key);
+    return copied == null ? stored : copied;
+  }
+}

@@ -1,0 +1,35 @@
+package org.purelog.machine.graph;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.purelog.machine.semantics.Store;
+import org.purelog.source.Diagnostic;
+
+/**
+ * A finished fixpoint.
+ *
+ * @param contexts all of them, by id, with those that no call leads to any more
+ * @param client the context that stands for a library's client, and makes its calls
+ * @param foreign the same for unknown code
+ * @param exposure the first state that hands anything to the client
+ * @param heap holds all that each object has ever held
+ * @param replay gives a store in which the steps of the graph can be taken again
+ */
+public record FlowGraph(
+    List<? extends Context> contexts,
+    Context root,
+    Context client,
+    Context foreign,
+    @Nullable State exposure,
+    Heap heap,
+    Replay replay,
+    List<Diagnostic> diagnostics) {
+
+  /** A label in a context. */
+  public record State(Context context, int label) {}
+
+  /** Makes a store that never changes, and that holds all that the machine's ever did. */
+  public interface Replay {
+    Store at(Cursor cursor);
+  }
+}
