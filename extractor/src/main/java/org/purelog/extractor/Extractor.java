@@ -1,15 +1,67 @@
 package org.purelog.extractor;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.purelog.export.GraphFacts;
+import org.purelog.export.SourceFacts;
 import org.purelog.facts.Facts;
-import org.purelog.source.LimitException;
+import org.purelog.frontend.Frontend;
+import org.purelog.frontend.lower.ModelLowering;
+import org.purelog.js0.CodeIndex;
+import org.purelog.js0.Program;
+import org.purelog.machine.concrete.ConcreteMachine;
+import org.purelog.machine.fixpoint.Fixpoint;
+import org.purelog.machine.graph.FlowGraph;
+import org.purelog.machine.semantics.Builtins;
+import org.purelog.models.ModelTable;
+import org.purelog.models.Models;
+import org.purelog.source.Diagnostic;
 import org.purelog.source.Monitor;
+import org.purelog.source.Position;
 
 /** Turns a program into the relations that the rules read. */
 public final class Extractor {
+  private static final String OPEN_WORLD =
+      "getters, proxies, iterators and coercions of a client's values have no effects, "
+          + "and a client does not replace the library's methods or the built-ins";
+
+  /** Holds the bundled models, which are loaded once and shared by all runs. */
+  private static final class Bundled {
+    static final Builtins BUILTINS = load(List.of());
+  }
+
   private Extractor() {}
 
   /** Runs the front end and the machine. */
   public static Facts extract(Request request, Monitor monitor) {
-    throw new LimitException("this build has no machine");
+    Program program = Frontend.load(request.paths(), request.directory(), request.world(), monitor);
+    monitor.phase("machine");
+    Builtins builtins = request.models().isEmpty() ? Bundled.BUILTINS : load(request.models());
+    Facts facts = new Facts();
+    List<Diagnostic> diagnostics = new ArrayList<>(program.diagnostics());
+    CodeIndex index;
+    if (request.machine().concrete()) {
+      index = new CodeIndex(program);
+      diagnostics.addAll(
+          ConcreteMachine.run(program, builtins, request.machine(), monitor, index, facts));
+    } else {
+      FlowGraph graph = Fixpoint.run(program, builtins, Set.of(), monitor);
+      monitor.phase("export");
+      index = new CodeIndex(program, graph.forms());
+      diagnostics.addAll(graph.diagnostics());
+      diagnostics.addAll(new GraphFacts(facts, index, graph).export(builtins, monitor));
+      if (program.open()) {
+        diagnostics.add(new Diagnostic("assumption", Position.NONE, OPEN_WORLD));
+      }
+    }
+    new SourceFacts(facts, index).export(program, request.machine().concrete(), diagnostics);
+    return facts;
+  }
+
+  private static Builtins load(List<Path> tables) {
+    Models models = ModelTable.load(tables);
+    return new Builtins(models, name -> ModelLowering.lower(name, models.source(name)));
   }
 }

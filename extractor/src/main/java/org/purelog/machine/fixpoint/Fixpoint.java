@@ -63,8 +63,11 @@ public final class Fixpoint extends Cursor {
    *
    * @param probed functions that are also called as a client would call them
    */
-  public static FlowGraph run(Program program, Builtins builtins, Set<Code> probed, Monitor monitor) {
-    for (Budget budget = Budget.forFunctions(program.functions().size()); ; budget = budget.smaller()) {
+  public static FlowGraph run(
+      Program program, Builtins builtins, Set<Code> probed, Monitor monitor) {
+    for (Budget budget = Budget.forFunctions(program.functions().size());
+        ;
+        budget = budget.smaller()) {
       Fixpoint fixpoint = new Fixpoint(program, builtins, budget, monitor);
       fixpoint.worklist.reach(fixpoint.root, 0);
       if (fixpoint.solve() && fixpoint.probe(probed)) {
@@ -137,11 +140,20 @@ public final class Fixpoint extends Cursor {
     for (Code code : policy.merged()) {
       if (code.header().author() == Code.Author.USER) {
         diagnostics.add(
-            new Diagnostic("merged", code.header().start(), "calls with different callbacks share a context"));
+            new Diagnostic(
+                "merged", code.header().start(), "calls with different callbacks share a context"));
       }
     }
     if (Boolean.getBoolean("b.v")) {
-      System.err.println("steps " + steps + " contexts " + worklist.frames().size() + " objects " + store.heap.objects().size() + " strong " + staging.epoch());
+      System.err.println(
+          "steps "
+              + steps
+              + " contexts "
+              + worklist.frames().size()
+              + " objects "
+              + store.heap.objects().size()
+              + " strong "
+              + staging.epoch());
     }
     store.mode = GlobalStore.Mode.REPLAY;
     return new FlowGraph(
@@ -151,6 +163,7 @@ public final class Fixpoint extends Cursor {
         outside.foreign,
         store.escapes.exposure,
         store.heap,
+        store.escapes,
         cursor -> {
           store.cursor = cursor;
           return store;

@@ -49,18 +49,14 @@ final class Frame extends Context {
     Value thrown = Value.NONE;
   }
 
-  Frame(int id, Body body, Invocation entry, boolean once, @Nullable Frame parent, int parentLabel) {
+  Frame(
+      int id, Body body, Invocation entry, boolean once, @Nullable Frame parent, int parentLabel) {
     super(id, body, entry, once, parent, parentLabel);
     modelDepth = body.isModel() ? (parent == null ? 0 : parent.modelDepth) + 1 : 0;
   }
 
   @Nullable Frame above() {
     return (Frame) parent;
-  }
-
-  /** Whether it stands for the client or for unknown code. */
-  boolean isOutside() {
-    return parent == null && !once;
   }
 
   Coroutine coroutine() {

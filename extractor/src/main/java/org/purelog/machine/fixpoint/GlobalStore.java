@@ -60,7 +60,9 @@ final class GlobalStore implements Store {
   }
 
   private long site(int ordinal) {
-    return (long) cursor.context().id << Integer.SIZE | (long) cursor.label() << ORDINAL_BITS | ordinal;
+    return (long) cursor.context().id << Integer.SIZE
+        | (long) cursor.label() << ORDINAL_BITS
+        | ordinal;
   }
 
   @Override
@@ -77,7 +79,8 @@ final class GlobalStore implements Store {
 
   @Override
   public Address allocateError(Object family) {
-    return errors.computeIfAbsent(family, added -> heap.create("Error", null, false, null, Body.NONE));
+    return errors.computeIfAbsent(
+        family, added -> heap.create("Error", null, false, null, Body.NONE));
   }
 
   @Override
@@ -118,6 +121,7 @@ final class GlobalStore implements Store {
 
   @Override
   public void assign(Address object, Key key, Property property, boolean certain) {
+    ((HeapObject) object).relinked |= key == Key.PROTOTYPE_LINK;
     if (mode == Mode.STRONG && certain && object.isSingleton() && key.isDefinite()) {
       heap.replace((HeapObject) object, key, property);
     } else if (mode != Mode.REPLAY) {

@@ -41,7 +41,12 @@ public class Context {
   private @Nullable BitSet unpaired;
 
   public Context(
-      int id, Body body, Invocation entry, boolean once, @Nullable Context parent, int parentLabel) {
+      int id,
+      Body body,
+      Invocation entry,
+      boolean once,
+      @Nullable Context parent,
+      int parentLabel) {
     this.id = id;
     this.body = body;
     this.entry = entry;
@@ -64,6 +69,11 @@ public class Context {
     return after != before;
   }
 
+  /** Whether it stands for the client or for unknown code. */
+  public boolean isOutside() {
+    return parent == null && !once;
+  }
+
   /** Whether a state is passed at most once in any run. */
   public boolean isOnce(int label) {
     return once && !body.order().repeats(label);
@@ -72,7 +82,8 @@ public class Context {
   /** Adds to what the load at a label found; gives whether that changed it. */
   public boolean pair(int load, Object key, Value value) {
     pairs = pairs == null ? new HashMap<>() : pairs;
-    Map<Object, Value> found = pairs.computeIfAbsent(load, label -> new Pairs(new HashMap<>())).found();
+    Map<Object, Value> found =
+        pairs.computeIfAbsent(load, label -> new Pairs(new HashMap<>())).found();
     Value before = found.getOrDefault(key, Value.NONE);
     Value after = before.join(value);
     return after != before && !after.equals(found.put(key, after));

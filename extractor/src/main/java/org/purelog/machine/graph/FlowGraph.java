@@ -1,7 +1,12 @@
 package org.purelog.machine.graph;
 
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.purelog.js0.Code;
+import org.purelog.js0.passes.Passes;
 import org.purelog.machine.semantics.Store;
 import org.purelog.source.Diagnostic;
 
@@ -13,6 +18,7 @@ import org.purelog.source.Diagnostic;
  * @param foreign the same for unknown code
  * @param exposure the first state that hands anything to the client
  * @param heap holds all that each object has ever held
+ * @param beyond what has escaped
  * @param replay gives a store in which the steps of the graph can be taken again
  */
 public record FlowGraph(
@@ -22,8 +28,18 @@ public record FlowGraph(
     Context foreign,
     @Nullable State exposure,
     Heap heap,
+    Store.Beyond beyond,
     Replay replay,
     List<Diagnostic> diagnostics) {
+
+  /** The refined form of code, which is the one that ran if it did. */
+  public UnaryOperator<Code> forms() {
+    Map<Code, Code> forms = new IdentityHashMap<>();
+    for (Context context : contexts) {
+      forms.put(context.body.source(), context.body.code());
+    }
+    return code -> forms.computeIfAbsent(code, Passes::refine);
+  }
 
   /** A label in a context. */
   public record State(Context context, int label) {}

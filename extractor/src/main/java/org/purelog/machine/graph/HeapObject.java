@@ -26,6 +26,9 @@ public final class HeapObject extends Address {
   /** Whether outside objects may inherit its methods, or be it. */
   public boolean lendsMethods;
 
+  /** Whether its prototype link has been assigned since it was made. */
+  public boolean relinked;
+
   /** A wildcard's cell holds the union of the cells that it covers. */
   final Map<Key, Cell> cells = new Object2ObjectLinkedOpenHashMap<>(4);
 

@@ -77,11 +77,17 @@ public final class Value {
         : new Value(0, new Constant[] {constant}, NO_ADDRESSES);
   }
 
-  /** Some addresses, in any order and without repeats. */
+  /** Some addresses, in any order. */
   public static Value of(List<Address> addresses) {
     Address[] sorted = addresses.toArray(NO_ADDRESSES);
     Arrays.sort(sorted, SortedSets.ADDRESSES);
-    return make(0, NO_CONSTANTS, sorted);
+    int size = 0;
+    for (Address address : sorted) {
+      if (size == 0 || sorted[size - 1] != address) {
+        sorted[size++] = address;
+      }
+    }
+    return make(0, NO_CONSTANTS, size == sorted.length ? sorted : Arrays.copyOf(sorted, size));
   }
 
   public static Value number(double number) {

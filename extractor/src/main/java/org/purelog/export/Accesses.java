@@ -1,0 +1,92 @@
+package org.purelog.export;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.purelog.machine.value.Address;
+import org.purelog.machine.value.Key;
+import org.purelog.machine.value.Value;
+
+/** Gathers one step's accesses of single addresses into accesses of places. */
+final class Accesses {
+  /** Past this many keys of one base, a wildcard stands for them all. */
+  private static final int MOST_KEYS = 8;
+
+  /** The ways to use a place. */
+  enum Use {
+    READ,
+    WRITE,
+    LOAD,
+    STORE
+  }
+
+  /**
+   * One access.
+   *
+   * @param moved the source that a load fills, or that a store takes from
+   */
+  record Access(Use use, int base, int moved, Key key) {}
+
+  /** Takes the accesses of a step. */
+  interface Sink {
+    void accept(Access access, Value objects);
+  }
+
+  private final List<Access> accesses = new ArrayList<>();
+  private final List<List<Address>> objects = new ArrayList<>();
+  private Map<Access, Integer> positions = new HashMap<>();
+
+  void add(Use use, int base, int moved, Address object, Key key) {
+    Access access = new Access(use, base, moved, key);
+    Integer position = positions.putIfAbsent(access, accesses.size());
+    if (position == null) {
+      accesses.add(access);
+      objects.add(new ArrayList<>(2));
+    }
+    objects.get(position == null ? accesses.size() - 1 : position).add(object);
+  }
+
+  void flush(Sink sink) {
+    if (accesses.size() > MOST_KEYS) {
+      widenKeys();
+    }
+    for (int index = 0; index < accesses.size(); index++) {
+      sink.accept(accesses.get(index), Value.of(objects.get(index)));
+    }
+    clear();
+  }
+
+  private void clear() {
+    if (accesses.size() > MOST_KEYS) {
+      positions = new HashMap<>();
+    } else {
+      positions.clear();
+    }
+    accesses.clear();
+    objects.clear();
+  }
+
+  private void widenKeys() {
+    Map<Access, Integer> counts = new HashMap<>();
+    for (Access access : accesses) {
+      counts.merge(widened(access), 1, Integer::sum);
+    }
+    List<Access> narrow = List.copyOf(accesses);
+    List<List<Address>> touched = List.copyOf(objects);
+    clear();
+    for (int index = 0; index < narrow.size(); index++) {
+      Access wide = widened(narrow.get(index));
+      Access access = counts.getOrDefault(wide, 0) > MOST_KEYS ? wide : narrow.get(index);
+      for (Address object : touched.get(index)) {
+        add(access.use(), access.base(), access.moved(), object, access.key());
+      }
+    }
+  }
+
+  private static Access widened(Access access) {
+    Key key = access.key();
+    Key wide = key.isNumeric() ? Key.ANY_NUMERAL : key.isString() ? Key.ANY_STRING : key;
+    return new Access(access.use(), access.base(), access.moved(), wide);
+  }
+}

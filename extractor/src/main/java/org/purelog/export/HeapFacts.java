@@ -1,0 +1,208 @@
+package org.purelog.export;
+
+import org.purelog.facts.Facts;
+import org.purelog.facts.Relation;
+import org.purelog.js0.Code;
+import org.purelog.js0.CodeIndex;
+import org.purelog.js0.Constant;
+import org.purelog.js0.Instruction;
+import org.purelog.js0.Operand;
+import org.purelog.machine.graph.Context;
+import org.purelog.machine.graph.FlowGraph;
+import org.purelog.machine.graph.HeapObject;
+import org.purelog.machine.semantics.Arguments;
+import org.purelog.machine.semantics.Invocation;
+import org.purelog.machine.value.Address;
+import org.purelog.machine.value.Types;
+import org.purelog.machine.value.Value;
+import org.purelog.models.BuiltinObject;
+import org.purelog.primitive.Conversions;
+
+/** Exports {@code schema/heap.dl}. The default rules read none of it, so all is deferred. */
+final class HeapFacts {
+  private static final String[] TYPE_NAMES = {
+    "undefined", "null", "boolean", "boolean", "number", "bigint", "symbol", "string", "string"
+  };
+
+  private final Facts facts;
+  private final CodeIndex index;
+  private final FlowGraph graph;
+  private final Timeline timeline;
+
+  HeapFacts(Facts facts, CodeIndex index, FlowGraph graph, Timeline timeline) {
+    this.facts = facts;
+    this.index = index;
+    this.graph = graph;
+    this.timeline = timeline;
+  }
+
+  void export() {
+    for (HeapObject object : graph.heap().objects()) {
+      Code code = object.code();
+      if (code != null) {
+        index.id(code);
+      }
+    }
+    facts.defer("address", this::addresses);
+    facts.defer("allocation", this::allocations);
+    facts.defer("closure", this::closures);
+    facts.defer("holds", this::holdings);
+    facts.defer("pervasive", this::pervasive);
+    facts.defer("entry_holds", this::entries);
+    facts.defer("returns", this::results);
+    facts.defer("load_value", this::loadValues);
+  }
+
+  private Relation addresses() {
+    Relation relation = facts.create("address", "address", "kind:symbol", "builtin:symbol");
+    for (HeapObject object : graph.heap().objects()) {
+      BuiltinObject builtin = object.builtin();
+      relation.add(
+          object.id(),
+          facts.symbol(object.kind()),
+          facts.symbol(builtin == null ? "" : builtin.id()));
+    }
+    return relation;
+  }
+
+  private Relation allocations() {
+    Relation relation = facts.create("allocation", "address", "context", "site");
+    for (HeapObject object : graph.heap().objects()) {
+      Context owner = object.owner;
+      if (owner != null && timeline.isLive(owner)) {
+        relation.add(object.id(), owner.id, index.site(owner.body.source(), object.label));
+      }
+    }
+    return relation;
+  }
+
+  private Relation closures() {
+    Relation relation = facts.create("closure", "address", "code");
+    for (HeapObject object : graph.heap().objects()) {
+      Code code = object.code();
+      if (code != null) {
+        relation.add(object.id(), index.id(code));
+      }
+    }
+    return relation;
+  }
+
+  private Relation holdings() {
+    Relation relation = facts.create("holds", "holder", "held");
+    for (HeapObject object : graph.heap().objects()) {
+      object.forEachWritten(
+          (key, property) ->
+              addAll(
+                  relation,
+                  object.id(),
+                  property.data().join(property.getter()).join(property.setter())));
+    }
+    return relation;
+  }
+
+  private static void addAll(Relation relation, int first, Value value) {
+    for (Address object : value.addresses()) {
+      relation.add(first, object.id());
+    }
+  }
+
+  private Relation pervasive() {
+    Relation relation = facts.create("pervasive", "address");
+    for (HeapObject object : graph.heap().objects()) {
+      if (object.owner == null || !object.escapedTo.isEmpty()) {
+        relation.add(object.id());
+      }
+    }
+    // A suspended call keeps objects where no heap edge shows them.
+    for (Context context : timeline.live()) {
+      for (int register = 0;
+          context.body.isResumable() && register < context.body.registers();
+          register++) {
+        for (Address object : context.register(register).addresses()) {
+          relation.add(object.id());
+        }
+      }
+    }
+    return relation;
+  }
+
+  private Relation entries() {
+    Relation relation = facts.create("entry_holds", "context", "role:symbol", "address");
+    for (Context context : timeline.live()) {
+      Invocation entry = context.entry;
+      Arguments arguments = entry.arguments();
+      Value passed = Value.NONE;
+      for (int at = 0; at <= arguments.size(); at++) {
+        passed = passed.join(arguments.get(at).value());
+      }
+      addRole(relation, context, "callee", entry.callee().value().join(entry.newTarget()));
+      addRole(relation, context, "receiver", entry.receiver().value());
+      addRole(relation, context, "argument", passed);
+    }
+    return relation;
+  }
+
+  private void addRole(Relation relation, Context context, String role, Value value) {
+    for (Address object : value.addresses()) {
+      relation.add(context.id, facts.symbol(role), object.id());
+    }
+  }
+
+  private Relation results() {
+    Relation relation = facts.create("returns", "context", "address");
+    for (Context context : timeline.live()) {
+      addAll(relation, context.id, context.result.join(context.thrown));
+    }
+    return relation;
+  }
+
+  private Relation loadValues() {
+    Relation relation =
+        facts.create("load_value", "context", "site", "type:symbol", "value:symbol");
+    for (Context context : timeline.live()) {
+      Code code = context.body.code();
+      for (int label = context.reached.nextSetBit(0);
+          label >= 0;
+          label = context.reached.nextSetBit(label + 1)) {
+        if (!context.body.isModel()
+            && code.instruction(label) instanceof Instruction.Get get
+            && get.target() != Operand.NONE) {
+          addValue(
+              relation,
+              context.id,
+              index.site(context.body.source(), label),
+              context.register(get.target()));
+        }
+      }
+    }
+    return relation;
+  }
+
+  private void addValue(Relation relation, int context, int site, Value value) {
+    for (int bit = 0; bit < TYPE_NAMES.length; bit++) {
+      if ((value.types() & 1 << bit) != 0) {
+        String shown =
+            1 << bit == Types.FALSE
+                ? "false"
+                : 1 << bit == Types.TRUE ? "true" : bit < 2 ? TYPE_NAMES[bit] : "*";
+        relation.add(context, site, facts.symbol(TYPE_NAMES[bit]), facts.symbol(shown));
+      }
+    }
+    for (Constant constant : value.constants()) {
+      String type = TYPE_NAMES[Integer.numberOfTrailingZeros(Types.of(constant))];
+      String shown =
+          constant instanceof Constant.WellKnown symbol
+              ? symbol.name()
+              : Conversions.toText(constant);
+      relation.add(
+          context,
+          site,
+          facts.symbol(type),
+          facts.symbol(constant instanceof Constant.Str ? '"' + shown + '"' : shown));
+    }
+    for (Address object : value.addresses()) {
+      relation.add(
+          context, site, facts.symbol("object"), facts.symbol(Integer.toString(object.id())));
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package org.purelog.export;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.purelog.facts.Facts;
+import org.purelog.facts.Relation;
+import org.purelog.js0.CodeIndex;
+import org.purelog.js0.Variable;
+import org.purelog.machine.graph.Context;
+import org.purelog.machine.graph.FlowGraph;
+import org.purelog.machine.graph.HeapObject;
+import org.purelog.machine.semantics.Store;
+import org.purelog.machine.value.Address;
+import org.purelog.machine.value.Key;
+import org.purelog.machine.value.Property;
+import org.purelog.models.Models;
+
+/** Exports what is known of each place. */
+final class PlaceFacts {
+  private final Facts facts;
+  private final CodeIndex index;
+  private final Places places;
+  private final FlowGraph graph;
+  private final Timeline timeline;
+  private final Store.Beyond beyond;
+
+  PlaceFacts(
+      Facts facts, CodeIndex index, Recording recording, FlowGraph graph, Timeline timeline) {
+    this.facts = facts;
+    this.index = index;
+    this.places = recording.places;
+    this.graph = graph;
+    this.timeline = timeline;
+    this.beyond = graph.beyond();
+  }
+
+  void export() {
+    Relation names = facts.create("place", "place", "kind:symbol", "name:symbol");
+    Relation variables = facts.create("place_variable", "place", "variable");
+    Relation exposed = facts.create("exposed", "place", "extent:symbol");
+    Relation oldest = facts.create("oldest_made_in", "place", "context");
+    for (int id = 0; id < places.size(); id++) {
+      Places.Place place = places.get(id);
+      names.add(id, facts.symbol(kind(place)), facts.symbol(place.key().name()));
+      Variable variable = place.key().variable();
+      if (variable != null) {
+        variables.add(id, index.id(variable));
+      }
+      int open = countExposed(place);
+      if (open > 0) {
+        exposed.add(id, facts.symbol(open == place.objects().addresses().length ? "all" : "some"));
+      }
+      Context maker = makerOfOldest(place);
+      if (maker != null) {
+        oldest.add(id, maker.id);
+      }
+    }
+    facts.defer("place_address", this::addresses);
+  }
+
+  private static String kind(Places.Place place) {
+    Key key = place.key();
+    if (!place.objects().hasObjects()) {
+      return "event";
+    }
+    Address first = place.objects().addresses()[0];
+    boolean global =
+        first.builtin() != null
+            && Objects.requireNonNull(first.builtin()).id().equals(Models.GLOBAL);
+    return switch (key.kind()) {
+      case VARIABLE -> "variable";
+      case SLOT -> key == Key.SCOPE_LINK ? "scope" : "slot";
+      case ASPECT, ANY_NUMERAL, ANY_STRING, ANY_SYMBOL -> "part";
+      default -> global && place.objects() == first.value() ? "global" : "property";
+    };
+  }
+
+  /** Whether code that the machine cannot see may change a place. */
+  boolean isExposed(int place) {
+    return countExposed(places.get(place)) > 0;
+  }
+
+  private int countExposed(Places.Place place) {
+    int count = 0;
+    for (Address object : place.objects().addresses()) {
+      count += object.isOutside() || isExposed((HeapObject) object, place.key()) ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Mirrors the machine's assumption that a client leaves prototypes and methods alone. */
+  private boolean isExposed(HeapObject object, Key key) {
+    Address[] holders = beyond.escapedTo(object).addresses();
+    if (holders.length == 0 || key == Key.SCOPE_LINK) {
+      return false;
+    } else if (holders[holders.length - 1].kind().equals(Address.FOREIGN)
+        || beyond.isWrittenOutside(key)
+        || !key.isDefinite()) {
+      return true;
+    }
+    Property own = graph.heap().ever(object, key);
+    if (!(object.isCallable() || object.lendsMethods || object.builtin() != null)
+        || !key.isProperty()) {
+      return key != Key.PROTOTYPE_LINK;
+    }
+    boolean link = key.equals(Key.PROTOTYPE) || key.equals(Key.CONSTRUCTOR);
+    boolean data =
+        own.data().hasPrimitives() || !own.data().filter(each -> !each.isCallable()).isEmpty();
+    boolean table =
+        !own.mayBePresent()
+            && !graph.heap().ever(object, Key.CONSTRUCTOR).mayBePresent()
+            && !object.isCallable();
+    return !link && (table || (data && own.may(Property.WRITABLE)));
+  }
+
+  /** If each address of a place stands for one object, the context that makes the earliest. */
+  private @Nullable Context makerOfOldest(Places.Place place) {
+    Context maker = null;
+    int earliest = Timeline.FOREVER;
+    for (Address address : place.objects().addresses()) {
+      HeapObject object = (HeapObject) address;
+      Context owner = object.owner;
+      if (!object.isSingleton() || owner == null || !timeline.isLive(owner)) {
+        return null;
+      }
+      int born = timeline.start(owner, object.label);
+      maker = born < earliest ? owner : maker;
+      earliest = Math.min(born, earliest);
+    }
+    return maker;
+  }
+
+  private Relation addresses() {
+    Relation relation = facts.create("place_address", "place", "address");
+    for (int id = 0; id < places.size(); id++) {
+      for (Address object : places.get(id).objects().addresses()) {
+        relation.add(id, object.id());
+      }
+    }
+    return relation;
+  }
+}

@@ -1,0 +1,92 @@
+package org.purelog.export;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.purelog.machine.value.Address;
+import org.purelog.machine.value.Key;
+import org.purelog.machine.value.Value;
+
+/** Numbers places: sets of addresses with a key, and the labels of events. */
+final class Places {
+  /** What one access may touch. An event's place has no addresses, and its label as a name. */
+  record Place(Value objects, Key key) {}
+
+  private final Map<Place, Integer> ids = new HashMap<>();
+  private final List<Place> places = new ArrayList<>();
+
+  int id(Value objects, Key key) {
+    Place place = new Place(objects, key);
+    Integer id = ids.get(place);
+    if (id == null) {
+      id = places.size();
+      ids.put(place, id);
+      places.add(place);
+    }
+    return id;
+  }
+
+  Place get(int id) {
+    return places.get(id);
+  }
+
+  int size() {
+    return places.size();
+  }
+
+  /** Finds, among some places, those that overlap a given one. */
+  final class Index {
+    private final Map<Address, Map<Key, IntList>> byCell = new HashMap<>();
+    private final int[] stamps = new int[size()];
+    private int stamp;
+
+    Index(BitSet members) {
+      for (int id = members.nextSetBit(0); id >= 0; id = members.nextSetBit(id + 1)) {
+        Place place = get(id);
+        for (Address object : place.objects().addresses()) {
+          byCell
+              .computeIfAbsent(object, added -> new LinkedHashMap<>())
+              .computeIfAbsent(place.key(), added -> new IntArrayList(2))
+              .add(id);
+        }
+      }
+    }
+
+    IntList overlapping(int id) {
+      Place place = get(id);
+      Key key = place.key();
+      IntList found = new IntArrayList(0);
+      stamp++;
+      for (Address object : place.objects().addresses()) {
+        Map<Key, IntList> cells = byCell.getOrDefault(object, Map.of());
+        if (key.isWildcard()) {
+          cells.forEach(
+              (other, members) -> collect(key.overlaps(other) ? members : IntList.of(), found));
+        } else if (!cells.isEmpty()) {
+          collect(cells.getOrDefault(key, IntList.of()), found);
+          for (Key wildcard : List.of(Key.ANY_NUMERAL, Key.ANY_STRING, Key.ANY_SYMBOL)) {
+            if (wildcard.covers(key)) {
+              collect(cells.getOrDefault(wildcard, IntList.of()), found);
+            }
+          }
+        }
+      }
+      return found;
+    }
+
+    private void collect(IntList members, IntList found) {
+      for (int at = 0; at < members.size(); at++) {
+        int member = members.getInt(at);
+        if (stamps[member] != stamp) {
+          stamps[member] = stamp;
+          found.add(member);
+        }
+      }
+    }
+  }
+}

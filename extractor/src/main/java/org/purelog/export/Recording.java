@@ -1,0 +1,35 @@
+package org.purelog.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.purelog.machine.graph.Context;
+
+/** What the steps of a flow graph do: their effects, and how they move objects. */
+final class Recording {
+  /** The actions of the relation {@code effect}. */
+  enum Action {
+    READ("read"),
+    WRITE("write"),
+    OUTPUT("output"),
+    ENVIRONMENT("environment"),
+    CALLBACK("callback"),
+    UNKNOWN_CODE("unknown-code");
+
+    final String word;
+
+    Action(String word) {
+      this.word = word;
+    }
+  }
+
+  /** An action at a state, on a place that was reached from a node. */
+  record Effect(Context context, int label, Action action, int base, int place) {}
+
+  /** The objects of one node move into a place that was reached from another. */
+  record Store(Context context, int value, int base, int place) {}
+
+  final ValueFlow flow = new ValueFlow();
+  final Places places = new Places();
+  final List<Effect> effects = new ArrayList<>();
+  final List<Store> stores = new ArrayList<>();
+}
