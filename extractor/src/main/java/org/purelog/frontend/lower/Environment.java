@@ -35,6 +35,11 @@ final class Environment extends Part {
     return scope;
   }
 
+  /** Whether this is a class's heritage or key in a sloppy function, whose instructions are lax. */
+  boolean stricterThanCode() {
+    return scope.strict && !emit.frame.scope.strict;
+  }
+
   /** Puts the scopes around the function in registers, as far out as it needs them. */
   void loadOuterScopes() {
     Scope outer = emit.frame.closesOver;

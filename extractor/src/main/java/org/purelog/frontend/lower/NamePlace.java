@@ -110,9 +110,10 @@ final class NamePlace extends Part implements Place {
     if (Operand.isRegister(holder)) {
       Label declared = unlessHeld();
       if (emit.environment.scope().strict) {
-        code.callModel("withRequire", holder, code.string(name));
+        putStrictly(holder, value);
+      } else {
+        code.put(holder, code.string(name), value);
       }
-      code.put(holder, code.string(name), value);
       code.jump(end);
       code.bind(declared);
     }
@@ -124,6 +125,10 @@ final class NamePlace extends Part implements Place {
     code.bind(end);
   }
 
+  private void putStrictly(int object, int value) {
+    code.callModel("strictAssign", object, code.string(name), value);
+  }
+
   private void writeGlobal(int value) {
     if (emit.translation.isModel()) {
       throw Syntax.error(emit.file, offset, "a model cannot assign the undeclared '" + name + "'");
@@ -131,7 +136,11 @@ final class NamePlace extends Part implements Place {
     Variable lexical = emit.translation.linker().globalLexical(name);
     if (lexical == null) {
       emit.translation.ownGlobals.add(name);
-      code.emit(new Instruction.StoreGlobal(name, value));
+      if (emit.environment.stricterThanCode()) {
+        putStrictly(code.builtin(Models.GLOBAL), value);
+      } else {
+        code.emit(new Instruction.StoreGlobal(name, value));
+      }
     } else if (lexical.constant()) {
       code.load(Operand.NONE, lexical);
       code.throwError("typeError", "Assignment to constant variable.");

@@ -115,11 +115,18 @@ final class Places extends Part {
 
     @Override
     public void write(int value) {
-      code.put(object, key, value);
+      if (emit.environment.stricterThanCode()) {
+        code.callModel("strictPut", object, key, value);
+      } else {
+        code.put(object, key, value);
+      }
     }
 
     @Override
     public int delete() {
+      if (emit.environment.stricterThanCode()) {
+        return code.callModel("strictDelete", object, key);
+      }
       int target = code.register();
       code.emit(new Instruction.Delete(target, object, key));
       return target;

@@ -1,4 +1,4 @@
-// What `with`, `arguments` and `using` need at run time.
+// What `with`, strictness, `arguments` and `using` need at run time.
 
 // Whether the object of a `with` keeps a name that it has out of the scope.
 function withHides(object, name) {
@@ -6,9 +6,19 @@ function withHides(object, name) {
   return $isObject(hidden) && hidden[name];
 }
 
-// Strict code cannot assign a name that has left the object since it was looked up.
-function withRequire(object, name) {
-  if (!(name in object)) throw referenceError("The variable is no longer defined");
+// Strict code cannot assign a name that the object of its scope does not have.
+function strictAssign(object, name, value) {
+  if (!(name in object)) throw referenceError("The variable is not defined");
+  object[name] = value;
+}
+
+// The heritage and the keys of a class are strict, even where the function around them is not.
+function strictPut(object, key, value) {
+  object[key] = value;
+}
+
+function strictDelete(object, key) {
+  return delete object[key];
 }
 
 // Whether an element of a sloppy arguments object still is its parameter. The slot "tied" holds

@@ -21,3 +21,8 @@ same([Derived.has(new Derived()), Derived.has({})], "true,false");
 throws(TypeError, () => Derived.prototype.greet.call({}));
 throws(ReferenceError, () => new (class extends Base { constructor() {} })());
 throws(TypeError, () => new (class extends Base { constructor() { super(); return 1; } })());
+
+// Keys are strict code, though this file is not.
+throws(TypeError, () => class { [(Math.PI = 3)]() {} });
+throws(TypeError, () => class { [delete Math.PI]() {} });
+throws(ReferenceError, () => class { [(undeclared = 1)]() {} });
