@@ -35,7 +35,7 @@ record Access(ModuleGraph graph, Exports exports, Statics statics, boolean open)
     if (module.format == Format.BUILTIN) {
       return code.builtin(module.name);
     } else if (module.format == Format.UNKNOWN) {
-      return code.primitive(Intrinsic.UNKNOWN, code.string(module.label()));
+      return requireUnknown(code, module);
     } else if (module.async) {
       return code.callModel("moduleRefuseAsync", code.string(module.name));
     }
@@ -92,6 +92,21 @@ record Access(ModuleGraph graph, Exports exports, Statics statics, boolean open)
             true,
             position,
             position));
+  }
+
+  /**
+   * In this very run a missing or broken module throws; elsewhere it may be there, and do anything.
+   */
+  private static int requireUnknown(CodeBuilder code, ModuleRecord module) {
+    if (module.missing || module.failure != null) {
+      Label elsewhere = new Label();
+      code.jumpIf(code.primitive(Intrinsic.EXACT), false, elsewhere);
+      code.throwError(
+          module.missing ? "moduleNotFoundError" : "syntaxError",
+          module.label() + ": " + module.reason);
+      code.bind(elsewhere);
+    }
+    return code.primitive(Intrinsic.UNKNOWN, code.string(module.label()));
   }
 
   private int readForeign(CodeBuilder code, Binding.Foreign foreign) {

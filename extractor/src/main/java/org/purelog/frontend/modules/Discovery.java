@@ -148,9 +148,14 @@ final class Discovery implements Consumer<Discovery.Job> {
       builtins.put(builtin.id(), known);
       return known;
     }
-    ModuleRecord missing = add(Format.UNKNOWN, specifier, place);
-    missing.reason = ((Resolution.Missing) resolution).reason();
-    return missing;
+    ModuleRecord unknown = add(Format.UNKNOWN, specifier, place);
+    if (resolution instanceof Resolution.Missing missing) {
+      unknown.reason = missing.reason();
+      unknown.missing = true;
+    } else {
+      unknown.reason = ((Resolution.Opaque) resolution).reason();
+    }
+    return unknown;
   }
 
   private ModuleRecord loadedFile(Path path) {

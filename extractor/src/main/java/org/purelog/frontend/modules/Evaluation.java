@@ -1,8 +1,11 @@
 package org.purelog.frontend.modules;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.purelog.frontend.lower.CodeBuilder;
 import org.purelog.frontend.lower.Label;
 import org.purelog.frontend.modules.Statics.Slot;
@@ -17,6 +20,9 @@ record Evaluation(Access access) {
     CodeBuilder code = new CodeBuilder(module.position);
     Label failed = new Label();
     Label done = new Label();
+    if (module.failure != null) {
+      code.throwError("syntaxError", String.valueOf(module.failure.getMessage()));
+    }
     access.statics().store(code, module, Slot.STARTED, code.bool(true));
     code.handleWith(failed);
     for (ModuleRecord dependency : module.dependencies) {
@@ -37,8 +43,7 @@ record Evaluation(Access access) {
   Code importer(ModuleRecord module) {
     CodeBuilder code = new CodeBuilder(module.position);
     access.ensureLoaded(code, module);
-    int pending =
-        module.async ? access.statics().load(code, module, Slot.PENDING) : code.undefined();
+    int pending = module.async ? pending(code, module.asyncCycle) : code.undefined();
     int namespace = access.statics().load(code, module, Slot.NAMESPACE);
     return Access.function(
         code,
@@ -78,20 +83,29 @@ record Evaluation(Access access) {
       Access.run(code, module.lowered().body());
       return;
     }
-    int awaited = Operand.NONE;
+    Set<ModuleRecord> awaited = new LinkedHashSet<>();
     for (ModuleRecord dependency : module.dependencies) {
-      if (dependency.async) {
-        int pending = access.statics().load(code, dependency, Slot.PENDING);
-        awaited =
-            awaited == Operand.NONE ? pending : code.callModel("moduleBoth", awaited, pending);
-      }
+      // From outside a cycle, none of its modules has ended before all have.
+      boolean sameCycle =
+          dependency.async && dependency.asyncCycle.getFirst() == module.asyncCycle.getFirst();
+      awaited.addAll(sameCycle ? List.of(dependency) : dependency.asyncCycle);
     }
     int body = code.newClosure(module.lowered().body(), Operand.NONE);
     int pending =
-        awaited == Operand.NONE
+        awaited.isEmpty()
             ? Access.call(code, body)
-            : code.callModel("moduleAfter", awaited, body);
+            : code.callModel("moduleAfter", pending(code, awaited), body);
     access.statics().store(code, module, Slot.PENDING, pending);
+  }
+
+  /** What to wait for until some async modules, one at least, have all ended. */
+  private int pending(CodeBuilder code, Collection<ModuleRecord> modules) {
+    int all = Operand.NONE;
+    for (ModuleRecord module : modules) {
+      int pending = access.statics().load(code, module, Slot.PENDING);
+      all = all == Operand.NONE ? pending : code.callModel("moduleBoth", all, pending);
+    }
+    return all;
   }
 
   private static int build(CodeBuilder code, Json json) {

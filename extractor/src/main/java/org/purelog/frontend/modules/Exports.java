@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.purelog.source.InputException;
 
 /** Follows imports and exports to their bindings. Any thread may ask. */
@@ -65,12 +66,8 @@ final class Exports {
     return starsOf(module).wrappers();
   }
 
-  /**
-   * Checks that a module links.
-   *
-   * @throws InputException at an import or a re-export that has no binding
-   */
-  void check(ModuleRecord module) {
+  /** The error at the first import or re-export that has no binding, if any. */
+  @Nullable InputException linkFailure(ModuleRecord module) {
     List<ModuleSyntax.Reference> references = new ArrayList<>(module.syntax().imports.values());
     references.addAll(module.syntax().reexports.values());
     for (ModuleSyntax.Reference reference : references) {
@@ -79,11 +76,12 @@ final class Exports {
             fault == Binding.Unlinked.MISSING
                 ? " has no export named "
                 : " gets from several modules, by export *, the name ";
-        throw new InputException(
+        return new InputException(
             reference.position(),
             module.imported(reference.specifier()).name + problem + reference.name());
       }
     }
+    return null;
   }
 
   private Binding find(ModuleRecord module, String name, Set<String> visited) {

@@ -1,15 +1,11 @@
 package org.purelog.frontend.modules;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.purelog.source.InputException;
@@ -39,7 +35,7 @@ final class ModuleGraph {
       }
     }
     findEager();
-    findAsync();
+    AsyncModules.mark(modules);
   }
 
   List<ModuleRecord> entries() {
@@ -136,29 +132,6 @@ final class ModuleGraph {
     if ((module.format == Format.ES || module.format == Format.WRAPPER) && closure.add(module)) {
       for (ModuleRecord dependency : module.dependencies) {
         addClosure(dependency, closure);
-      }
-    }
-  }
-
-  private void findAsync() {
-    Deque<ModuleRecord> pending = new ArrayDeque<>();
-    Map<ModuleRecord, List<ModuleRecord>> importers = new HashMap<>();
-    for (ModuleRecord module : modules) {
-      importers.put(module, new ArrayList<>());
-    }
-    for (ModuleRecord module : modules) {
-      for (ModuleRecord dependency : module.dependencies) {
-        Objects.requireNonNull(importers.get(dependency)).add(module);
-      }
-      if (module.format == Format.ES && module.unit().usesTopLevelAwait()) {
-        pending.add(module);
-      }
-    }
-    while (!pending.isEmpty()) {
-      ModuleRecord module = pending.remove();
-      if (!module.async) {
-        module.async = true;
-        pending.addAll(importers.getOrDefault(module, List.of()));
       }
     }
   }

@@ -49,6 +49,12 @@ final class ModuleRecord {
   /** Why the code is unknown. */
   String reason = "";
 
+  /** Whether the code is unknown because no file is there. */
+  boolean missing;
+
+  /** The async modules of its cycle of imports, itself included; empty unless it is async. */
+  List<ModuleRecord> asyncCycle = List.of();
+
   /** The report that the file is not Unicode. */
   @Nullable Diagnostic guessedEncoding;
 
@@ -62,7 +68,7 @@ final class ModuleRecord {
   @Nullable ModuleRecord wrapped;
   @Nullable ModuleRecord wrapper;
 
-  /** Why the file could not be read; the module is then unknown. */
+  /** Why the file could not be read, which makes it unknown, or why an ES module does not link. */
   @Nullable InputException failure;
 
   ModuleRecord(int index, Format format, String name, Position position) {

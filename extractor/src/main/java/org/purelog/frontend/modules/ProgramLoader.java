@@ -76,8 +76,12 @@ public final class ProgramLoader implements Consumer<FileLinker> {
     Map<String, Variable> globalLexicals = globalLexicals(access.graph());
     List<FileLinker> linkers = new ArrayList<>();
     for (ModuleRecord file : access.graph().files()) {
-      if (file.format == Format.ES && access.graph().isCertain(file)) {
-        access.exports().check(file);
+      if (file.format == Format.ES) {
+        InputException failure = access.exports().linkFailure(file);
+        if (failure != null && access.graph().isCertain(file)) {
+          throw failure;
+        }
+        file.failure = failure;
       }
       if (file.isJavaScript()) {
         linkers.add(new FileLinker(file, access, globalLexicals));

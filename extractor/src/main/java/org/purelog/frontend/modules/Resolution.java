@@ -10,6 +10,9 @@ sealed interface Resolution {
   /** A module of Node's, by its id: {@code node:fs}. */
   record Builtin(String id) implements Resolution {}
 
-  /** Nothing that can be analysed, and why. */
+  /** Something that Node may well load, and why Purelog cannot. */
+  record Opaque(String reason) implements Resolution {}
+
+  /** Nothing, and why. */
   record Missing(String reason) implements Resolution {}
 }

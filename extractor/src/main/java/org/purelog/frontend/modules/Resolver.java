@@ -43,7 +43,7 @@ final class Resolver {
       }
       return bare(specifier, file, mode);
     } catch (InvalidPathException invalid) {
-      return new Resolution.Missing("this system cannot spell its path");
+      return new Resolution.Opaque("this system cannot spell its path");
     }
   }
 
@@ -75,8 +75,10 @@ final class Resolver {
       return new Resolution.Builtin(builtin);
     }
     String name = Specifiers.packageName(specifier);
-    if (name.isEmpty() || name.indexOf(':') >= 0) {
-      return new Resolution.Missing("it names neither a file nor a package");
+    if (name.isEmpty()) {
+      return found(null);
+    } else if (name.indexOf(':') >= 0) {
+      return new Resolution.Opaque("it names neither a file nor a package");
     }
     String subpath = "." + specifier.substring(name.length());
     Manifest scope = tree.scopeOf(file);

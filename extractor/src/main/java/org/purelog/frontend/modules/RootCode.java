@@ -12,6 +12,7 @@ import org.purelog.frontend.modules.Statics.Demand;
 import org.purelog.frontend.modules.Statics.Slot;
 import org.purelog.js0.Code;
 import org.purelog.js0.Instruction;
+import org.purelog.js0.Intrinsic;
 import org.purelog.js0.Operand;
 import org.purelog.source.Position;
 
@@ -22,7 +23,10 @@ final class RootCode {
   private final CodeBuilder code;
   private final Set<ModuleRecord> evaluated = new HashSet<>();
 
-  /** With one entry an exception ends the run, as in Node; with several it must not hide others. */
+  /**
+   * An exception ends the run, as in Node, but must not hide other entries from the abstract
+   * machine.
+   */
   private final boolean survivesExceptions;
 
   private RootCode(Access access) {
@@ -94,7 +98,9 @@ final class RootCode {
     if (handler != null) {
       Label next = new Label();
       code.jump(next);
-      code.catchAt(handler);
+      int thrown = code.catchAt(handler);
+      code.jumpIf(code.primitive(Intrinsic.EXACT), false, next);
+      code.emit(new Instruction.Throw(thrown));
       code.bind(next);
     }
   }

@@ -1,11 +1,13 @@
 package org.purelog.frontend.parse;
 
+import com.google.javascript.jscomp.parsing.parser.TokenType;
 import com.google.javascript.jscomp.parsing.parser.trees.ArgumentListTree;
 import com.google.javascript.jscomp.parsing.parser.trees.ClassDeclarationTree;
 import com.google.javascript.jscomp.parsing.parser.trees.DynamicImportTree;
 import com.google.javascript.jscomp.parsing.parser.trees.FunctionDeclarationTree;
 import com.google.javascript.jscomp.parsing.parser.trees.ParseTree;
 import com.google.javascript.jscomp.parsing.parser.trees.ProgramTree;
+import com.google.javascript.jscomp.parsing.parser.trees.VariableStatementTree;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -58,6 +60,7 @@ public final class Outline {
       Context context = inspect(visit.tree(), visit.context());
       List<? extends ParseTree> children = Trees.children(visit.tree());
       for (int index = children.size() - 1; index >= 0; index--) {
+        doubtful |= isLoneLet(children.get(index), visit.tree());
         pending.push(new Visit(children.get(index), visit.depth() + 1, context, ownsArguments));
       }
     }
@@ -146,6 +149,16 @@ public final class Outline {
     if (moduleSyntax < 0) {
       moduleSyntax = start;
     }
+  }
+
+  /** As the body of {@code if}, a loop or a label, {@code let} can only be an identifier. */
+  private static boolean isLoneLet(ParseTree child, ParseTree parent) {
+    return child instanceof VariableStatementTree statement
+        && statement.declarations.declarationType == TokenType.LET
+        && switch (parent.type) {
+          case PROGRAM, BLOCK, CASE_CLAUSE, DEFAULT_CLAUSE -> false;
+          default -> true;
+        };
   }
 
   /** Whether an exported function or class was taken as the start of a longer expression. */

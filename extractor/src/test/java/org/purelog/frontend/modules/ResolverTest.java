@@ -149,6 +149,7 @@ class ResolverTest {
         .resolve(specifier, folder.root().resolve("src/main.js"), mode)) {
       case Resolution.File file -> tree.nameOf(file.path());
       case Resolution.Builtin builtin -> builtin.id();
+      case Resolution.Opaque opaque -> MISSING;
       case Resolution.Missing missing -> MISSING;
     };
   }

@@ -15,6 +15,7 @@ import com.google.javascript.jscomp.parsing.parser.trees.BinaryOperatorTree;
 import com.google.javascript.jscomp.parsing.parser.trees.CallExpressionTree;
 import com.google.javascript.jscomp.parsing.parser.trees.ExportDeclarationTree;
 import com.google.javascript.jscomp.parsing.parser.trees.ExportSpecifierTree;
+import com.google.javascript.jscomp.parsing.parser.trees.ExpressionStatementTree;
 import com.google.javascript.jscomp.parsing.parser.trees.IdentifierExpressionTree;
 import com.google.javascript.jscomp.parsing.parser.trees.ImportDeclarationTree;
 import com.google.javascript.jscomp.parsing.parser.trees.ImportSpecifierTree;
@@ -44,6 +45,12 @@ class BridgeTest {
         List.of(name, "f", name, "after"),
         names.stream().map(each -> Literals.name(each.identifierToken)).toList());
     assertEquals(new Position("a.js", 2, name.length() + 5), file.start(names.getLast()));
+  }
+
+  @Test
+  void letAloneInBodyIsIdentifier() {
+    assertEquals(
+        List.of("let", "b = 1"), texts(parse("if (a) let\nb = 1"), ExpressionStatementTree.class));
   }
 
   @Test

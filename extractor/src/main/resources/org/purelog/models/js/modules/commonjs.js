@@ -47,9 +47,15 @@ function moduleResolve() {
   }
   $environment("the file system");
   if ($any("boolean")) {
-    throw new ($builtin("Error"))("Cannot find module");
+    throw moduleNotFoundError("Cannot find module");
   }
   return $any("string");
+}
+
+function moduleNotFoundError(message) {
+  const error = new ($builtin("Error"))(message);
+  error.code = "MODULE_NOT_FOUND";
+  return error;
 }
 
 function moduleRefuseAsync(name) {

@@ -31,8 +31,11 @@ function moduleImportUnknown(load) {
 }
 
 function moduleImportComputed(specifier, loadAny) {
-  enqueueJob(loadAny);
-  return moduleImportUnknown(() => $unknown("a module with a computed name", `${specifier}`));
+  return moduleImportUnknown(() => {
+    const name = `${specifier}`;
+    enqueueJob(loadAny);
+    return $unknown("a module with a computed name", name);
+  });
 }
 
 function moduleMeta(url, filename, dirname) {
