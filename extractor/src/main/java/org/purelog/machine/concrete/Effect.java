@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param time its time, which no other effect has
  * @param call the innermost call of a user's function, if there is one
  * @param subject the key that is accessed, or else a label
- * @param born when the resource was made; what lies outside the program is older than all calls
+ * @param object the object or scope that is accessed, if one is
  * @param resource the resource, if the order of its accesses has been watched
  */
 record Effect(
@@ -17,7 +17,7 @@ record Effect(
     CallStack.@Nullable Call call,
     Site site,
     Object subject,
-    long born,
+    @Nullable HeapObject object,
     Rereads.@Nullable Resource resource) {
 
   static final int KINDS = Kind.values().length;
@@ -28,5 +28,14 @@ record Effect(
     OUTPUT,
     ENVIRONMENT,
     UNKNOWN_CODE
+  }
+
+  /** When its resource was made; what lies outside the program is older than all calls. */
+  long born() {
+    return bornOf(object);
+  }
+
+  static long bornOf(@Nullable HeapObject object) {
+    return object == null ? CallStack.BEGINNING : object.born;
   }
 }

@@ -1,6 +1,5 @@
 package org.purelog.machine.concrete;
 
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.purelog.machine.concrete.CallStack.Call;
 import org.purelog.machine.value.Key;
@@ -23,11 +22,11 @@ final class Rereads {
   private record Reader(CallStack.Function function, Effect read, @Nullable Reader next) {}
 
   private final CallStack calls;
-  private final Consumer<Effect> keep;
+  private final Trace trace;
 
-  Rereads(CallStack calls, Consumer<Effect> keep) {
+  Rereads(CallStack calls, Trace trace) {
     this.calls = calls;
-    this.keep = keep;
+    this.trace = trace;
   }
 
   void read(HeapObject object, Key key, Site site) {
@@ -46,17 +45,16 @@ final class Rereads {
         continue;
       }
       if (read == null) {
-        read =
-            new Effect(
-                Effect.Kind.READ, calls.tick(), calls.top(), site, key, object.born, resource);
+        read = new Effect(Effect.Kind.READ, calls.tick(), calls.top(), site, key, object, resource);
       }
       if (earlier == null || write == null) {
         resource.readers = new Reader(call.function, read, resource.readers);
       } else {
         call.function.hasReread = true;
-        keep.accept(earlier);
-        keep.accept(write);
-        keep.accept(read);
+        trace.keep(earlier);
+        trace.keep(write);
+        trace.keep(read);
+        trace.keepRoute(read, call);
       }
     }
     resource.readAt = calls.now();
@@ -67,8 +65,7 @@ final class Rereads {
     if (resource != null && resource.readAt != CallStack.BEGINNING) {
       resource.readAt = CallStack.BEGINNING;
       resource.lastWrite =
-          new Effect(
-              Effect.Kind.WRITE, calls.tick(), calls.top(), site, key, object.born, resource);
+          new Effect(Effect.Kind.WRITE, calls.tick(), calls.top(), site, key, object, resource);
     }
   }
 

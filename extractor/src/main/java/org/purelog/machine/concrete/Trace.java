@@ -30,7 +30,7 @@ final class Trace {
 
   Trace(CallStack calls) {
     this.calls = calls;
-    this.rereads = new Rereads(calls, this::keep);
+    this.rereads = new Rereads(calls, this);
   }
 
   /** The effects kept, in order of time. */
@@ -61,13 +61,13 @@ final class Trace {
   }
 
   private void sample(Effect.Kind kind, Site site, Object subject, @Nullable HeapObject object) {
-    long born = object == null ? CallStack.BEGINNING : object.born;
+    long born = Effect.bornOf(object);
     Effect effect = null;
     Site.Coverage coverage = site.coverage[kind.ordinal()];
     if (coverage == null) {
       coverage = new Site.Coverage();
       site.coverage[kind.ordinal()] = coverage;
-      effect = keep(kind, site, subject, born);
+      effect = keep(kind, site, subject, object);
     }
     // Calls that were running at the site's last effect are done, unless this resource is older.
     long since = born >= coverage.born ? coverage.time : CallStack.BEGINNING;
@@ -76,24 +76,28 @@ final class Trace {
         call = call.next()) {
       if (call.latestOwn > born && !coverage.functions.get(call.function.id)) {
         coverage.functions.set(call.function.id);
-        effect = effect == null ? keep(kind, site, subject, born) : effect;
-        if (object != null && call.entry != null) {
-          routes.add(new Route(effect, call.function.code, root(object, call.entry)));
-        }
+        effect = effect == null ? keep(kind, site, subject, object) : effect;
+        keepRoute(effect, call);
       }
     }
     coverage.time = calls.now();
     coverage.born = born;
   }
 
-  private Effect keep(Effect.Kind kind, Site site, Object subject, long born) {
-    Effect effect = new Effect(kind, calls.tick(), calls.top(), site, subject, born, null);
+  private Effect keep(Effect.Kind kind, Site site, Object subject, @Nullable HeapObject object) {
+    Effect effect = new Effect(kind, calls.tick(), calls.top(), site, subject, object, null);
     keep(effect);
     return effect;
   }
 
-  private void keep(Effect effect) {
+  void keep(Effect effect) {
     effects.put(effect.time(), effect);
+  }
+
+  void keepRoute(Effect effect, Call running) {
+    if (effect.object() != null && running.entry != null) {
+      routes.add(new Route(effect, running.function.code, root(effect.object(), running.entry)));
+    }
   }
 
   /** Follows the loads that led to an object back to something that a call started with. */

@@ -10,6 +10,8 @@ import org.purelog.facts.Relation;
 import org.purelog.js0.CodeIndex;
 import org.purelog.machine.concrete.CallStack.Call;
 import org.purelog.machine.value.Key;
+import org.purelog.models.BuiltinObject;
+import org.purelog.models.Models;
 
 /** Writes a trace as the relations of rules/concrete/trace.dl. */
 final class TraceFacts {
@@ -72,8 +74,7 @@ final class TraceFacts {
         time,
         facts.symbol(effect.kind().name().toLowerCase(Locale.ROOT).replace('_', '-')),
         index.site(effect.site().code, effect.site().label),
-        facts.symbol(
-            effect.subject() instanceof Key key ? words(key) : effect.subject().toString()),
+        facts.symbol(words(effect)),
         rank(effect.born()));
     if (effect.call() != null) {
       effectCalls.add(time, rank(effect.call().pushed));
@@ -83,11 +84,16 @@ final class TraceFacts {
     }
   }
 
-  private static String words(Key key) {
+  private static String words(Effect effect) {
+    if (!(effect.subject() instanceof Key key) || effect.object() == null) {
+      return effect.subject().toString();
+    }
+    BuiltinObject builtin = effect.object().builtin();
+    boolean global = builtin != null && builtin.id().equals(Models.GLOBAL);
     return switch (key.kind()) {
       case VARIABLE -> "variable " + key.name();
       case ASPECT -> key.name();
-      default -> "property " + key.name();
+      default -> (global ? "variable " : "property ") + key.name();
     };
   }
 

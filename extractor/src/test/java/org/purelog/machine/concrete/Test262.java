@@ -28,8 +28,10 @@ public final class Test262 {
   private static final Pattern EVAL =
       Pattern.compile("\\beval\\s*(\\?\\.)?\\(|,\\s*eval\\)|=\\s*eval;|evalScript");
   private static final Pattern FIXTURE = Pattern.compile("['\"]\\./([^'\"]+)['\"]");
+  private static final Pattern DECLARATION =
+      Pattern.compile("(?m)^(?:function|var|const|let|class) ([\\w$]+)");
   private static final String COMPLETE = "Test262:AsyncTestComplete";
-  private static final String HOST = "var printed; function print(text) { printed ??= text; }\n";
+  private static final String HOST = "function print(text) { globalThis.printed ??= text; }\n";
 
   /** A test file and its front matter. */
   private record Case(Path file, String source, String header) {
@@ -147,12 +149,11 @@ public final class Test262 {
     boolean early =
         test.negative("phase").equals("parse") || test.negative("phase").equals("resolution");
     Path directory = scratch.resolve(test.has("module") ? "module" : "script");
-    Path entry = directory.resolve(test.file().getFileName().toString());
     Set<Path> copied = new HashSet<>();
     copyWithImports(test.file(), directory, copied);
-    Files.writeString(entry, prefix + test.source());
     try {
-      ConcreteRun run = Runs.of(early ? List.of(entry) : List.of(harness(test), entry), STEPS);
+      ConcreteRun run =
+          Runs.of(List.of(entry(test, directory, prefix, early ? "" : harness(test))), STEPS);
       return early ? "no early error" : judge(test, run);
     } catch (InputException error) {
       return early ? "" : "refused: " + error.getMessage();
@@ -163,6 +164,29 @@ public final class Test262 {
         Files.delete(copy);
       }
     }
+  }
+
+  /**
+   * One file that runs the harness and then the test: of several entries, each may throw unseen.
+   */
+  private Path entry(Case test, Path directory, String prefix, String harness) throws IOException {
+    Path copy = directory.resolve(test.file().getFileName().toString());
+    if (!test.has("module")) {
+      return Files.writeString(copy, prefix + harness + test.source());
+    }
+    StringBuilder published = new StringBuilder(harness);
+    for (Matcher name = DECLARATION.matcher(harness); name.find(); ) {
+      published
+          .append("\nglobalThis.")
+          .append(name.group(1))
+          .append(" = ")
+          .append(name.group(1))
+          .append(';');
+    }
+    Files.writeString(scratch.resolve("harness.cjs"), published);
+    return Files.writeString(
+        scratch.resolve("entry.mjs"),
+        "import './harness.cjs'; import './module/" + copy.getFileName() + "';");
   }
 
   private static String judge(Case test, ConcreteRun run) {
@@ -180,9 +204,11 @@ public final class Test262 {
         : "printed " + run.global("printed");
   }
 
-  private Path harness(Case test) throws IOException {
-    List<String> names =
-        new ArrayList<>(test.has("raw") ? List.of() : List.of("assert.js", "sta.js"));
+  private String harness(Case test) throws IOException {
+    if (test.has("raw")) {
+      return "";
+    }
+    List<String> names = new ArrayList<>(List.of("assert.js", "sta.js"));
     if (test.has("async")) {
       names.add("doneprintHandle.js");
     }
@@ -191,7 +217,7 @@ public final class Test262 {
     for (String name : names) {
       source.append(Files.readString(root.resolve("harness").resolve(name)));
     }
-    return Files.writeString(scratch.resolve("harness.js"), source);
+    return source.toString();
   }
 
   private static void copyWithImports(Path file, Path directory, Set<Path> copied)
