@@ -60,6 +60,8 @@ public enum Intrinsic {
   DEFINE_ACCESSOR,
   /** {@code (object, key, receiver)}: the standard's [[Get]], on any object. */
   GET,
+  /** {@code (object, key)}: as {@link #GET} of a key known to exist: absence adds no value. */
+  ELEMENT,
   /** {@code (object, key, value, receiver)}: the standard's [[Set]], on any object; a boolean. */
   SET,
   /** {@code (object, key)}: the standard's [[Delete]], on any object; a boolean. */

@@ -19,21 +19,20 @@ import org.purelog.source.SourceReader;
  */
 public final class ModelTable implements Models {
   private static final String NODE_PREFIX = "node:";
+
+  /** An unknown value is also any primitive, and typed arrays' methods act as those of arrays. */
   private static final List<String> INSTANCE_PROTOTYPES =
       List.of(
           "Object.prototype",
           "Function.prototype",
           "Array.prototype",
-          "String.prototype",
-          "Number.prototype",
           "RegExp.prototype",
           "Date.prototype",
           "Map.prototype",
           "Set.prototype",
           "Promise.prototype",
-          "%TypedArray%.prototype",
-          "ArrayBuffer.prototype",
-          "DataView.prototype");
+          "DataView.prototype",
+          "%BinaryWriters%");
 
   /** For each id, its own sections and those of its properties, in the order of the tables. */
   private final Map<String, List<Section>> sections = new HashMap<>();

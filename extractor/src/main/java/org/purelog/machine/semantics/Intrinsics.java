@@ -77,6 +77,7 @@ final class Intrinsics {
       }
       case GET ->
           reads.get(first, second, all.get(2).source() == first.source() ? null : all.get(2));
+      case ELEMENT -> reads.element(first, second);
       case SET ->
           writes.set(
               first,

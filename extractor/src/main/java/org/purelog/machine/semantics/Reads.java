@@ -53,6 +53,16 @@ final class Reads {
     search.finish(search.missing ? search.data.join(Value.UNDEFINED) : search.data);
   }
 
+  /** Gets a property of an object that is known to have it. */
+  void element(Sourced object, Sourced name) {
+    Search search = new Search(object, null);
+    for (Key key : name.value().keys()) {
+      search.run(key);
+    }
+    // A proxy's trap may have removed it since.
+    search.finish(search.missing && step.exact ? Value.UNDEFINED : search.data);
+  }
+
   /** Gets a global, whose absence is an error unless it is under {@code typeof}. */
   void global(String name, boolean underTypeof) {
     Search search = new Search(step.global(), null);

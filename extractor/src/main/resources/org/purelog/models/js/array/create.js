@@ -86,9 +86,10 @@ function arraySlice(start, end) {
   if (!$isObject(object)) object = toObject(object);
   if (!$exact()) {
     +object.length, +start, +end;
-    const copy = $kind(object) === "Arguments" || object.constructor === $builtin("Array") ? [] : arraySpecies(object, $any("number"));
+    const copy = $kind(object) === "Arguments" || $isOutside(object) || object.constructor === $builtin("Array")
+      ? [] : arraySpecies(object, $any("number"));
     const index = $any("number");
-    if (index in object) copy[$any("number")] = object[index];
+    if (index in object) copy[$any("number")] = $element(object, index);
     copy.length = $any("number");
     return copy;
   }
@@ -110,7 +111,8 @@ function copyRange(object, from, count) {
 function arrayConcat(...items) {
   let part = this;
   if (!$isObject(part)) part = toObject(part);
-  const result = !$exact() && part.constructor === $builtin("Array") ? [] : arraySpecies(part, 0);
+  const result = !$exact() && ($isOutside(part) || part.constructor === $builtin("Array"))
+    ? [] : arraySpecies(part, 0);
   if ($exact()) return concatenate(result, part, items);
   result.length = $any("number");
   for (;;) {
@@ -119,11 +121,11 @@ function arrayConcat(...items) {
       result[$any("number")] = part;
     } else if ($isOutside(part) || part[$wellKnown("isConcatSpreadable")] !== undefined || $kind(part) === "Proxy") {
       result[$any("number")] = part;
-      if (index < part.length && index in part) result[$any("number")] = part[index];
+      if (index < part.length && index in part) result[$any("number")] = $element(part, index);
     } else if ($kind(part) !== "Array") {
       result[$any("number")] = part;
     } else if (index < part.length && index in part) {
-      result[$any("number")] = part[index];
+      result[$any("number")] = $element(part, index);
     }
     if ($any("boolean")) return result;
     part = $ownField(items, $any("number"), "value");
@@ -174,7 +176,7 @@ function arrayFlatMap(callback, receiver) {
 function flatten(result, count, source, length, depth, callback, receiver) {
   for (let index = 0; index < length; index++) {
     if (!(index in source)) continue;
-    let value = source[index];
+    let value = $element(source, index);
     if (callback !== undefined) value = $call(callback, receiver, value, index, source);
     if (depth > 0 && ($kind(value) === "Array" || ($kind(value) === "Proxy" && isArray(value)))) {
       count = flatten(result, count, value, toLength(value.length), depth === 1 ? 0 : depth - 1, undefined, undefined);

@@ -37,7 +37,7 @@ function arrayPop() {
 // machine would take the copy to keep each index.
 function shuffle(object) {
   const index = $any("number");
-  if (index < object.length && index in object) object[$any("number")] = object[index];
+  if (index < object.length && index in object) object[$any("number")] = $element(object, index);
   if ($any("boolean")) delete object[index];
 }
 

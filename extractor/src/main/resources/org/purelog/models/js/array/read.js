@@ -7,7 +7,7 @@ function arrayForEach(callback, receiver) {
   const length = $exact() ? toLength(object.length) : +object.length;
   if (typeof callback !== "function") throw notCallable();
   for (let index = 0; index < length; index++) {
-    if (index in object) $call(callback, receiver, object[index], index, object);
+    if (index in object) $call(callback, receiver, $element(object, index), index, object);
   }
 }
 
@@ -16,11 +16,12 @@ function arrayMap(callback, receiver) {
   if (!$isObject(object)) object = toObject(object);
   const length = $exact() ? toLength(object.length) : +object.length;
   if (typeof callback !== "function") throw notCallable();
-  const result = !$exact() && object.constructor === $builtin("Array") ? [] : arraySpecies(object, length);
+  const result = !$exact() && ($isOutside(object) || object.constructor === $builtin("Array"))
+    ? [] : arraySpecies(object, length);
   if (!$exact()) result.length = $any("number");
   for (let index = 0; index < length; index++) {
     if (!(index in object)) continue;
-    const value = $call(callback, receiver, object[index], index, object);
+    const value = $call(callback, receiver, $element(object, index), index, object);
     if ($exact()) createDataProperty(result, index, value);
     else result[index] = value;
   }
@@ -32,10 +33,11 @@ function arrayFilter(callback, receiver) {
   if (!$isObject(object)) object = toObject(object);
   const length = $exact() ? toLength(object.length) : +object.length;
   if (typeof callback !== "function") throw notCallable();
-  const result = !$exact() && object.constructor === $builtin("Array") ? [] : arraySpecies(object, 0);
+  const result = !$exact() && ($isOutside(object) || object.constructor === $builtin("Array"))
+    ? [] : arraySpecies(object, 0);
   for (let index = 0, count = 0; index < length; index++) {
     if (!(index in object)) continue;
-    const value = object[index];
+    const value = $element(object, index);
     if (!$call(callback, receiver, value, index, object)) continue;
     if ($exact()) createDataProperty(result, count++, value);
     else result[$any("number")] = value;
@@ -49,7 +51,7 @@ function arraySome(sought, callback, receiver) {
   const length = $exact() ? toLength(object.length) : +object.length;
   if (typeof callback !== "function") throw notCallable();
   for (let index = 0; index < length; index++) {
-    if (index in object && !$call(callback, receiver, object[index], index, object) !== sought) return sought;
+    if (index in object && !$call(callback, receiver, $element(object, index), index, object) !== sought) return sought;
   }
   return !sought;
 }
@@ -81,14 +83,14 @@ function arrayReduce(backwards, callback, ...initial) {
       if (!(step < length)) throw typeError("Reduce of empty array with no initial value");
       const index = backwards ? ($exact() ? length - 1 - step : $any("number")) : step;
       if (!(index in object)) continue;
-      result = object[index];
+      result = $element(object, index);
       break;
     }
     step++;
   }
   for (; step < length; step++) {
     const index = backwards ? ($exact() ? length - 1 - step : $any("number")) : step;
-    if (index in object) result = callback(result, object[index], index, object);
+    if (index in object) result = callback(result, $element(object, index), index, object);
   }
   return result;
 }

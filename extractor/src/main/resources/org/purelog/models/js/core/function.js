@@ -33,8 +33,8 @@ function functionApply(receiver, list) {
   if ($exact() && typeof this !== "function") throw typeError("Cannot apply what is not a function");
   if (list === undefined || list === null) return $call(this, receiver);
   if (!$exact() && ($kind(list) === "Array" || $kind(list) === "Arguments" || $isOutside(list))) {
-    // The load makes the reads and runs any getters.
-    list[+list.length], list[$any("number")];
+    // The load runs any getters.
+    list[$any("number")];
     return $apply(this, receiver, list);
   }
   return $apply(this, receiver, listFromArrayLike(list));
@@ -127,7 +127,7 @@ function instanceOf(value, type) {
 function ordinaryHasInstance(type, value) {
   if (typeof type !== "function") return false;
   const target = $slot(type, "boundTarget");
-  if (target !== undefined && !$isOutside(target)) return value instanceof target;
+  if ($isObject(target) && !$isOutside(target)) return value instanceof target;
   if (!$isObject(value)) return false;
   const prototype = type.prototype;
   if (!$isObject(prototype)) throw typeError("The prototype property is not an object");
@@ -137,7 +137,7 @@ function ordinaryHasInstance(type, value) {
 function inheritsFrom(object, prototype) {
   for (;;) {
     const exotic = $slot(object, "exotic");
-    object = exotic === undefined || $isOutside(exotic) ? $getPrototype(object) : getPrototypeOf(exotic);
+    object = !$isObject(exotic) || $isOutside(exotic) ? $getPrototype(object) : getPrototypeOf(exotic);
     if (object === null) return false;
     if (object === prototype) return true;
   }

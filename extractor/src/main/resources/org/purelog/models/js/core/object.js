@@ -56,7 +56,7 @@ function objectDefineProperty(object, key, attributes) {
 function objectKeys(which, object) {
   if (!$isObject(object)) object = toObject(object);
   const exotic = $slot(object, "exotic");
-  return exotic === undefined || $isOutside(exotic) ? $ownKeys(object, which) : enumerableKeys(exotic, which);
+  return !$isObject(exotic) || $isOutside(exotic) ? $ownKeys(object, which) : enumerableKeys(exotic, which);
 }
 
 function objectValues(withKeys, object) {
@@ -145,7 +145,7 @@ function objectPreventExtensions(object) {
 function objectSeal(frozen, object) {
   if (!$isObject(object)) return object;
   const exotic = $slot(object, "exotic");
-  if (exotic === undefined || $isOutside(exotic)) $seal(object, frozen);
+  if (!$isObject(exotic) || $isOutside(exotic)) $seal(object, frozen);
   else sealExotic(exotic, frozen);
   return object;
 }
@@ -182,7 +182,7 @@ function objectHasOwnProperty(key) {
     object = toObject(object);
   }
   const exotic = $slot(object, "exotic");
-  return exotic === undefined || $isOutside(exotic) ? $hasOwn(object, key) : getOwnProperty(exotic, key) !== undefined;
+  return !$isObject(exotic) || $isOutside(exotic) ? $hasOwn(object, key) : getOwnProperty(exotic, key) !== undefined;
 }
 
 function objectIsPrototypeOf(value) {

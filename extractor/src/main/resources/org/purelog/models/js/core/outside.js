@@ -7,40 +7,45 @@ function useFromOutside(object, outside) {
     $writeState(object);
     const keys = $slot(object, "keys");
     const values = $slot(object, "values");
-    outside.key = keys[any];
-    outside.value = values[any];
+    handOut(outside, keys[any]);
+    handOut(outside, values[any]);
     keys[any] = outside;
     values[any] = outside;
   } else if ($kind(object) === "Promise") {
-    outside.value = $slot(object, "values")[any];
-    outside.reason = $slot(object, "reasons")[any];
+    handOut(outside, $slot(object, "values")[any]);
+    handOut(outside, $slot(object, "reasons")[any]);
   } else if ($kind(object) === "Date" || $kind(object) === "ArrayBuffer" || $kind(object) === "SharedArrayBuffer") {
     $writeState(object);
   } else if ($kind(object) === "TypedArray" || $kind(object) === "DataView") {
-    outside.buffer = $slot(object, "buffer");
+    handOut(outside, $slot(object, "buffer"));
   } else if ($kind(object) === "WeakRef") {
-    outside.target = $slot(object, "target");
+    handOut(outside, $slot(object, "target"));
   } else if ($kind(object) === "FinalizationRegistry") {
     $call(finalizationRegister, object, outside, outside);
   } else if ($kind(object) === "Proxy" || $kind(object) === "CallableProxy") {
     // Between them, the traps and the target see and give all that passes through the proxy.
-    outside.target = $slot(object, "target");
-    outside.handler = $slot(object, "handler");
+    handOut(outside, $slot(object, "target"));
+    handOut(outside, $slot(object, "handler"));
   } else if ($kind(object) === "Generator") {
-    if ($any("boolean")) outside.result = $call(generatorNext, object, outside);
-    else if ($any("boolean")) outside.result = $call(generatorReturn, object, outside);
-    else outside.result = $call(generatorThrow, object, outside);
+    if ($any("boolean")) handOut(outside, $call(generatorNext, object, outside));
+    else if ($any("boolean")) handOut(outside, $call(generatorReturn, object, outside));
+    else handOut(outside, $call(generatorThrow, object, outside));
   } else if ($kind(object) === "AsyncGenerator") {
-    if ($any("boolean")) outside.result = $call(asyncGeneratorNext, object, outside);
-    else if ($any("boolean")) outside.result = $call(asyncGeneratorReturn, object, outside);
-    else outside.result = $call(asyncGeneratorThrow, object, outside);
+    if ($any("boolean")) handOut(outside, $call(asyncGeneratorNext, object, outside));
+    else if ($any("boolean")) handOut(outside, $call(asyncGeneratorReturn, object, outside));
+    else handOut(outside, $call(asyncGeneratorThrow, object, outside));
   } else if ($kind(object) === "ArrayIterator") {
-    outside.result = $call(arrayIteratorNext, object);
+    handOut(outside, $call(arrayIteratorNext, object));
   } else if ($kind(object) === "MapIterator" || $kind(object) === "SetIterator") {
-    outside.result = $call(collectionIteratorNext, object, $kind(object));
+    handOut(outside, $call(collectionIteratorNext, object, $kind(object)));
   } else if ($kind(object) === "RegExpStringIterator") {
-    outside.result = $call(regExpIteratorNext, object);
+    handOut(outside, $call(regExpIteratorNext, object));
   } else {
     $writeState(object);
   }
+}
+
+// A slot, because a property would count as one that the program may have replaced anywhere.
+function handOut(outside, value) {
+  $setSlot(outside, "held", value);
 }

@@ -3,7 +3,7 @@
 
 function getPrototypeOf(object) {
   const exotic = $slot(object, "exotic");
-  if (exotic !== undefined && !$isOutside(exotic) && $kind(exotic) !== "TypedArray") {
+  if ($isObject(exotic) && !$isOutside(exotic) && $kind(exotic) !== "TypedArray") {
     return proxyGetPrototypeOf(exotic);
   }
   return $getPrototype(object);
@@ -11,7 +11,7 @@ function getPrototypeOf(object) {
 
 function setPrototypeOf(object, prototype) {
   const exotic = $slot(object, "exotic");
-  if (exotic !== undefined && !$isOutside(exotic) && $kind(exotic) !== "TypedArray") {
+  if ($isObject(exotic) && !$isOutside(exotic) && $kind(exotic) !== "TypedArray") {
     return proxySetPrototypeOf(exotic, prototype);
   }
   if ($exact()) {
@@ -31,7 +31,7 @@ function setPrototypeOf(object, prototype) {
 
 function isExtensible(object) {
   const exotic = $slot(object, "exotic");
-  if (exotic !== undefined && !$isOutside(exotic) && $kind(exotic) !== "TypedArray") {
+  if ($isObject(exotic) && !$isOutside(exotic) && $kind(exotic) !== "TypedArray") {
     return proxyIsExtensible(exotic);
   }
   return $isExtensible(object);
@@ -39,7 +39,7 @@ function isExtensible(object) {
 
 function preventExtensions(object) {
   const exotic = $slot(object, "exotic");
-  if (exotic !== undefined && !$isOutside(exotic) && $kind(exotic) !== "TypedArray") {
+  if ($isObject(exotic) && !$isOutside(exotic) && $kind(exotic) !== "TypedArray") {
     return proxyPreventExtensions(exotic);
   }
   $preventExtensions(object);
@@ -48,14 +48,14 @@ function preventExtensions(object) {
 
 function ownKeys(object) {
   const exotic = $slot(object, "exotic");
-  if (exotic === undefined || $isOutside(exotic)) return $ownKeys(object, "all");
+  if (!$isObject(exotic) || $isOutside(exotic)) return $ownKeys(object, "all");
   return $kind(exotic) === "TypedArray" ? typedOwnKeys(exotic) : proxyOwnKeys(exotic);
 }
 
 // As $ownKeys, for any object.
 function enumerableKeys(object, which) {
   const exotic = $slot(object, "exotic");
-  if (exotic === undefined || $isOutside(exotic)) return $ownKeys(object, which);
+  if (!$isObject(exotic) || $isOutside(exotic)) return $ownKeys(object, which);
   const all = ownKeys(exotic);
   const keys = [];
   for (let index = 0; index < all.length; index++) {
@@ -69,7 +69,7 @@ function enumerableKeys(object, which) {
 
 function isEnumerable(object, key) {
   const exotic = $slot(object, "exotic");
-  if (exotic === undefined || $isOutside(exotic)) {
+  if (!$isObject(exotic) || $isOutside(exotic)) {
     return $hasOwn(object, key) && $ownField(object, key, "enumerable");
   }
   const descriptor = getOwnProperty(exotic, key);
@@ -78,7 +78,7 @@ function isEnumerable(object, key) {
 
 function getOwnProperty(object, key) {
   const exotic = $slot(object, "exotic");
-  if (exotic !== undefined && !$isOutside(exotic)) {
+  if ($isObject(exotic) && !$isOutside(exotic)) {
     if ($kind(exotic) !== "TypedArray") return proxyGetOwnProperty(exotic, toStringOrSymbol(key));
     if (isNumericKey(key)) return typedGetOwnProperty(exotic, key);
   }
@@ -116,7 +116,7 @@ function checkAccessor(accessor) {
 
 function defineOwnProperty(object, key, descriptor) {
   const exotic = $slot(object, "exotic");
-  if (exotic !== undefined && !$isOutside(exotic)) {
+  if ($isObject(exotic) && !$isOutside(exotic)) {
     if ($kind(exotic) !== "TypedArray") return proxyDefineOwnProperty(exotic, toStringOrSymbol(key), descriptor);
     if (isNumericKey(key)) return typedDefineOwnProperty(exotic, key, descriptor);
   }
@@ -200,7 +200,7 @@ function tryCreateDataProperty(object, key, value) {
   const exotic = $slot(object, "exotic");
   if ($exact() ? exotic === undefined && $isExtensible(object) && !$hasOwn(object, key)
         && ($kind(object) !== "Array" || $ownField(object, "length", "writable"))
-      : exotic === undefined || $isOutside(exotic)) {
+      : !$isObject(exotic) || $isOutside(exotic)) {
     $defineData(object, key, value, true, true, true);
     return $exact() || $any("boolean");
   }

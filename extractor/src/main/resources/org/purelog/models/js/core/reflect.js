@@ -18,7 +18,7 @@ function reflectConstruct(target, list, ...rest) {
   const newTarget = rest.length === 0 ? target : rest[0];
   if (!$isConstructor(target) || !$isConstructor(newTarget)) throw typeError("The target is not a constructor");
   if (!$exact() && ($kind(list) === "Array" || $kind(list) === "Arguments")) {
-    list[+list.length], list[$any("number")];
+    list[$any("number")];
     return $construct(target, list, newTarget);
   }
   return $construct(target, listFromArrayLike(list), newTarget);

@@ -76,7 +76,9 @@ function hostObject(prototype) {
   if (prototype === $builtin("Buffer.prototype") || prototype === $builtin("Uint8Array.prototype")) {
     return allocateElements(newTypedArray("Uint8", prototype), 1, $any("number"));
   }
-  return $create("HostObject", $isObject(prototype) ? prototype : $builtin("Object.prototype"));
+  const object = $create("HostObject", $isObject(prototype) ? prototype : $builtin("Object.prototype"));
+  $initSlot(object, "owner", undefined);
+  return object;
 }
 
 // "returns promise": one that settles with a primitive or new data, or fails with a new error.

@@ -84,7 +84,7 @@ function forInKeys(value) {
   const any = $any("number");
   for (let link = $isObject(value) ? value : toObject(value); link !== null; ) {
     const exotic = $slot(link, "exotic");
-    if (exotic === undefined || $isOutside(exotic)) {
+    if (!$isObject(exotic) || $isOutside(exotic)) {
       keys[any] = $ownField($ownKeys(link, "enumerable"), any, "value");
       link = $getPrototype(link);
     } else {
