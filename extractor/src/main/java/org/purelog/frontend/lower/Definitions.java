@@ -1,6 +1,7 @@
 package org.purelog.frontend.lower;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.purelog.js0.Intrinsic;
 
@@ -66,9 +67,9 @@ final class Definitions extends Part {
     }
   }
 
-  void spread(int source) {
+  void spread(int source, List<Member> later) {
     uncertain = true;
-    code.callModel("copyProperties", object, source, code.undefined());
+    new PropertyCopies(emit).spread(object, source, later);
   }
 
   private int flag() {

@@ -62,12 +62,13 @@ final class ObjectLiterals extends Part {
 
   private void defineRest(int object, List<Member> members) {
     Definitions definitions = new Definitions(emit, object, true);
-    for (Member member : members) {
+    for (int index = 0; index < members.size(); index++) {
+      Member member = members.get(index);
       Position outer = at(member.tree());
       if (member.setsPrototype()) {
         prototype = value(member.expression());
       } else if (member.kind() == Member.Kind.SPREAD) {
-        definitions.spread(value(member.expression()));
+        definitions.spread(value(member.expression()), members.subList(index + 1, members.size()));
       } else {
         definitions.define(member, Definitions.key(emit, member));
       }

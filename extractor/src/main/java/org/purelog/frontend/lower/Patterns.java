@@ -98,9 +98,7 @@ final class Patterns extends Part {
     for (Member member : members) {
       if (member.kind() == Member.Kind.SPREAD) {
         Receiver receiver = prepare(member.expression(), declares);
-        int rest = code.newObject(List.of(), List.of());
-        code.callModel("copyProperties", rest, source, code.newArray(taken));
-        receiver.accept(rest);
+        receiver.accept(new PropertyCopies(emit).rest(source, taken));
       } else {
         int key = key(member, hasRest || !declares);
         taken.add(key);

@@ -1,19 +1,23 @@
 // What literals, classes and patterns do to objects beyond single instructions.
 
-// Spread and rest. `excluded` is an array of keys, or undefined.
+// Spread and rest, exactly; `excluded` is an array of keys. The lowering spells out the brief form.
 function copyProperties(target, source, excluded) {
   if (source === undefined || source === null) return;
-  const object = $isObject(source) ? source : toObject(source);
-  const keys = $exact() ? ownKeys(object) : enumerableKeys(object, "enumerableAll");
+  const object = toObject(source);
+  const keys = ownKeys(object);
   for (let index = 0; index < keys.length; index++) {
-    const key = $ownField(keys, index, "value");
-    if ($exact() && (copyExcludes(excluded, key) || !isEnumerable(object, key))) continue;
+    const key = keys[index];
+    if (copyExcludes(excluded, key) || !isEnumerable(object, key)) continue;
     $defineData(target, key, object[key], true, true, true);
   }
 }
 
+function copyKeys(source) {
+  return enumerableKeys($isObject(source) ? source : toObject(source), "enumerableAll");
+}
+
 function copyExcludes(excluded, key) {
-  for (let index = 0; excluded !== undefined && index < excluded.length; index++) {
+  for (let index = 0; index < excluded.length; index++) {
     const other = excluded[index];
     if ((typeof other === "symbol" ? other : `${other}`) === key) return true;
   }
