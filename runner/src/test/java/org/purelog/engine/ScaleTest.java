@@ -70,6 +70,18 @@ class ScaleTest {
   }
 
   @Test
+  void goalsThatOnlyTestAreMetOnce() {
+    String rules =
+        """
+        a(0, x), b(0, x) :- n(x).
+        c(0, 0).
+        c(x, z) :- c(x, 0), a(x, y), y > 0, b(x, z).
+        result(k) :- k = count : c(_, _).
+        """;
+    assertEquals("100000", result(rules));
+  }
+
+  @Test
   void monitorEndsAnEndlessRule() {
     assertThrows(LimitException.class, () -> result("result(0). result(x + 1) :- result(x)."));
   }

@@ -40,7 +40,10 @@ public final class Grounding {
   public static void bind(Goal goal, BitSet bound) {
     List<Slot> operands = goal.operands();
     for (int index = 0; index < operands.size(); index++) {
-      bound.set(operands.get(index).index());
+      Slot operand = operands.get(index);
+      if (!operand.isConstant() && !operand.isWildcard()) {
+        bound.set(operand.index());
+      }
     }
     if (goal instanceof Goal.Operation operation) {
       bound.set(operation.result().index());

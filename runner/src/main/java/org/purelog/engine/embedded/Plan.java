@@ -78,6 +78,19 @@ final class Plan {
     Need need = atEnd;
     Step step = last;
     for (int index = goals.size() - 1; index >= 0; index--) {
+      int start = need == Need.EVERY_VALUE ? startOfTest(goals, index, before, bound, live) : -1;
+      if (start >= 0) {
+        List<Goal> test = goals.subList(start, index + 1);
+        bound = before.get(start);
+        step =
+            new Step.Exists(
+                steps(test, bound, List.of(), Need.ONE_SUCCESS, Step.Exists.FOUND), step);
+        for (Goal goal : test) {
+          Grounding.bind(goal, live);
+        }
+        index = start;
+        continue;
+      }
       Goal goal = goals.get(index);
       bound.andNot(before.get(index));
       if (need == Need.ONE_SUCCESS && bound.intersects(deciding)) {
@@ -89,6 +102,32 @@ final class Plan {
       Grounding.bind(goal, live);
     }
     return step;
+  }
+
+  /**
+   * Where a run of goals starts that ends at an index, binds something, and leaves nothing for
+   * later ones to read; or -1. Such a run need be met only once.
+   */
+  private static int startOfTest(
+      List<Goal> goals, int end, List<BitSet> before, BitSet after, BitSet live) {
+    BitSet read = (BitSet) after.clone();
+    read.and(live);
+    int start = -1;
+    for (int index = end; index >= 0 && !hasMore(read, before.get(index)); index--) {
+      Goal goal = goals.get(index);
+      if (index < end
+          && JoinOrder.isAtom(goal)
+          && Grounding.countUnknown(goal, before.get(index)) > 0) {
+        start = index;
+      }
+    }
+    return start;
+  }
+
+  private static boolean hasMore(BitSet slots, BitSet known) {
+    BitSet rest = (BitSet) slots.clone();
+    rest.andNot(known);
+    return !rest.isEmpty();
   }
 
   private static boolean isRange(Goal goal) {

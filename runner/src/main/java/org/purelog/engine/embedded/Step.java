@@ -41,6 +41,31 @@ abstract class Step {
     }
   }
 
+  /** Goes on once if some goals can be met, none of whose values is read later. */
+  static final class Exists extends Step {
+    /** The last step of such goals. */
+    static final Step FOUND =
+        new Step() {
+          @Override
+          boolean run(int[] frame) {
+            return true;
+          }
+        };
+
+    private final Step goals;
+    private final Step next;
+
+    Exists(Step goals, Step next) {
+      this.goals = goals;
+      this.next = next;
+    }
+
+    @Override
+    boolean run(int[] frame) {
+      return goals.run(frame) && next.run(frame);
+    }
+  }
+
   /** Goes on only the first time that some slots have their values. */
   static final class Distinct extends Step {
     private final Table seen;
