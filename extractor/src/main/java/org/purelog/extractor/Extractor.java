@@ -12,7 +12,6 @@ import org.purelog.frontend.lower.ModelLowering;
 import org.purelog.js0.CodeIndex;
 import org.purelog.js0.Program;
 import org.purelog.machine.concrete.ConcreteMachine;
-import org.purelog.machine.fixpoint.Fixpoint;
 import org.purelog.machine.graph.FlowGraph;
 import org.purelog.machine.semantics.Builtins;
 import org.purelog.models.ModelTable;
@@ -47,7 +46,7 @@ public final class Extractor {
       diagnostics.addAll(
           ConcreteMachine.run(program, builtins, request.machine(), monitor, index, facts));
     } else {
-      FlowGraph graph = Fixpoint.run(program, builtins, Set.of(), monitor);
+      FlowGraph graph = Machines.run(program, builtins, Set.of(), request.machine(), monitor);
       monitor.phase("export");
       index = new CodeIndex(program, graph.forms());
       diagnostics.addAll(graph.diagnostics());

@@ -3,6 +3,7 @@ package org.purelog.machine.fixpoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Code;
 import org.purelog.js0.Instruction;
@@ -39,16 +40,19 @@ public final class Fixpoint extends Cursor {
   private final Linking linking;
   private final OutsideCalls outside;
   private final Transition transition;
+  private final @Nullable Refinement refinement;
   private final Frame root;
   private Frame frame;
   private int label;
   private long steps;
 
-  private Fixpoint(Program program, Builtins builtins, Budget budget, Monitor monitor) {
+  private Fixpoint(
+      Program program, Builtins builtins, Budget budget, Variant variant, Monitor monitor) {
     this.budget = budget;
     this.monitor = monitor;
     store = new GlobalStore(builtins, this, worklist, program.ownGlobals());
-    policy = new Policy(worklist, budget);
+    store.callStrings = variant.callStrings();
+    policy = new Policy(worklist, budget, store.callStrings);
     propagation = new Propagation(worklist, store.escapes);
     linking = new Linking(builtins, worklist, policy, staging, propagation);
     Invocation start = Invocation.call(Sourced.UNDEFINED, Sourced.UNDEFINED, Arguments.of());
@@ -56,6 +60,18 @@ public final class Fixpoint extends Cursor {
     frame = root;
     outside = new OutsideCalls(store, policy, linking);
     transition = new Transition(this, store, Observer.NONE, builtins);
+    Function<Solver, Refinement> refiner = variant.refinement();
+    refinement = refiner == null ? null : refiner.apply(new Solver(this, store, worklist));
+    linking.refinement = refinement;
+    worklist.reach(root, 0);
+  }
+
+  /** Analyses a program with other contexts or another store; null if that costs too much. */
+  public static @Nullable FlowGraph attempt(
+      Program program, Builtins builtins, Set<Code> probed, Variant variant, Monitor monitor) {
+    Budget budget = Budget.forFunctions(program.functions().size());
+    Fixpoint fixpoint = new Fixpoint(program, builtins, budget, variant, monitor);
+    return fixpoint.solve() && fixpoint.probe(probed) ? fixpoint.graph() : null;
   }
 
   /**
@@ -68,8 +84,7 @@ public final class Fixpoint extends Cursor {
     for (Budget budget = Budget.forFunctions(program.functions().size());
         ;
         budget = budget.smaller()) {
-      Fixpoint fixpoint = new Fixpoint(program, builtins, budget, monitor);
-      fixpoint.worklist.reach(fixpoint.root, 0);
+      Fixpoint fixpoint = new Fixpoint(program, builtins, budget, Variant.DEFAULT, monitor);
       if (fixpoint.solve() && fixpoint.probe(probed)) {
         return fixpoint.graph();
       }
@@ -81,12 +96,12 @@ public final class Fixpoint extends Cursor {
 
   /** Runs to a fixpoint; gives false if the budget is spent first. */
   private boolean solve() {
-    while (steps < budget.steps()) {
+    while (refinement == null ? steps < budget.steps() : !refinement.isSpent()) {
       Frame next = worklist.next();
       if (next != null) {
         int due = next.dirty.nextSetBit(0);
         next.dirty.clear(due);
-        if (!Staging.isPast(next, due) && !staging.holds(next, due)) {
+        if (refinement != null || (!Staging.isPast(next, due) && !staging.holds(next, due))) {
           step(next, due);
         }
       } else if (!outside.useNext() && !releaseWrite()) {
@@ -121,7 +136,11 @@ public final class Fixpoint extends Cursor {
     frame = context;
     label = at;
     store.reader = context.state(at);
-    transition.run(context.body.code().instruction(at));
+    if (refinement == null) {
+      transition.run(context.body.code().instruction(at));
+    } else {
+      refinement.step();
+    }
     store.reader = Readers.NOBODY;
   }
 
@@ -213,7 +232,11 @@ public final class Fixpoint extends Cursor {
       worklist.wakeUsers(frame, loaded);
     }
     if (linking.call(frame, label, function, invocation, null)) {
-      raise(transition.error("RangeError", ""));
+      Value error = transition.error("RangeError", "");
+      raise(error);
+      if (refinement != null) {
+        refinement.overflows(error);
+      }
     }
   }
 

@@ -43,6 +43,9 @@ final class GlobalStore implements Store {
   /** The state that is woken when what is read now changes. */
   long reader = Readers.NOBODY;
 
+  /** Under k-CFA, says which contexts share their addresses. */
+  @Nullable CallStrings callStrings;
+
   private final HeapObject statics;
   private final Long2ObjectMap<HeapObject> allocated = new Long2ObjectOpenHashMap<>();
   private final Long2ObjectMap<Constant.WellKnown> symbols = new Long2ObjectOpenHashMap<>();
@@ -68,9 +71,13 @@ final class GlobalStore implements Store {
   @Override
   public Address allocate(int ordinal, String kind, @Nullable Code code) {
     long site = site(ordinal);
+    Context owner = cursor.context();
+    // A coroutine's address names the context whose registers it runs on.
+    if (callStrings != null && !owner.once && !kind.equals("Coroutine")) {
+      site = callStrings.representative(owner, cursor.label(), ordinal, site);
+    }
     HeapObject object = allocated.get(site);
     if (object == null) {
-      Context owner = cursor.context();
       object = heap.create(kind, code, owner.isOnce(cursor.label()), owner, cursor.label());
       allocated.put(site, object);
     }

@@ -20,7 +20,14 @@ final class Linking {
   private final Propagation propagation;
   private final Map<Code, Body> bodies = new IdentityHashMap<>();
 
-  Linking(Builtins builtins, Worklist worklist, Policy policy, Staging staging, Propagation propagation) {
+  @Nullable Refinement refinement;
+
+  Linking(
+      Builtins builtins,
+      Worklist worklist,
+      Policy policy,
+      Staging staging,
+      Propagation propagation) {
     this.builtins = builtins;
     this.worklist = worklist;
     this.policy = policy;
@@ -38,7 +45,12 @@ final class Linking {
    * @param sharing if not null, the key of one context for all such calls
    * @return whether the call has just joined a context that may lead back to the caller
    */
-  boolean call(Frame caller, int label, Address function, Invocation invocation, @Nullable List<Object> sharing) {
+  boolean call(
+      Frame caller,
+      int label,
+      Address function,
+      Invocation invocation,
+      @Nullable List<Object> sharing) {
     Edge known = caller.edge(label, function);
     while (known != null && (known.superseded || !known.matches(invocation))) {
       known = known.sibling;
@@ -48,6 +60,7 @@ final class Linking {
       call = known.invocation.join(invocation);
       if (call == known.invocation || absorbs((Frame) known.callee, call)) {
         known.invocation = call;
+        announce(known);
         return false;
       }
     }
@@ -70,7 +83,14 @@ final class Linking {
       worklist.reach(callee, 0);
     }
     propagation.deliver(edge);
+    announce(edge);
     return !callee.calls.isEmpty();
+  }
+
+  private void announce(Edge edge) {
+    if (refinement != null) {
+      refinement.linked(edge);
+    }
   }
 
   /** Lets a context take a larger call, if it covers it already or no other caller would mind. */

@@ -48,12 +48,14 @@ final class Policy {
 
   private final Worklist worklist;
   private final Budget budget;
+  private final @Nullable CallStrings callStrings;
   private final Map<Body, int[]> counts = new IdentityHashMap<>();
   private final Map<List<Object>, Frame> filed = new HashMap<>();
   private final Map<List<Object>, Integer> modelCounts = new HashMap<>();
   private final Set<Code> merged = new LinkedHashSet<>();
 
-  Policy(Worklist worklist, Budget budget) {
+  Policy(Worklist worklist, Budget budget, @Nullable CallStrings callStrings) {
+    this.callStrings = callStrings;
     this.worklist = worklist;
     this.budget = budget;
   }
@@ -71,14 +73,24 @@ final class Policy {
 
   /** The context for a call. The caller joins the call into its entry. */
   Frame select(Frame caller, int label, Address function, Body body, Invocation call) {
-    Frame ancestor = body.isModel() && function.code() == null ? null : recursion(caller, function, call);
-    boolean once = caller.isOnce(label) && !body.isResumable() && ancestor == null && depth(caller) < ONCE_DEPTH;
+    if (callStrings != null && CallStrings.counts(body)) {
+      Object history = callStrings.key(caller, label, body);
+      return shared(List.of(function, call.constructs(), history), caller, label, body, call);
+    }
+    Frame ancestor =
+        body.isModel() && function.code() == null ? null : recursion(caller, function, call);
+    boolean once =
+        caller.isOnce(label)
+            && !body.isResumable()
+            && ancestor == null
+            && depth(caller) < ONCE_DEPTH;
     if (body.isModel() && !caller.isOutside() && (ancestor == null || ancestor.once)) {
       return forModel(caller, label, function, body, call, once);
     } else if (ancestor != null && !ancestor.once) {
       ancestor.merged = true;
       return ancestor;
-    } else if (once && (body.source().header().kind() == Code.Kind.TOP_LEVEL || admits(body, Tier.ONCE))) {
+    } else if (once
+        && (body.source().header().kind() == Code.Kind.TOP_LEVEL || admits(body, Tier.ONCE))) {
       return create(body, call, true, caller, label);
     }
     for (Tier tier : Tier.values()) {
@@ -86,7 +98,9 @@ final class Policy {
         List<Object> key = key(tier, caller, label, body, call);
         Frame frame = filed.get(key);
         if (frame != null || admits(body, tier)) {
-          return frame != null ? frame : file(key, create(body, call, false, caller, label), tier != Tier.VALUES);
+          return frame != null
+              ? frame
+              : file(key, create(body, call, false, caller, label), tier != Tier.VALUES);
         } else if (tier == Tier.CALLBACKS) {
           merged.add(body.source());
         }
@@ -126,13 +140,16 @@ final class Policy {
     }
     boolean crowded =
         function.code() != null
-            && modelCounts.merge(List.of(caller.state(label), body), 1, Integer::sum) > CLOSURES_PER_STATE;
+            && modelCounts.merge(List.of(caller.state(label), body), 1, Integer::sum)
+                > CLOSURES_PER_STATE;
     if (caller.modelDepth < MODEL_DEPTH && !crowded) {
       return create(body, call, once, caller, label);
     }
     Frame owner = caller;
     int site = label;
-    for (Frame above = owner.above(); owner.modelDepth > 0 && above != null; above = owner.above()) {
+    for (Frame above = owner.above();
+        owner.modelDepth > 0 && above != null;
+        above = owner.above()) {
       site = owner.parentLabel;
       owner = above;
     }
@@ -203,7 +220,9 @@ final class Policy {
     for (int index = 0; index <= arguments.size(); index++) {
       for (Address object : arguments.get(index).value().addresses()) {
         Code code = object.code();
-        if (code != null || object.isOutside() || (object.isCallable() && object.builtin() != null && !object.isMembers())) {
+        if (code != null
+            || object.isOutside()
+            || (object.isCallable() && object.builtin() != null && !object.isMembers())) {
           callbacks.add(code != null ? code : object);
         }
       }

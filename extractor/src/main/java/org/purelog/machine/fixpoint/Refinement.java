@@ -1,0 +1,23 @@
+package org.purelog.machine.fixpoint;
+
+import org.purelog.machine.graph.Edge;
+import org.purelog.machine.value.Value;
+
+/**
+ * Takes the steps of a fixpoint in its place, on a store that knows more than the global one. It
+ * passes every outcome and every write on to the {@link Solver}, which so keeps the flow graph, the
+ * escapes, and the union of all stores.
+ */
+public interface Refinement {
+  /** Takes the step at which the solver stands. */
+  void step();
+
+  /** Is told of each call as it is made, also by outside code, whether or not its edge is new. */
+  void linked(Edge edge);
+
+  /** Is told, once, that the call just made may find the stack full. */
+  void overflows(Value error);
+
+  /** Whether it has cost too much to go on. */
+  boolean isSpent();
+}
