@@ -8,6 +8,7 @@ import org.purelog.js0.Program;
 import org.purelog.machine.MachineOptions;
 import org.purelog.machine.fixpoint.Fixpoint;
 import org.purelog.machine.fixpoint.Variant;
+import org.purelog.machine.flow.FlowMachine;
 import org.purelog.machine.graph.FlowGraph;
 import org.purelog.machine.semantics.Builtins;
 import org.purelog.source.Diagnostic;
@@ -26,7 +27,19 @@ final class Machines {
       Monitor monitor) {
     List<Diagnostic> retreats = new ArrayList<>();
     FlowGraph graph = null;
-    if (options.context() != MachineOptions.ADAPTIVE) {
+    if (options.flow()) {
+      Variant variant =
+          new Variant(
+              options.context(),
+              solver ->
+                  new FlowMachine(
+                      solver, builtins, options, Long.getLong("b.f", FlowMachine.BUDGET)));
+      graph = Fixpoint.attempt(program, builtins, probed, variant, monitor);
+      if (graph == null) {
+        retreats.add(retreat("the flow-sensitive store", "the global store"));
+      }
+    }
+    if (graph == null && options.context() != MachineOptions.ADAPTIVE) {
       Variant variant = new Variant(options.context(), null);
       graph = Fixpoint.attempt(program, builtins, probed, variant, monitor);
       if (graph == null) {

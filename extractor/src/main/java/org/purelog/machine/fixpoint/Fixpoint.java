@@ -267,7 +267,7 @@ public final class Fixpoint extends Cursor {
 
   @Override
   public void resume(Address coroutine, Value sent) {
-    Frame owner = ownerOf(coroutine);
+    Frame owner = (Frame) ((HeapObject) coroutine).coroutineOwner();
     if (owner != null) {
       Frame.Coroutine channel = owner.coroutine();
       channel.add(store.reader);
@@ -280,10 +280,6 @@ public final class Fixpoint extends Cursor {
         next(channel.handed);
       }
     }
-  }
-
-  private static @Nullable Frame ownerOf(Address coroutine) {
-    return coroutine.kind().equals("Coroutine") ? (Frame) ((HeapObject) coroutine).owner : null;
   }
 
   @Override

@@ -56,7 +56,8 @@ public final class Heap {
 
   /** An address for the methods of a built-in prototype. */
   public HeapObject createMembers(@Nullable BuiltinObject prototype) {
-    return add(new HeapObject(objects.size(), Address.MEMBERS, null, prototype, false, null, Body.NONE));
+    return add(
+        new HeapObject(objects.size(), Address.MEMBERS, null, prototype, false, null, Body.NONE));
   }
 
   private HeapObject add(HeapObject object) {
@@ -70,7 +71,8 @@ public final class Heap {
       BuiltinObject model = builtins.object(id);
       object = builtinsById.get(model.id());
       if (object == null) {
-        object = add(new HeapObject(objects.size(), model.kind(), null, model, true, null, Body.NONE));
+        object =
+            add(new HeapObject(objects.size(), model.kind(), null, model, true, null, Body.NONE));
         builtinsById.put(model.id(), object);
       }
       builtinsById.put(id, object);
@@ -106,7 +108,10 @@ public final class Heap {
   private static List<Key> keyList(HeapObject object) {
     if (object.keys == null) {
       BuiltinObject builtin = object.builtin();
-      object.keys = builtin == null || object.isMembers() ? new ArrayList<>(2) : Builtins.keys(builtin, false);
+      object.keys =
+          builtin == null || object.isMembers()
+              ? new ArrayList<>(2)
+              : Builtins.keys(builtin, false);
     }
     return object.keys;
   }
@@ -122,12 +127,13 @@ public final class Heap {
 
   private Cell fresh(HeapObject object, Key key) {
     BuiltinObject builtin = object.isMembers() ? null : object.builtin();
-    Cell cell = new Cell(builtin == null ? Property.MISSING : Builtins.initial(builtin, key, store, false));
+    Cell cell =
+        new Cell(builtin == null ? Property.MISSING : Builtins.initial(builtin, key, store, false));
     cell.listed = cell.current.mayBePresent();
     if (object.spread != null) {
       object.spread.forEach(
           (wildcard, property) -> {
-            if (wildcard.covers(key) && takesSpread(object, key, cell, property)) {
+            if (wildcard.covers(key) && takesSpread(object, key, cell.current, property)) {
               cell.lasting = cell.lasting.join(property);
               cell.current = cell.current.join(property);
               cell.ever = cell.current;
@@ -142,7 +148,8 @@ public final class Heap {
     Property all = Property.MISSING;
     for (Key key : List.copyOf(keyList(object))) {
       if (key.isWildcard()) {
-        Property spread = object.spread == null || !key.overlaps(wildcard) ? null : object.spread.get(key);
+        Property spread =
+            object.spread == null || !key.overlaps(wildcard) ? null : object.spread.get(key);
         all = spread == null ? all : all.join(spread);
       } else if (wildcard.covers(key)) {
         all = all.join(cell(object, key).ever);
@@ -246,7 +253,9 @@ public final class Heap {
     for (Map.Entry<Key, Cell> entry : object.cells.entrySet()) {
       Cell cell = entry.getValue();
       Key key = entry.getKey();
-      if (!key.isWildcard() && wildcard.covers(key) && takesSpread(object, key, cell, property)) {
+      if (!key.isWildcard()
+          && wildcard.covers(key)
+          && takesSpread(object, key, cell.current, property)) {
         cell.lasting = cell.lasting.join(property);
         Property current = cell.current.join(property);
         cell.written = true;
@@ -261,8 +270,8 @@ public final class Heap {
   }
 
   /** Whether an assignment under an undetermined key may land on a cell. */
-  private static boolean takesSpread(HeapObject object, Key key, Cell cell, Property property) {
-    boolean fixed = !cell.current.may(Property.ABSENT | Property.WRITABLE | Property.CONFIGURABLE);
+  public static boolean takesSpread(HeapObject object, Key key, Property held, Property property) {
+    boolean fixed = !held.may(Property.ABSENT | Property.WRITABLE | Property.CONFIGURABLE);
     return !(object.isArray() && key.equals(Key.LENGTH) && !property.data().isEmpty()) && !fixed;
   }
 

@@ -52,6 +52,11 @@ public final class HeapObject extends Address {
     this.label = label;
   }
 
+  /** If it is a coroutine, the context on whose registers it runs. */
+  public @Nullable Context coroutineOwner() {
+    return kind().equals("Coroutine") ? owner : null;
+  }
+
   /** Visits all that the program has ever put in it. */
   public void forEachWritten(BiConsumer<Key, Property> visitor) {
     List<Key> written = new ArrayList<>();

@@ -1,0 +1,78 @@
+package org.purelog.machine.flow;
+
+import org.purelog.machine.MachineOptions;
+import org.purelog.machine.fixpoint.Refinement;
+import org.purelog.machine.fixpoint.Solver;
+import org.purelog.machine.graph.Context;
+import org.purelog.machine.graph.Edge;
+import org.purelog.machine.semantics.Builtins;
+import org.purelog.machine.semantics.Observer;
+import org.purelog.machine.semantics.Transition;
+import org.purelog.machine.value.Value;
+
+/** Runs the transition function with a store for each point of each context. */
+public final class FlowMachine implements Refinement {
+  /** The steps after which the store gives way to the global one. */
+  public static final long BUDGET = 5_000_000;
+
+  /** A step costs about as much as looking at this many objects of a store. */
+  private static final int OBJECTS_PER_STEP = 32;
+
+  private final Solver solver;
+  private final long budget;
+  private final Locations locations;
+  private final Memory memory;
+  private final Paths paths;
+  private final Transition transition;
+  private long steps;
+
+  /** Starts at the root, where the solver stands. */
+  public FlowMachine(Solver solver, Builtins builtins, MachineOptions options, long budget) {
+    this.solver = solver;
+    this.budget = budget;
+    locations = new Locations(solver);
+    memory = new Memory(options);
+    FlowStore store = new FlowStore(solver.store(), locations, memory.updatesStrongly);
+    paths = new Paths(solver, store, memory);
+    FlowControl control = new FlowControl(solver.cursor(), store, locations, paths);
+    transition = new Transition(control, store, Observer.NONE, builtins);
+    Context root = solver.cursor().context();
+    paths.start(root, root.entry);
+  }
+
+  @Override
+  public void step() {
+    if (paths.begin()) {
+      steps++;
+      transition.run(solver.cursor().code().instruction(solver.cursor().label()));
+      paths.end();
+    }
+  }
+
+  @Override
+  public void linked(Edge edge) {
+    if (!edge.caller.isOutside()) {
+      paths.linked(edge);
+      return;
+    }
+    // Outside code calls at any time, so only the global store covers what its callees find.
+    locations.shareRoots();
+    Renaming.map(
+        edge.invocation,
+        (register, value) -> {
+          locations.share(value);
+          return value;
+        });
+    paths.start(edge.callee, edge.invocation);
+  }
+
+  @Override
+  public void overflows(Value error) {
+    paths.overflows(error);
+  }
+
+  @Override
+  public boolean isSpent() {
+    return steps + memory.work / OBJECTS_PER_STEP > budget;
+  }
+}
