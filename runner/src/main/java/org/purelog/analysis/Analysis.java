@@ -114,6 +114,15 @@ public final class Analysis {
     }
   }
 
+  /** Exports the relations that nothing has asked for, so that {@link #sizes} has them all. */
+  public void exportAll() {
+    if (origin.stored() == null) {
+      stopwatch.phase("export");
+      origin.facts().relations();
+      stopwatch.pause();
+    }
+  }
+
   /** Puts all further work under another monitor. */
   public void watchWith(Monitor monitor) {
     stopwatch.reportTo(monitor);

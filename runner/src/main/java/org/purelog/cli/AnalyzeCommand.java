@@ -75,9 +75,9 @@ final class AnalyzeCommand implements Command {
     Report report = new Report(programs, failed.failures());
     write(report, format, arguments, console);
     console.out().flush();
+    DiagnosticReport.write(
+        report.diagnostics(), arguments.has(AnalysisOptions.VERBOSE), console.err());
     for (ProgramReport program : programs) {
-      DiagnosticReport.write(
-          program.diagnostics(), arguments.has(AnalysisOptions.VERBOSE), console.err());
       if (!arguments.has(AnalysisOptions.WORLD) && !arguments.has(AnalysisOptions.CONCRETE)) {
         DiagnosticReport.suggestWorld(program, console.err());
       }

@@ -98,7 +98,7 @@ final class CompareCommand implements Command {
     for (Path path : paths) {
       failed.sort(
           analyzers.getFirst().nameOf(List.of(path)),
-          Outcome.of(path, program -> runAll(program, variants, analyzers, relations, monitor)),
+          Outcome.of(path, program -> runAll(program, variants, analyzers, arguments, monitor)),
           programs);
     }
     if (table != null && !programs.isEmpty()) {
@@ -115,7 +115,7 @@ final class CompareCommand implements Command {
       Path path,
       List<Variant> variants,
       List<Analyzer> analyzers,
-      List<String> relations,
+      Arguments arguments,
       Monitor monitor) {
     List<Run> runs = new ArrayList<>();
     Analysis analysis = null;
@@ -125,7 +125,10 @@ final class CompareCommand implements Command {
           analysis != null && analysis.analyzer().settings().extractsLike(analyzer.settings())
               ? analysis.under(analyzer)
               : analyzer.open(List.of(path), monitor);
-      runs.add(Run.of(variants.get(index).name(), analysis, relations));
+      if (!arguments.has(TABLE)) {
+        analysis.exportAll();
+      }
+      runs.add(Run.of(variants.get(index).name(), analysis, arguments.texts(RELATION)));
     }
     return runs;
   }

@@ -146,7 +146,7 @@ final class Prompt {
 
   private void describe(String fragment, Console guarded) throws IOException {
     for (Declaration declaration : Rules.declarations(program)) {
-      boolean own = !rules.files().containsKey(declaration.file());
+      boolean own = Query.isQuery(declaration.file());
       if (fragment.isEmpty()
           ? own || Schemas.isStable(declaration)
           : declaration.name().contains(fragment)) {

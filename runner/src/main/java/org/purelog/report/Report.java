@@ -2,8 +2,10 @@ package org.purelog.report;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import org.purelog.source.Diagnostic;
 
 /**
  * The results of one command, for one program or for several.
@@ -34,6 +36,15 @@ public record Report(List<ProgramReport> programs, List<Failure> failures) {
       verdicts.addAll(program.verdicts());
     }
     return verdicts;
+  }
+
+  /** The diagnostics of all programs. One that they share is listed once. */
+  public List<Diagnostic> diagnostics() {
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    for (ProgramReport program : programs) {
+      diagnostics.addAll(program.diagnostics());
+    }
+    return programs.size() == 1 ? diagnostics : List.copyOf(new LinkedHashSet<>(diagnostics));
   }
 
   /** Whether any concrete run was cut short. */

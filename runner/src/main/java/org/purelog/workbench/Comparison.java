@@ -98,7 +98,11 @@ public final class Comparison {
   private static Map<String, Integer> sizes(Run run) {
     Map<String, Integer> sizes = new LinkedHashMap<>();
     run.relations().forEach((name, tuples) -> sizes.put(name, tuples.rows().size()));
-    run.report().sizes().forEach(sizes::putIfAbsent);
+    for (Map.Entry<String, Integer> size : run.report().sizes().entrySet()) {
+      if (size.getValue() > 0) {
+        sizes.putIfAbsent(size.getKey(), size.getValue());
+      }
+    }
     return sizes;
   }
 

@@ -4,19 +4,17 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.purelog.analysis.Analysis;
 import org.purelog.engine.Declaration;
-import org.purelog.engine.Rules;
 import org.purelog.facts.Column;
 import org.purelog.facts.Relation;
 import org.purelog.report.ProgramReport;
 import org.purelog.source.Position;
 
 /**
- * Tells where in the source an id belongs. A function and a site have a position; an id of another
- * type has that of the site or code beside it in the first input relation that starts with one.
+ * Tells where in the source an id belongs. A function and a site have a position. An id of another
+ * type is looked up in the relations of {@link #ROUTES}.
  */
 public final class Labels {
   /** The code of a label that belongs to none. */
@@ -24,11 +22,19 @@ public final class Labels {
 
   private static final String CODE = "Code";
   private static final String SITE = "Site";
-  private static final List<String> LOCATED = List.of(SITE, CODE, "State");
+
+  /** For each type, the facts that describe an id, which is in their first column. */
+  private static final Map<String, List<Route>> ROUTES =
+      Map.of(
+          "Context", List.of(new Route("context", "code", "")),
+          "Edge", List.of(new Route("call", "site", "")),
+          "Variable", List.of(new Route("variable", "file", "name")),
+          "Place", List.of(new Route("place", "", "name")),
+          "Address",
+              List.of(new Route("allocation", "site", ""), new Route("address", "", "builtin")));
 
   private final Analysis analysis;
   private final Map<String, Int2IntOpenHashMap> rows = new HashMap<>();
-  private final Map<String, Optional<Route>> routes = new HashMap<>();
 
   /**
    * What an id stands for.
@@ -42,8 +48,8 @@ public final class Labels {
     }
   }
 
-  /** The columns that locate and name an id; the latter is -1 if there is none. */
-  private record Route(String relation, String type, int column, int nameColumn) {}
+  /** A relation, and its columns that locate and that name an id; either may be empty. */
+  private record Route(String relation, String location, String name) {}
 
   public Labels(Analysis analysis) {
     this.analysis = analysis;
@@ -55,11 +61,11 @@ public final class Labels {
     if (label == null) {
       return null;
     }
-    // Many contexts, states or addresses share one position.
+    // Many contexts or addresses share one position.
     String type = answer.declaration().attributes().get(column).typeName();
     return type.equals(CODE) || type.equals(SITE)
         ? label.shown()
-        : label.shown() + " #" + answer.relation().get(row, column);
+        : (label.shown() + " #" + answer.relation().get(row, column)).strip();
   }
 
   @Nullable Label label(Query.Answer answer, int row, int column) {
@@ -77,20 +83,31 @@ public final class Labels {
     } else if (type.equals(SITE)) {
       return site(id);
     }
-    Route route = routes.computeIfAbsent(type, this::route).orElse(null);
-    int row = route == null ? -1 : row(route.relation(), id);
-    if (route == null || row < 0) {
-      return null;
+    for (Route route : ROUTES.getOrDefault(type, List.of())) {
+      int row = analysis.hasInput(route.relation()) ? row(route.relation(), id) : -1;
+      if (row >= 0) {
+        return follow(route, row);
+      }
     }
+    return null;
+  }
+
+  private Label follow(Route route, int row) {
     Relation relation = analysis.input(route.relation());
-    Label place = label(route.type(), relation.get(row, route.column()));
-    if (route.nameColumn() < 0) {
-      return place;
+    List<String> columns = relation.columns().stream().map(Column::name).toList();
+    int location = columns.indexOf(route.location());
+    int name = columns.indexOf(route.name());
+    Label place =
+        switch (location < 0 ? "" : route.location()) {
+          case "site" -> site(relation.get(row, location));
+          case "code" -> code(relation.get(row, location));
+          case "file" -> new Label(NO_CODE, ProgramReport.position(relation, row, location), "");
+          default -> null;
+        };
+    if (place == null) {
+      place = new Label(NO_CODE, Position.NONE, "");
     }
-    String name = relation.text(row, route.nameColumn());
-    return place == null
-        ? new Label(NO_CODE, Position.NONE, name)
-        : new Label(place.code(), place.position(), name);
+    return name < 0 ? place : new Label(place.code(), place.position(), relation.text(row, name));
   }
 
   private @Nullable Label code(int id) {
@@ -119,23 +136,6 @@ public final class Labels {
     return position.line() == 0
         ? code(sites.get(row, 1))
         : new Label(sites.get(row, 1), position, "");
-  }
-
-  private Optional<Route> route(String type) {
-    for (String located : LOCATED) {
-      for (Declaration input : Rules.declarations(analysis.analyzer().rules().program())) {
-        List<String> types =
-            input.attributes().stream().map(Declaration.Attribute::typeName).toList();
-        if (input.input()
-            && types.indexOf(type) == 0
-            && types.indexOf(located) > 0
-            && analysis.hasInput(input.name())) {
-          int name = input.columns().indexOf(new Column("name", Column.Type.SYMBOL));
-          return Optional.of(new Route(input.name(), located, types.indexOf(located), name));
-        }
-      }
-    }
-    return Optional.empty();
   }
 
   private int row(String relation, int id) {

@@ -91,8 +91,9 @@ public record NamedQuery(
             name + " needs --param " + parameter.name() + "=VALUE: " + parameter.meaning());
       }
     }
-    return Query.ofRoot(
-        rules.program(RuleSet.QUERIES + name + RuleSet.SUFFIX), file.origin(), relations);
+    List<String> roots = List.of(RuleSet.ROOT, RuleSet.QUERIES + name + RuleSet.SUFFIX);
+    RuleFiles program = new RuleFiles(roots, Shadowing.filesFor(rules.program(), file.text()));
+    return Query.ofRoot(program, file.origin(), relations);
   }
 
   private static NamedQuery read(String name, RuleFiles.File file) {

@@ -7,8 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.purelog.analysis.Analysis;
+import org.purelog.analysis.RuleSet;
 import org.purelog.engine.Declaration;
 import org.purelog.engine.RuleFiles;
 import org.purelog.engine.Rules;
@@ -24,6 +24,8 @@ import org.purelog.source.SourceReader;
  * @param wanted the relations that answer it
  */
 public record Query(RuleFiles program, List<Declaration> wanted) {
+  private static final String APPENDED = "query-";
+
   /** One relation of the answer. */
   public record Answer(Declaration declaration, Relation relation) {}
 
@@ -95,12 +97,17 @@ public record Query(RuleFiles program, List<Declaration> wanted) {
   /** A program with one more file, which sees all that is before it. */
   public static RuleFiles append(RuleFiles program, RuleFiles.File file) {
     // At the top, so that its includes are found as those of the bundled rules are.
-    String key = "query-" + program.roots().size() + ".dl";
-    Map<String, RuleFiles.File> files = new TreeMap<>(program.files());
+    String key = APPENDED + program.roots().size() + ".dl";
+    Map<String, RuleFiles.File> files = Shadowing.filesFor(program, file.text());
     files.put(key, file);
     List<String> roots = new ArrayList<>(program.roots());
     roots.add(key);
     return new RuleFiles(roots, files);
+  }
+
+  /** Whether a file of a program is a query, and not part of the analysis. */
+  public static boolean isQuery(String file) {
+    return file.startsWith(APPENDED) || file.startsWith(RuleSet.QUERIES);
   }
 
   /** Evaluates as much as the question needs. */

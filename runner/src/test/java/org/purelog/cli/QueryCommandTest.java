@@ -41,6 +41,13 @@ class QueryCommandTest extends CommandTest {
   }
 
   @Test
+  void otherIdsAreShownWithTheirPlaceAndNumber() {
+    String query = "effect(c, _, \"write\", _, p, _, _), call(e, _, _, c, _, _), closure(a, _)";
+    String row = "bump app.js:4:1 #0 count #0 app.js:6:17 #0 app.js:2:1 #0\n";
+    assertContains(squeezed(run("query app.js -e", query).output()).replaceAll("#\\d+", "#0"), row);
+  }
+
+  @Test
   void aQuestionWithoutVariablesHoldsOrNot() {
     assertEquals("holds\ntrue\n", run("query app.js -e 'purity(_, \"pure\")'").output());
     assertEquals("holds\nfalse\n", run("query app.js -e 'purity(_, \"odd\")'").output());
@@ -61,6 +68,19 @@ class QueryCommandTest extends CommandTest {
     assertEquals("n\n2\n", run("query app.js -f mine.dl --format csv").output());
     assertContains(run("query app.js -f mine.dl -r a -r b").output(), "== a\n", "== b\n");
     run("query app.js -f mine.dl -r a -r b --format csv").assertFails(2, "--relation a");
+  }
+
+  @OnBothEngines
+  void aQueryMayReuseTheNameOfAnInternalRelation(String engine) {
+    assertContains(run("query app.js -e 'has_effects(f)'", engine).output(), "bump");
+    write(
+        "mine.dl",
+        ".decl has_effects(class: symbol)\nhas_effects(c) :- purity(_, c), c < \"pure\".");
+    assertEquals(
+        "class\nobserver\nprocedure\n",
+        run("query app.js -f mine.dl --format csv", engine).output());
+    write("mine.dl", ".decl purity(n: number)");
+    run("query app.js -f mine.dl").assertFails(2, "mine.dl:1:7: purity is already declared");
   }
 
   @Test
