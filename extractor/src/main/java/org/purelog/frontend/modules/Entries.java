@@ -65,7 +65,9 @@ final class Entries {
     Manifest manifest = tree.manifestIn(directory);
     if (manifest == null) {
       return false;
-    } else if (new Resolver(tree).entryOf(manifest) instanceof Resolution.File file) {
+    }
+    Resolution resolution = new Resolver(tree).entryOf(manifest);
+    if (resolution instanceof Resolution.File file) {
       entries.put(file.path(), new Entry(file.path(), true));
       return true;
     }
@@ -79,7 +81,9 @@ final class Entries {
           tree.nameOf(directory.resolve(Manifest.FILE))
               + ": its entry "
               + entry
-              + " does not exist; build the package first, or name its source files");
+              + (resolution instanceof Resolution.Opaque opaque
+                  ? " cannot be opened: " + opaque.reason()
+                  : " does not exist; build the package first, or name its source files"));
     }
     return false;
   }

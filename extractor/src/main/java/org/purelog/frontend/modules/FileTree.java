@@ -1,6 +1,7 @@
 package org.purelog.frontend.modules;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -120,13 +121,22 @@ final class FileTree {
     return false;
   }
 
+  /** A stray byte in, say, the author's name must not garble the paths of a manifest in UTF-8. */
+  private static String manifestText(SourceReader.Decoded decoded) {
+    if (!decoded.guessed()) {
+      return decoded.text();
+    }
+    String lossy = new String(decoded.encode(decoded.text()), StandardCharsets.UTF_8);
+    return lossy.chars().anyMatch(unit -> unit >= 0x80 && unit != 0xFFFD) ? lossy : decoded.text();
+  }
+
   private @Nullable Manifest readManifest(Path directory) {
     Path path = directory.resolve(Manifest.FILE);
     if (!Files.isRegularFile(path)) {
       return null;
     }
     String name = nameOf(path);
-    Json json = JsonReader.read(SourceReader.read(path, name), name);
+    Json json = JsonReader.read(manifestText(SourceReader.decode(path, name)), name);
     return new Manifest(
         directory, json instanceof Json.Members members ? members.values() : Map.of());
   }

@@ -42,7 +42,11 @@ final class JsonReader {
       } catch (StreamConstraintsException limit) {
         throw invalid(text, name, parser.currentLocation(), "a value is too long or too deep");
       } catch (JsonProcessingException failure) {
-        throw invalid(text, name, parser.currentLocation(), brief(failure.getOriginalMessage()));
+        throw invalid(
+            text,
+            name,
+            Objects.requireNonNullElse(failure.getLocation(), parser.currentLocation()),
+            brief(failure.getOriginalMessage()));
       }
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);

@@ -33,7 +33,7 @@ final class ModuleReader {
       throw new InputException(
           module.name + ": this is JSON; name a JavaScript file, or a package's directory");
     }
-    ParsedFile parsed = JavaScriptParser.parse(text(module, false), goal(extension));
+    ParsedFile parsed = parse(module, false, goal(extension));
     boolean commonJs =
         extension.equals(".cjs")
             || parsed.outline().commonJs().shown()
@@ -53,7 +53,7 @@ final class ModuleReader {
       Goal goal = goal(extension);
       Manifest scope = goal == Goal.EITHER ? tree.scopeOf(module.path()) : null;
       goal = scope != null && "module".equals(scope.string("type")) ? Goal.MODULE : goal;
-      analyse(module, JavaScriptParser.parse(text(module, dependency), goal), Format.COMMONJS);
+      analyse(module, parse(module, dependency, goal), Format.COMMONJS);
     } else if (uncompiled != null) {
       module.reason = "it is " + uncompiled + "; compile it to JavaScript first";
     } else {
@@ -67,6 +67,17 @@ final class ModuleReader {
       case ".cjs" -> Goal.SCRIPT;
       default -> Goal.EITHER;
     };
+  }
+
+  private static ParsedFile parse(ModuleRecord module, boolean dependency, Goal goal) {
+    try {
+      return JavaScriptParser.parse(text(module, dependency), goal);
+    } catch (InputException failure) {
+      Diagnostic guess = module.guessedEncoding;
+      throw guess == null
+          ? failure
+          : new InputException(failure.getMessage() + " (" + guess.message() + ")");
+    }
   }
 
   private static SourceFile text(ModuleRecord module, boolean dependency) {

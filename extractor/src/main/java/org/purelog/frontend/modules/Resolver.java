@@ -43,7 +43,7 @@ final class Resolver {
       }
       return bare(specifier, file, mode);
     } catch (InvalidPathException invalid) {
-      return new Resolution.Opaque("this system cannot spell its path");
+      return unspellable();
     }
   }
 
@@ -53,7 +53,7 @@ final class Resolver {
       Resolution exported = exported(manifest, ".", Mode.IMPORT);
       return exported != null ? exported : found(asDirectory(manifest.directory()));
     } catch (InvalidPathException invalid) {
-      return found(null);
+      return unspellable();
     }
   }
 
@@ -152,6 +152,10 @@ final class Resolver {
       file = file != null ? file : withExtension(path.resolve("index"));
     }
     return file != null ? file : withExtension(directory.resolve("index"));
+  }
+
+  private static Resolution unspellable() {
+    return new Resolution.Opaque("its path is invalid, or needs a UTF-8 locale");
   }
 
   private static Resolution found(@Nullable Path file) {

@@ -66,11 +66,11 @@ class ProgramLoaderTest {
   void plainDirectoryGivesEachFileOnceInOrder() throws IOException {
     folder
         .withEmpty(
-            "d/é b.js", "d/a/z.cjs", "d/B.mjs", "d/notes.txt", "d/node_modules/x.js", "outside.js")
+            "d/e b.js", "d/a/z.cjs", "d/B.mjs", "d/notes.txt", "d/node_modules/x.js", "outside.js")
         .withManifest("d", "{'private': true}")
         .withLink("d/a/up", "../..")
         .withLink("d/loop.js", "loop.js");
-    assertEquals(List.of("d/B.mjs", "d/a/z.cjs", "d/é b.js"), names(folder.load("d", "d/B.mjs")));
+    assertEquals(List.of("d/B.mjs", "d/a/z.cjs", "d/e b.js"), names(folder.load("d", "d/B.mjs")));
   }
 
   @Test
@@ -108,6 +108,8 @@ class ProgramLoaderTest {
     Program program = folder.load("a.js");
     assertEquals("café", program.functions().getFirst().header().name());
     assertEquals(new Position("a.js", 1, 13), program.diagnostics().getFirst().position());
+    Files.writeString(folder.root().resolve("a.js"), "a©b", StandardCharsets.ISO_8859_1);
+    assertTrue(folder.refusal("a.js").endsWith("was read as windows-1252)"));
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.purelog.frontend.modules;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -133,6 +134,17 @@ class ResolverTest {
     assertEquals("node_modules/a/b.js", imported("a"));
     String message = assertThrows(InputException.class, () -> imported("c")).getMessage();
     assertTrue(message.startsWith("node_modules/c/package.json:2:"), message);
+  }
+
+  @Test
+  void strayByteInManifestSparesItsPaths() throws IOException {
+    assumeTrue("UTF-8".equals(System.getProperty("sun.jnu.encoding")), "file names are not UTF-8");
+    folder.withEmpty("node_modules/a/é.js");
+    Files.writeString(
+        folder.root().resolve("node_modules/a/package.json"),
+        "{\"author\": \"é\", \"main\": \"Ã©\"}",
+        StandardCharsets.ISO_8859_1);
+    assertEquals("node_modules/a/é.js", imported("a"));
   }
 
   private String imported(String specifier) {

@@ -59,6 +59,7 @@ function moduleChangesNothing(current, wanted) {
   if (current === undefined || "get" in wanted || "set" in wanted) {
     return false;
   }
-  const keeps = (field) => !(field in wanted) || $builtin("Object.is")(wanted[field], current[field]);
+  const same = $builtin("Object.is");
+  const keeps = (field) => !(field in wanted) || same(wanted[field], current[field]);
   return keeps("value") && keeps("writable") && keeps("enumerable") && keeps("configurable");
 }

@@ -1,0 +1,148 @@
+package org.purelog.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Programs of several files, from source to verdict. */
+class ModuleCasesTest {
+  private static final String MARK = "// expect: ";
+
+  @TestFactory
+  Stream<DynamicTest> markedFunctionsGetTheirClassOnBothMachines()
+      throws IOException, URISyntaxException {
+    Path cases =
+        Path.of(Objects.requireNonNull(getClass().getResource("/org/purelog/modules")).toURI());
+    try (Stream<Path> files = Files.list(cases)) {
+      return files.filter(Files::isRegularFile).sorted().toList().stream()
+          .map(
+              file ->
+                  DynamicTest.dynamicTest(
+                      String.valueOf(file.getFileName()), () -> check(cases, file)));
+    }
+  }
+
+  @Test
+  void clientGetsWhatLiveBindingHoldsLater(@TempDir Path directory) {
+    Cli.write(
+        directory,
+        "a.mjs",
+        """
+        export let action = null;
+        export function arm() {
+          action = () => console.log(1);
+        }
+        function hidden() {}
+        """);
+    assertEquals(
+        Map.of(2, "procedure", 3, "procedure", 5, "unreached"), classes(directory, "a.mjs"));
+  }
+
+  @Test
+  void clientGetsTheGlobalsOfScript(@TempDir Path directory) {
+    Cli.write(
+        directory,
+        "a.js",
+        """
+        var declared = () => 1;
+        const lexical = () => 2;
+        globalThis.assigned = () => 3;
+        { const hidden = () => 4; }
+        """);
+    assertEquals(
+        Map.of(1, "pure", 2, "pure", 3, "pure", 4, "unreached"),
+        classes(directory, "a.js", "--world=open"));
+  }
+
+  @Test
+  void entryOfOpenWorldMayOrMayNotBeMain(@TempDir Path directory) {
+    Cli.write(
+        directory,
+        "a.js",
+        """
+        function command() { console.log(1); }
+        function library() {}
+        if (require.main === module) command(); else module.exports = library;
+        """);
+    assertEquals(Map.of(1, "procedure", 2, "pure"), classes(directory, "a.js"));
+  }
+
+  @Test
+  void entryThatThrowsHidesNeitherLaterEntriesNorJobs(@TempDir Path directory) {
+    Cli.write(directory, "first.js", "let shared = 1; throw shared;");
+    Cli.write(directory, "last.js", "const job = () => shared;\nsetTimeout(job); throw 2;");
+    assertEquals(Map.of(1, "pure"), classes(directory, "last.js", "first.js"));
+  }
+
+  @Test
+  void computedNameMayBeThatOfAnyModule(@TempDir Path directory) {
+    Cli.write(
+        directory,
+        "a.js",
+        """
+        exports.plugin = () => console.log(1);
+        const load = () => require(process.argv[2]);
+        const hidden = () => 1;
+        load().plugin();
+        """);
+    assertEquals(
+        Map.of(1, "procedure", 2, "procedure", 3, "unreached"),
+        classes(directory, "a.js", "--world=closed"));
+  }
+
+  @Test
+  void missingModuleIsUnknownCodeButThrowsInRealRun(@TempDir Path directory) {
+    Cli.write(
+        directory,
+        "a.js",
+        """
+        const optional = () => require("not-installed");
+        const fallback = () => 1;
+        try { optional(); } catch { fallback(); }
+        """);
+    assertEquals(Map.of(1, "procedure", 2, "pure"), classes(directory, "a.js"));
+    assertEquals(Map.of(1, "pure", 2, "pure"), classes(directory, "a.js", "--concrete"));
+  }
+
+  private static void check(Path directory, Path file) throws IOException {
+    List<String> lines = Files.readAllLines(file);
+    Map<Integer, String> expected = new TreeMap<>();
+    for (int index = 0; index < lines.size(); index++) {
+      int mark = lines.get(index).indexOf(MARK);
+      if (mark >= 0) {
+        expected.put(index + 1, lines.get(index).substring(mark + MARK.length()));
+      }
+    }
+    String name = directory.relativize(file).toString();
+    assertEquals(expected, classes(directory, name, "--world=closed"));
+    assertEquals(expected, classes(directory, name, "--world=closed", "--concrete"));
+  }
+
+  /** The classes of a file's functions by line; the file is the last entry. */
+  private static Map<Integer, String> classes(Path directory, String file, String... others) {
+    List<String> words = new ArrayList<>(List.of("analyze", "--engine=embedded", "--format=csv"));
+    words.addAll(List.of(others));
+    words.add(file);
+    Map<Integer, String> classes = new TreeMap<>();
+    for (String row : Cli.run(directory, words.toArray(String[]::new)).output().lines().toList()) {
+      String[] cells = row.split(",");
+      if (cells[0].equals(file)) {
+        classes.put(Integer.parseInt(cells[1]), cells[4]);
+      }
+    }
+    return classes;
+  }
+}

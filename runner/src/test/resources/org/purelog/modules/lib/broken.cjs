@@ -1,0 +1,2 @@
+exports.half = true;
+throw new Error("cannot load");

@@ -1,0 +1,2 @@
+const ping = require("./ping.cjs");
+module.exports = { chosen: ping.late || ping.early };

@@ -1,0 +1,3 @@
+export let action = (list) => list.length;
+await null;
+action = (list) => list.push(1);

@@ -1,0 +1,13 @@
+let failures = 0;
+function onSecondFailure() { // expect: procedure
+  failures++;
+}
+try {
+  require("./lib/broken.cjs");
+} catch {
+  try {
+    require("./lib/broken.cjs");
+  } catch {
+    onSecondFailure();
+  }
+}
