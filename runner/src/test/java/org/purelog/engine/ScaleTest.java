@@ -82,6 +82,12 @@ class ScaleTest {
   }
 
   @Test
+  void monitorEndsPatternThatBacktracks() {
+    String rule = "result(1) :- match(\"" + ".*".repeat(20) + "b\", \"" + "a".repeat(60) + "\").";
+    assertThrows(LimitException.class, () -> result(rule));
+  }
+
+  @Test
   void monitorEndsAnEndlessRule() {
     assertThrows(LimitException.class, () -> result("result(0). result(x + 1) :- result(x)."));
   }

@@ -23,7 +23,7 @@ final class Database {
   Database(Facts input, Monitor monitor) {
     this.input = input;
     this.monitor = monitor;
-    this.symbols = new Symbols(input.symbols());
+    this.symbols = new Symbols(input.symbols(), monitor);
   }
 
   void tick() {

@@ -7,16 +7,52 @@ import java.util.regex.Pattern;
 import org.purelog.engine.syntax.Token;
 import org.purelog.facts.SymbolTable;
 import org.purelog.source.LimitException;
+import org.purelog.source.Monitor;
 
 /** Soufflé's operations on symbols, which see a symbol as its bytes in UTF-8. */
 final class Symbols {
   private static final int LENGTH_LIMIT = 1 << 26;
 
   private final SymbolTable table;
+  private final Monitor monitor;
   private final Map<Integer, Pattern> patterns = new HashMap<>();
+  private int reads;
 
-  Symbols(SymbolTable table) {
+  /** A text that checks the monitor as it is read, since a pattern can backtrack for years. */
+  private final class Watched implements CharSequence {
+    private final String text;
+
+    Watched(String text) {
+      this.text = text;
+    }
+
+    @Override
+    public char charAt(int index) {
+      if ((++reads & 0xFFFF) == 0) {
+        monitor.check();
+      }
+      return text.charAt(index);
+    }
+
+    @Override
+    public int length() {
+      return text.length();
+    }
+
+    @Override
+    public CharSequence subSequence(int start, int end) {
+      return text.substring(start, end);
+    }
+
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+
+  Symbols(SymbolTable table, Monitor monitor) {
     this.table = table;
+    this.monitor = monitor;
   }
 
   int intern(String symbol) {
@@ -63,7 +99,7 @@ final class Symbols {
       compiled = Patterns.compile(bytewise(pattern), place);
       patterns.put(pattern, compiled);
     }
-    return compiled.matcher(bytewise(symbol)).matches();
+    return compiled.matcher(new Watched(bytewise(symbol))).matches();
   }
 
   private String bytewise(int symbol) {
