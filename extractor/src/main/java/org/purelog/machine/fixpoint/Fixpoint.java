@@ -63,6 +63,9 @@ public final class Fixpoint extends Cursor {
     Function<Solver, Refinement> refiner = variant.refinement();
     refinement = refiner == null ? null : refiner.apply(new Solver(this, store, worklist));
     linking.refinement = refinement;
+    store.cloning = variant.equals(Variant.DEFAULT) ? new Cloning() : null;
+    worklist.cloning = store.cloning;
+    propagation.postponesEntries = refinement == null;
     worklist.reach(root, 0);
   }
 
@@ -104,7 +107,7 @@ public final class Fixpoint extends Cursor {
         if (refinement != null || (!Staging.isPast(next, due) && !staging.holds(next, due))) {
           step(next, due);
         }
-      } else if (!outside.useNext() && !releaseWrite()) {
+      } else if (!outside.useNext() && !releaseWrite() && !propagation.skipFailedEntry(root)) {
         return true;
       }
     }

@@ -74,10 +74,14 @@ final class Frame extends Context {
     return edges == null ? null : edges.get(edgeKey(label, function));
   }
 
-  void addEdge(Address function, Edge edge) {
+  /** Adds an edge, which takes the place of an earlier one with its sources if there is one. */
+  void addEdge(Address function, Edge edge, @Nullable Edge earlier) {
     edges = edges == null ? new Long2ObjectOpenHashMap<>(2) : edges;
     edge.sibling = edges.put(edgeKey(edge.label, function), edge);
     calls.add(edge);
+    for (Edge each = edge; earlier != null && each != null; each = each.sibling) {
+      each.sibling = each.sibling == earlier ? earlier.sibling : each.sibling;
+    }
   }
 
   private static long edgeKey(int label, Address function) {

@@ -46,6 +46,9 @@ final class GlobalStore implements Store {
   /** Under k-CFA, says which contexts share their addresses. */
   @Nullable CallStrings callStrings;
 
+  /** Under the default policy, says which sites have stopped getting new addresses. */
+  @Nullable Cloning cloning;
+
   private final HeapObject statics;
   private final Long2ObjectMap<HeapObject> allocated = new Long2ObjectOpenHashMap<>();
   private final Long2ObjectMap<Constant.WellKnown> symbols = new Long2ObjectOpenHashMap<>();
@@ -78,8 +81,21 @@ final class GlobalStore implements Store {
     }
     HeapObject object = allocated.get(site);
     if (object == null) {
-      object = heap.create(kind, code, owner.isOnce(cursor.label()), owner, cursor.label());
+      object = create(kind, code, owner, cursor.label());
       allocated.put(site, object);
+    }
+    return object;
+  }
+
+  private HeapObject create(String kind, @Nullable Code code, Context owner, int label) {
+    boolean singleton = owner.isOnce(label);
+    if (singleton || cloning == null || kind.equals("Coroutine")) {
+      return heap.create(kind, code, singleton, owner, label);
+    }
+    HeapObject object = cloning.shared(owner, label, kind);
+    if (object == null) {
+      object = heap.create(kind, code, false, owner, label);
+      cloning.add(object, owner, label);
     }
     return object;
   }

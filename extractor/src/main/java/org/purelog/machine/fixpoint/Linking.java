@@ -52,7 +52,7 @@ final class Linking {
       Invocation invocation,
       @Nullable List<Object> sharing) {
     Edge known = caller.edge(label, function);
-    while (known != null && (known.superseded || !known.matches(invocation))) {
+    while (known != null && !known.matches(invocation)) {
       known = known.sibling;
     }
     Invocation call = invocation;
@@ -67,7 +67,7 @@ final class Linking {
     Body body = body(builtins.code(function));
     Frame callee =
         sharing == null
-            ? policy.select(caller, label, function, body, call)
+            ? policy.select(caller, label, function, body, call, known != null)
             : policy.shared(sharing, caller, label, body, call);
     if (known != null && known.epoch == staging.epoch()) {
       // After a strong update the old context has seen values that the new one never will.
@@ -75,7 +75,7 @@ final class Linking {
       known.callee.callers.remove(known);
     }
     Edge edge = new Edge(caller, label, callee, call, staging.epoch());
-    caller.addEdge(function, edge);
+    caller.addEdge(function, edge, known);
     callee.callers.add(edge);
     grow(callee, call);
     if (!callee.reached.get(0)) {

@@ -2,6 +2,7 @@ package org.purelog.machine.fixpoint;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -53,6 +54,7 @@ final class Policy {
   private final Map<List<Object>, Frame> filed = new HashMap<>();
   private final Map<List<Object>, Integer> modelCounts = new HashMap<>();
   private final Set<Code> merged = new LinkedHashSet<>();
+  private final Set<Body> started = new HashSet<>();
 
   Policy(Worklist worklist, Budget budget, @Nullable CallStrings callStrings) {
     this.callStrings = callStrings;
@@ -71,8 +73,13 @@ final class Policy {
     return frame;
   }
 
-  /** The context for a call. The caller joins the call into its entry. */
-  Frame select(Frame caller, int label, Address function, Body body, Invocation call) {
+  /**
+   * The context for a call. The caller joins the call into its entry.
+   *
+   * @param growing whether the call has outgrown another context
+   */
+  Frame select(
+      Frame caller, int label, Address function, Body body, Invocation call, boolean growing) {
     if (callStrings != null && CallStrings.counts(body)) {
       Object history = callStrings.key(caller, label, body);
       return shared(List.of(function, call.constructs(), history), caller, label, body, call);
@@ -89,9 +96,16 @@ final class Policy {
     } else if (ancestor != null && !ancestor.once) {
       ancestor.merged = true;
       return ancestor;
-    } else if (once
-        && (body.source().header().kind() == Code.Kind.TOP_LEVEL || admits(body, Tier.ONCE))) {
+    } else if (body.source().header().kind() == Code.Kind.TOP_LEVEL) {
+      // A module runs once, though the machine may not see which request starts it.
+      return once && started.add(body)
+          ? create(body, call, true, caller, label)
+          : shared(List.of(body), caller, label, body, call);
+    } else if (once && admits(body, Tier.ONCE)) {
       return create(body, call, true, caller, label);
+    } else if (growing && admits(body, Tier.VALUES)) {
+      // Arguments that have grown once will grow again, and sharing would only be undone.
+      return create(body, call, false, caller, label);
     }
     for (Tier tier : Tier.values()) {
       if (tier != Tier.ONCE) {
@@ -189,7 +203,7 @@ final class Policy {
   private static List<Object> key(Tier tier, Frame caller, int label, Body body, Invocation call) {
     List<Object> key = new ArrayList<>();
     key.add(tier);
-    key.add(call.callee().value());
+    key.add(body.readsCallee() || call.constructs() ? call.callee().value() : body);
     key.add(call.constructs());
     if (tier == Tier.VALUES) {
       Arguments arguments = call.arguments();

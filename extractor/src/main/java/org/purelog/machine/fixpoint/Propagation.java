@@ -2,6 +2,7 @@ package org.purelog.machine.fixpoint;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.TreeSet;
 import org.purelog.js0.Code;
 import org.purelog.machine.graph.Edge;
 import org.purelog.machine.value.Value;
@@ -11,6 +12,10 @@ final class Propagation {
   private final Worklist worklist;
   private final Escapes escapes;
   private final Deque<Frame> throwing = new ArrayDeque<>();
+  private final TreeSet<Integer> failedEntries = new TreeSet<>();
+
+  /** Whether the root's handlers wait for {@link #skipFailedEntry}. */
+  boolean postponesEntries;
 
   Propagation(Worklist worklist, Escapes escapes) {
     this.worklist = worklist;
@@ -73,6 +78,24 @@ final class Propagation {
     drain();
   }
 
+  /**
+   * Goes on after a module that can only throw; gives whether there was one. An exception ends a
+   * real run, so the root's handlers serve only to keep such an entry from hiding the others.
+   */
+  boolean skipFailedEntry(Frame root) {
+    for (Integer label = failedEntries.pollFirst();
+        label != null;
+        label = failedEntries.pollFirst()) {
+      int handler = root.body.code().handler(label);
+      if (!root.reached.get(label + 1) && !root.reached.get(handler)) {
+        worklist.assign(root, root.body.target(handler), Value.UNDEFINED);
+        worklist.reach(root, handler);
+        return true;
+      }
+    }
+    return false;
+  }
+
   private void drain() {
     while (!throwing.isEmpty()) {
       Frame frame = throwing.poll();
@@ -84,7 +107,9 @@ final class Propagation {
 
   private void route(Frame frame, int label, Value thrown) {
     int handler = frame.body.code().handler(label);
-    if (handler != Code.NO_HANDLER) {
+    if (handler != Code.NO_HANDLER && frame.parent == null && postponesEntries) {
+      failedEntries.add(label);
+    } else if (handler != Code.NO_HANDLER) {
       worklist.assign(frame, frame.body.target(handler), thrown);
       worklist.reach(frame, handler);
     } else if (label >= frame.body.coroutineStart()) {

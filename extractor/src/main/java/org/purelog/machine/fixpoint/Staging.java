@@ -7,6 +7,8 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Instruction;
+import org.purelog.js0.Operand;
+import org.purelog.machine.value.Address;
 
 /**
  * Gives the global store strong updates in code that runs once, such as a module's top level.
@@ -16,12 +18,21 @@ import org.purelog.js0.Instruction;
  * it lie in the past and need never run again. Otherwise the earliest goes ahead as a weak update.
  */
 final class Staging {
-  /** A write that waits, with the ranks of the calls that lead to it. */
-  record Waiting(Frame frame, int label, int[] path) implements Comparable<Waiting> {
+  /**
+   * A write that waits.
+   *
+   * @param path the ranks of the calls that lead to it, and its own
+   * @param failing whether it is on its way to an exception; such paths go first, to be out of the
+   *     way
+   */
+  record Waiting(Frame frame, int label, int[] path, boolean failing)
+      implements Comparable<Waiting> {
     @Override
     public int compareTo(Waiting other) {
-      int byPath = Arrays.compare(path, other.path);
-      return byPath != 0 ? byPath : Long.compare(frame.state(label), other.frame.state(other.label));
+      int byPath = failing == other.failing ? Arrays.compare(path, other.path) : failing ? -1 : 1;
+      return byPath != 0
+          ? byPath
+          : Long.compare(frame.state(label), other.frame.state(other.label));
     }
   }
 
@@ -37,30 +48,50 @@ final class Staging {
   /** Makes a state wait if it is a write whose turn has not come; gives whether it does. */
   boolean holds(Frame frame, int label) {
     if (!frame.isOnce(label)
-        || !writes(frame.body.code().instruction(label))
+        || !writesOneObject(frame, frame.body.code().instruction(label))
         || (frame.released != null && frame.released.get(label))) {
       return false;
     }
     if (states.add(frame.state(label))) {
-      waiting.add(new Waiting(frame, label, path(frame, label)));
+      waiting.add(new Waiting(frame, label, path(frame, label), isFailing(frame, label)));
     }
     return true;
   }
 
-  private static boolean writes(Instruction instruction) {
+  private static boolean writesOneObject(Frame frame, Instruction instruction) {
     return switch (instruction) {
-      case Instruction.Put put -> true;
-      case Instruction.Store store -> true;
+      case Instruction.Put put -> isOneObject(frame, put.object());
+      case Instruction.Store store -> isOneObject(frame, store.scope());
       case Instruction.StoreGlobal store -> true;
       case Instruction.DeclareGlobal declare -> true;
-      case Instruction.Delete delete -> true;
+      case Instruction.Delete delete -> isOneObject(frame, delete.object());
       case Instruction.Primitive primitive ->
           switch (primitive.intrinsic()) {
-            case DEFINE_DATA, DEFINE_ACCESSOR, SET, SET_SLOT, SET_PROTOTYPE, DELETE -> true;
+            case DEFINE_DATA, DEFINE_ACCESSOR, SET, SET_SLOT, SET_PROTOTYPE, DELETE ->
+                isOneObject(frame, primitive.arguments().getFirst());
             default -> false;
           };
       default -> false;
     };
+  }
+
+  private static boolean isOneObject(Frame frame, int operand) {
+    if (!Operand.isRegister(operand)) {
+      return true;
+    }
+    Address[] objects = frame.register(operand).addresses();
+    return objects.length == 1 && objects[0].isSingleton();
+  }
+
+  private static boolean isFailing(Frame frame, int label) {
+    int at = label;
+    for (Frame each = frame; each != null; each = each.above()) {
+      if (each.body.onlyThrows(at)) {
+        return true;
+      }
+      at = each.parentLabel;
+    }
+    return false;
   }
 
   private static int[] path(Frame frame, int label) {

@@ -17,6 +17,9 @@ final class Worklist {
   private final Deque<Frame> stack = new ArrayDeque<>();
   private final Deque<Frame> queue = new ArrayDeque<>();
 
+  /** Is shown every value that grows. */
+  @Nullable Cloning cloning;
+
   /** All contexts, by id. */
   List<Frame> frames() {
     return frames;
@@ -70,6 +73,9 @@ final class Worklist {
 
   void assign(Frame frame, int register, Value value) {
     if (register != Operand.NONE && frame.grow(register, value)) {
+      if (cloning != null) {
+        cloning.inspect(frame.register(register));
+      }
       wakeUsers(frame, register);
     }
   }

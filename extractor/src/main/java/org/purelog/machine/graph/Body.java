@@ -1,6 +1,7 @@
 package org.purelog.machine.graph;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Code;
@@ -29,6 +30,8 @@ public final class Body {
   private int thisRegister = Operand.NONE;
   private int coroutineStart;
   private boolean readsThis;
+  private boolean readsCallee;
+  private @Nullable BitSet returning;
   private boolean allocates;
   private boolean usesNewTarget;
 
@@ -66,6 +69,9 @@ public final class Body {
       }
       case Instruction.Spawn spawn -> coroutineStart = spawn.label();
       case Instruction.NewTarget target -> usesNewTarget = true;
+      case Instruction.ClosureScope scope -> readsCallee = true;
+      case Instruction.Callee callee -> readsCallee = true;
+      case Instruction.Arguments arguments -> readsCallee |= !source.header().strict();
       case Instruction.NewObject object -> allocates = true;
       case Instruction.NewArray array -> allocates = true;
       case Instruction.NewClosure closure -> allocates = true;
@@ -178,6 +184,34 @@ public final class Body {
   /** Whether the receiver makes any difference to a plain call. */
   public boolean readsThis() {
     return readsThis;
+  }
+
+  /** Whether it makes any difference which closure of the code is called. */
+  public boolean readsCallee() {
+    return readsCallee;
+  }
+
+  /** Whether every path from a label ends in an exception that leaves the call. */
+  public boolean onlyThrows(int label) {
+    BitSet known = returning == null ? findReturning() : returning;
+    returning = known;
+    return !known.get(label);
+  }
+
+  private BitSet findReturning() {
+    BitSet found = new BitSet();
+    for (int size = -1; size != found.cardinality(); ) {
+      size = found.cardinality();
+      for (int label = code.size() - 1; label >= 0; label--) {
+        boolean returns = code.instruction(label) instanceof Instruction.Return;
+        returns |= code.handler(label) != Code.NO_HANDLER && found.get(code.handler(label));
+        for (int next : Instructions.successors(code, label)) {
+          returns |= found.get(next);
+        }
+        found.set(label, returns);
+      }
+    }
+    return found;
   }
 
   public int target(int label) {

@@ -21,7 +21,7 @@ public final class Value {
   private static final int MOST_NUMBERS = 6;
 
   /** Enough for the keys of a large mixin. */
-  private static final int MOST_STRINGS = 300;
+  private static final int MOST_STRINGS = 1000;
 
   static {
     for (int types = 0; types <= Types.ALL; types++) {

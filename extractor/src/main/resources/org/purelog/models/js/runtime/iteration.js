@@ -85,10 +85,12 @@ function forInKeys(value) {
   for (let link = $isObject(value) ? value : toObject(value); link !== null; ) {
     const exotic = $slot(link, "exotic");
     if (!$isObject(exotic) || $isOutside(exotic)) {
-      keys[any] = $ownField($ownKeys(link, "enumerable"), any, "value");
+      const own = $ownKeys(link, "enumerable");
+      if (own.length !== 0) keys[any] = $ownField(own, any, "value");
       link = $getPrototype(link);
     } else {
-      keys[any] = $ownField(enumerableKeys(exotic, "enumerable"), any, "value");
+      const own = enumerableKeys(exotic, "enumerable");
+      if ($any("boolean")) keys[any] = $ownField(own, any, "value");
       link = getPrototypeOf(exotic);
     }
   }

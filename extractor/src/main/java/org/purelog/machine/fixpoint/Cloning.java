@@ -1,0 +1,83 @@
+package org.purelog.machine.fixpoint;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.purelog.machine.graph.Body;
+import org.purelog.machine.graph.Context;
+import org.purelog.machine.graph.HeapObject;
+import org.purelog.machine.value.Address;
+import org.purelog.machine.value.Value;
+
+/**
+ * Decides when an allocation site stops getting an address for each context. That is when its
+ * addresses start to meet in one value, as the nodes of a tree do: more of them would then tell
+ * nothing apart, and every access would pay for each.
+ */
+final class Cloning {
+  /** So many addresses of one site in a value are a crowd. */
+  static final int CROWD = Integer.getInteger("b.c", 4);
+
+  /**
+   * An allocation.
+   *
+   * @param host for one in a model, the user's code that called it; else the same as the body
+   */
+  private record Site(Body body, int label, String kind, Body host, int hostLabel) {}
+
+  private static final class Family {
+    @Nullable HeapObject latest;
+    boolean crowded;
+    int stamp;
+    int count;
+  }
+
+  private final Map<Site, Family> families = new HashMap<>();
+  private final List<@Nullable Family> familyOf = new ArrayList<>();
+  private int stamp;
+
+  /** The address that a state shares with others, if its site is crowded. */
+  @Nullable HeapObject shared(Context context, int label, String kind) {
+    Family family = family(context, label, kind);
+    return family.crowded ? family.latest : null;
+  }
+
+  /** Notes a new address that stands for many objects. */
+  void add(HeapObject object, Context context, int label) {
+    Family family = family(context, label, object.kind());
+    family.latest = object;
+    while (familyOf.size() < object.id()) {
+      familyOf.add(null);
+    }
+    familyOf.add(family);
+  }
+
+  private Family family(Context context, int label, String kind) {
+    Context host = context;
+    int hostLabel = label;
+    for (Context above = host.parent; host.body.isModel() && above != null; above = host.parent) {
+      hostLabel = host.parentLabel;
+      host = above;
+    }
+    return families.computeIfAbsent(
+        new Site(context.body, label, kind, host.body, hostLabel), site -> new Family());
+  }
+
+  /** Looks for crowds in a value. */
+  void inspect(Value value) {
+    if (value.addresses().length < CROWD) {
+      return;
+    }
+    stamp++;
+    for (Address object : value.addresses()) {
+      Family family = object.id() < familyOf.size() ? familyOf.get(object.id()) : null;
+      if (family != null && !family.crowded) {
+        family.count = family.stamp == stamp ? family.count + 1 : 1;
+        family.stamp = stamp;
+        family.crowded = family.count >= CROWD;
+      }
+    }
+  }
+}
