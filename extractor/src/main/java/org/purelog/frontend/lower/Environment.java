@@ -190,14 +190,14 @@ final class Environment extends Part {
 
   private int readTied(Binding parameter, int local) {
     Label done = new Label();
-    int arguments = argumentsIfTied(parameter, done);
+    int arguments = argumentsIfTied(parameter, true, done);
     code.move(local, code.get(arguments, code.number(parameter.tiedIndex)));
     code.bind(done);
     return code.copy(local);
   }
 
   /** Gives the arguments object, or goes to the label if the parameter is not tied at present. */
-  private int argumentsIfTied(Binding parameter, Label untied) {
+  private int argumentsIfTied(Binding parameter, boolean reads, Label untied) {
     int arguments = read(parameter.scope.own(Binding.TIED_ARGUMENTS));
     Label tied = new Label();
     Label exact = new Label();
@@ -205,7 +205,7 @@ final class Environment extends Part {
     code.branch(code.primitive(Intrinsic.ANY, code.string("boolean")), tied, untied);
     code.bind(exact);
     int index = code.number(parameter.tiedIndex);
-    code.branch(code.callModel("argumentIsTied", arguments, index), tied, untied);
+    code.branch(code.callModel("argumentIsTied", arguments, index, code.bool(reads)), tied, untied);
     code.bind(tied);
     return arguments;
   }
@@ -240,7 +240,7 @@ final class Environment extends Part {
       }
       if (binding.tiedIndex != Binding.NOT_TIED) {
         Label done = new Label();
-        code.put(argumentsIfTied(binding, done), code.number(binding.tiedIndex), value);
+        code.put(argumentsIfTied(binding, false, done), code.number(binding.tiedIndex), value);
         code.bind(done);
       }
     }

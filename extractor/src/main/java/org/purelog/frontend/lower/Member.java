@@ -2,13 +2,11 @@ package org.purelog.frontend.lower;
 
 import com.google.javascript.jscomp.parsing.parser.IdentifierToken;
 import com.google.javascript.jscomp.parsing.parser.Token;
-import com.google.javascript.jscomp.parsing.parser.trees.BlockTree;
 import com.google.javascript.jscomp.parsing.parser.trees.ComputedPropertyDefinitionTree;
 import com.google.javascript.jscomp.parsing.parser.trees.ComputedPropertyFieldTree;
 import com.google.javascript.jscomp.parsing.parser.trees.ComputedPropertyGetterTree;
 import com.google.javascript.jscomp.parsing.parser.trees.ComputedPropertyMethodTree;
 import com.google.javascript.jscomp.parsing.parser.trees.ComputedPropertySetterTree;
-import com.google.javascript.jscomp.parsing.parser.trees.DefaultParameterTree;
 import com.google.javascript.jscomp.parsing.parser.trees.EmptyStatementTree;
 import com.google.javascript.jscomp.parsing.parser.trees.FieldDeclarationTree;
 import com.google.javascript.jscomp.parsing.parser.trees.FormalParameterListTree;
@@ -16,8 +14,6 @@ import com.google.javascript.jscomp.parsing.parser.trees.FunctionDeclarationTree
 import com.google.javascript.jscomp.parsing.parser.trees.GetAccessorTree;
 import com.google.javascript.jscomp.parsing.parser.trees.IdentifierExpressionTree;
 import com.google.javascript.jscomp.parsing.parser.trees.LiteralExpressionTree;
-import com.google.javascript.jscomp.parsing.parser.trees.ObjectRestTree;
-import com.google.javascript.jscomp.parsing.parser.trees.ObjectSpreadTree;
 import com.google.javascript.jscomp.parsing.parser.trees.ParseTree;
 import com.google.javascript.jscomp.parsing.parser.trees.PropertyNameAssignmentTree;
 import com.google.javascript.jscomp.parsing.parser.trees.SetAccessorTree;
@@ -69,40 +65,56 @@ record Member(
   }
 
   private static Member of(ParsedFile file, ParseTree tree) {
-    return switch (tree) {
-      case PropertyNameAssignmentTree entry when entry.value == null ->
-          shorthand(file, entry).named(entry.name);
-      case PropertyNameAssignmentTree entry ->
-          plain(tree, Kind.VALUE, false, entry.value).named(entry.name);
-      case DefaultParameterTree entry ->
-          plain(tree, Kind.SHORTHAND, false, tree)
-              .named(entry.lhs.asIdentifierExpression().identifierToken);
-      case FunctionDeclarationTree method ->
-          callable(Kind.METHOD, method.isStatic, FunctionSyntax.of(tree, method))
-              .named(method.name);
-      case ComputedPropertyMethodTree method -> {
-        FunctionDeclarationTree function = method.method.asFunctionDeclaration();
-        yield callable(Kind.METHOD, function.isStatic, FunctionSyntax.of(tree, function))
-            .keyed(file, method.property);
+    return switch (tree.type) {
+      case PROPERTY_NAME_ASSIGNMENT -> {
+        PropertyNameAssignmentTree entry = tree.asPropertyNameAssignment();
+        Member member =
+            entry.value == null
+                ? shorthand(file, entry)
+                : plain(tree, Kind.VALUE, false, entry.value);
+        yield member.named(entry.name);
       }
-      case ComputedPropertyDefinitionTree entry ->
-          plain(tree, Kind.VALUE, false, entry.value).keyed(file, entry.property);
-      case GetAccessorTree get -> getter(tree, get.isStatic, get.body).named(get.propertyName);
-      case ComputedPropertyGetterTree get ->
-          getter(tree, get.isStatic, get.body).keyed(file, get.property);
-      case SetAccessorTree set ->
-          setter(tree, set.isStatic, set.parameter, set.body).named(set.propertyName);
-      case ComputedPropertySetterTree set ->
-          setter(tree, set.isStatic, set.parameter, set.body).keyed(file, set.property);
-      case FieldDeclarationTree field ->
-          plain(tree, Kind.FIELD, field.isStatic, field.initializer).named(field.name);
-      case ComputedPropertyFieldTree field ->
-          plain(tree, Kind.FIELD, field.isStatic, field.initializer).keyed(file, field.property);
-      case ObjectSpreadTree spread -> plain(tree, Kind.SPREAD, false, spread.expression);
-      case ObjectRestTree rest -> plain(tree, Kind.SPREAD, false, rest.assignmentTarget);
-      case BlockTree block -> plain(tree, Kind.STATIC_BLOCK, true, block);
-      default -> throw Syntax.unsupported(file, tree);
+      case DEFAULT_PARAMETER ->
+          plain(tree, Kind.SHORTHAND, false, tree)
+              .named(tree.asDefaultParameter().lhs.asIdentifierExpression().identifierToken);
+      case FUNCTION_DECLARATION -> method(tree, tree).named(tree.asFunctionDeclaration().name);
+      case GET_ACCESSOR -> {
+        GetAccessorTree get = tree.asGetAccessor();
+        yield getter(tree, get.isStatic, get.body).named(get.propertyName);
+      }
+      case SET_ACCESSOR -> {
+        SetAccessorTree set = tree.asSetAccessor();
+        yield setter(tree, set.isStatic, set.parameter, set.body).named(set.propertyName);
+      }
+      case FIELD_DECLARATION -> {
+        FieldDeclarationTree field = tree.asFieldDeclaration();
+        yield plain(tree, Kind.FIELD, field.isStatic, field.initializer).named(field.name);
+      }
+      case OBJECT_SPREAD -> plain(tree, Kind.SPREAD, false, tree.asObjectSpread().expression);
+      case OBJECT_REST -> plain(tree, Kind.SPREAD, false, tree.asObjectRest().assignmentTarget);
+      case BLOCK -> plain(tree, Kind.STATIC_BLOCK, true, tree);
+      default -> computed(file, tree);
     };
+  }
+
+  private static Member computed(ParsedFile file, ParseTree tree) {
+    if (tree instanceof ComputedPropertyDefinitionTree entry) {
+      return plain(tree, Kind.VALUE, false, entry.value).keyed(file, entry.property);
+    } else if (tree instanceof ComputedPropertyMethodTree entry) {
+      return method(tree, entry.method).keyed(file, entry.property);
+    } else if (tree instanceof ComputedPropertyGetterTree get) {
+      return getter(tree, get.isStatic, get.body).keyed(file, get.property);
+    } else if (tree instanceof ComputedPropertySetterTree set) {
+      return setter(tree, set.isStatic, set.parameter, set.body).keyed(file, set.property);
+    } else if (tree instanceof ComputedPropertyFieldTree field) {
+      return plain(tree, Kind.FIELD, field.isStatic, field.initializer).keyed(file, field.property);
+    }
+    throw Syntax.unsupported(file, tree);
+  }
+
+  private static Member method(ParseTree whole, ParseTree tree) {
+    FunctionDeclarationTree function = tree.asFunctionDeclaration();
+    return callable(Kind.METHOD, function.isStatic, FunctionSyntax.of(whole, function));
   }
 
   private static Member shorthand(ParsedFile file, PropertyNameAssignmentTree entry) {

@@ -22,15 +22,16 @@ function strictDelete(object, key) {
 }
 
 // Whether an element of a sloppy arguments object still is its parameter. The slot "tied" holds
-// how many elements may be; an element that is once seen to be cut off stays so.
-function argumentIsTied(object, index) {
-  if (index >= $slot(object, "tied")) return false;
-  if ($slot(object, "untied")?.[index]) return false;
-  if ($hasOwn(object, index) && !$ownField(object, index, "accessor") && $ownField(object, index, "writable")) return true;
+// how many elements may be; an element that is once seen to be cut off stays so. One that was made
+// read-only has the parameter's last value, so it is read once more.
+function argumentIsTied(object, index, reads) {
+  if (index >= $slot(object, "tied") || $slot(object, "untied")?.[index]) return false;
+  const isData = $hasOwn(object, index) && !$ownField(object, index, "accessor");
+  if (isData && $ownField(object, index, "writable")) return true;
   const untied = $slot(object, "untied") ?? $create("List", null);
   untied[index] = true;
   $setSlot(object, "untied", untied);
-  return false;
+  return reads && isData;
 }
 
 // The function that disposes of a resource, or undefined for a nullish one.
