@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.purelog.facts.Facts;
 import org.purelog.facts.Relation;
 import org.purelog.machine.graph.Context;
@@ -75,6 +76,15 @@ final class FlowFacts {
     return representative;
   }
 
+  /** Asks for all that is stored in the properties of some names. */
+  void wantStores(Set<String> names) {
+    for (Recording.Store store : names.isEmpty() ? List.<Recording.Store>of() : recording.stores) {
+      if (names.contains(recording.places.get(store.place()).key().name())) {
+        exportStores(store.place());
+      }
+    }
+  }
+
   /** Exports all that feeds the nodes asked for so far. */
   void export() {
     while (!pending.isEmpty()) {
@@ -110,10 +120,14 @@ final class FlowFacts {
     loaded.set(place);
     for (int stored : storePlaces.overlapping(place)) {
       sightings.add(place, stored);
-      List<Recording.Store> all = storesByPlace.remove(stored);
-      for (Recording.Store store : all == null ? List.<Recording.Store>of() : all) {
-        stores.add(store.context().id, want(store.value()), want(store.base()), stored);
-      }
+      exportStores(stored);
+    }
+  }
+
+  private void exportStores(int place) {
+    List<Recording.Store> all = storesByPlace.remove(place);
+    for (Recording.Store store : all == null ? List.<Recording.Store>of() : all) {
+      stores.add(store.context().id, want(store.value()), want(store.base()), place);
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.purelog.facts.Facts;
 import org.purelog.facts.Relation;
 import org.purelog.js0.Code;
@@ -33,8 +34,12 @@ public final class GraphFacts {
     this.timeline = new Timeline(graph);
   }
 
-  /** Exports everything; gives the places at which unknown code may run. */
-  public List<Diagnostic> export(Builtins builtins, Monitor monitor) {
+  /**
+   * Exports everything; gives the places at which unknown code may run.
+   *
+   * @param fields the properties whose stores are wanted even where they lead to no effect
+   */
+  public List<Diagnostic> export(Builtins builtins, Set<String> fields, Monitor monitor) {
     Recording recording = Recorder.record(graph, builtins, timeline, monitor);
     contexts();
     PlaceFacts places = new PlaceFacts(facts, index, recording, graph, timeline);
@@ -47,6 +52,7 @@ public final class GraphFacts {
         results.add(context.id, flow.want(recording.flow.local(context, Source.RETURNED)));
       }
     }
+    flow.wantStores(fields);
     flow.export();
     monitor.check();
     places.export();

@@ -4,13 +4,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.purelog.export.AnnotationFacts;
 import org.purelog.export.GraphFacts;
+import org.purelog.export.LeafFacts;
 import org.purelog.export.SourceFacts;
+import org.purelog.export.SyntaxFacts;
 import org.purelog.facts.Facts;
 import org.purelog.frontend.Frontend;
 import org.purelog.frontend.lower.ModelLowering;
+import org.purelog.js0.Code;
 import org.purelog.js0.CodeIndex;
 import org.purelog.js0.Program;
+import org.purelog.js0.passes.Passes;
 import org.purelog.machine.concrete.ConcreteMachine;
 import org.purelog.machine.graph.FlowGraph;
 import org.purelog.machine.semantics.Builtins;
@@ -26,6 +31,9 @@ public final class Extractor {
       "getters, proxies, iterators and coercions of a client's values have no effects, "
           + "and a client does not replace the library's methods or the built-ins";
 
+  private static final String TRUSTED_METHODS =
+      "a method of a caller's object does no more than the known methods of its name";
+
   /** Holds the bundled models, which are loaded once and shared by all runs. */
   private static final class Bundled {
     static final Builtins BUILTINS = load(List.of());
@@ -36,24 +44,43 @@ public final class Extractor {
   /** Runs the front end and the machine. */
   public static Facts extract(Request request, Monitor monitor) {
     Program program = Frontend.load(request.paths(), request.directory(), request.world(), monitor);
-    monitor.phase("machine");
+    Purpose purpose = request.purpose();
+    boolean inferring = purpose == Purpose.INFERENCE;
+    boolean probing = inferring || purpose == Purpose.CHECK;
+    AnnotationFacts annotations =
+        purpose == Purpose.CLASSES ? null : new AnnotationFacts(program, monitor);
+    monitor.phase(purpose == Purpose.MODULAR ? "export" : "machine");
     Builtins builtins = request.models().isEmpty() ? Bundled.BUILTINS : load(request.models());
     Facts facts = new Facts();
     List<Diagnostic> diagnostics = new ArrayList<>(program.diagnostics());
     CodeIndex index;
-    if (request.machine().concrete()) {
+    if (purpose == Purpose.MODULAR) {
+      index = new CodeIndex(program, Passes::refine);
+    } else if (request.machine().concrete()) {
       index = new CodeIndex(program);
       diagnostics.addAll(
           ConcreteMachine.run(program, builtins, request.machine(), monitor, index, facts));
     } else {
-      FlowGraph graph = Machines.run(program, builtins, Set.of(), request.machine(), monitor);
+      Set<Code> probed =
+          annotations != null && probing ? annotations.functions(inferring) : Set.of();
+      Set<String> fields = annotations == null ? Set.of() : annotations.fields(inferring);
+      FlowGraph graph = Machines.run(program, builtins, probed, request.machine(), monitor);
       monitor.phase("export");
       index = new CodeIndex(program, graph.forms());
       diagnostics.addAll(graph.diagnostics());
-      diagnostics.addAll(new GraphFacts(facts, index, graph).export(builtins, monitor));
-      if (program.open()) {
+      diagnostics.addAll(new GraphFacts(facts, index, graph).export(builtins, fields, monitor));
+      if (program.open() || !probed.isEmpty()) {
         diagnostics.add(new Diagnostic("assumption", Position.NONE, OPEN_WORLD));
       }
+      if (!probed.isEmpty()) {
+        diagnostics.add(new Diagnostic("assumption", Position.NONE, TRUSTED_METHODS));
+      }
+    }
+    if (annotations != null) {
+      SyntaxFacts syntax = new SyntaxFacts(facts, index, program);
+      syntax.export();
+      annotations.export(facts, index, syntax.written(), request.directory());
+      facts.defer("js0_leaf", () -> LeafFacts.build(facts, builtins.models()));
     }
     new SourceFacts(facts, index).export(program, request.machine().concrete(), diagnostics);
     return facts;

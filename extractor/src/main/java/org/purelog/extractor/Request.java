@@ -13,4 +13,9 @@ import org.purelog.machine.MachineOptions;
  * @param models the user's model tables, which extend and override the bundled one
  */
 public record Request(
-    List<Path> paths, Path directory, World world, List<Path> models, MachineOptions machine) {}
+    List<Path> paths,
+    Path directory,
+    World world,
+    List<Path> models,
+    MachineOptions machine,
+    Purpose purpose) {}

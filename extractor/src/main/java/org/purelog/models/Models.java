@@ -8,6 +8,9 @@ public interface Models {
   /** The id of the global object. */
   String GLOBAL = "globalThis";
 
+  /** The prototypes of the primitives whose methods programs commonly call. */
+  List<String> PRIMITIVE_PROTOTYPES = List.of("String.prototype", "Number.prototype");
+
   /**
    * The object with this id in the table, or else the function object of the models' top-level
    * function with this name.

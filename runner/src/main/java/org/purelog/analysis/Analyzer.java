@@ -7,6 +7,7 @@ import org.purelog.engine.Engine;
 import org.purelog.engine.Engines;
 import org.purelog.engine.Rules;
 import org.purelog.extractor.Extractor;
+import org.purelog.extractor.Purpose;
 import org.purelog.extractor.Request;
 import org.purelog.facts.Facts;
 import org.purelog.source.InputException;
@@ -45,8 +46,14 @@ public final class Analyzer {
 
   /** Extracts the program that the paths make together, or opens a directory of facts. */
   public Analysis open(List<Path> paths, Monitor monitor) {
+    return open(paths, Purpose.QUERIES, monitor);
+  }
+
+  /** As {@link #open(List, Monitor)}, and extracts what a purpose needs. */
+  public Analysis open(List<Path> paths, Purpose purpose, Monitor monitor) {
     Stopwatch stopwatch = new Stopwatch(monitor);
-    Analysis.Origin origin = isStored(paths) ? load(paths, stopwatch) : extract(paths, stopwatch);
+    Analysis.Origin origin =
+        isStored(paths) ? load(paths, stopwatch) : extract(paths, purpose, stopwatch);
     stopwatch.pause();
     return new Analysis(this, origin, stopwatch);
   }
@@ -85,14 +92,15 @@ public final class Analyzer {
     return Storage.open(paths.getFirst(), this);
   }
 
-  private Analysis.Origin extract(List<Path> paths, Monitor monitor) {
+  private Analysis.Origin extract(List<Path> paths, Purpose purpose, Monitor monitor) {
     Request request =
         new Request(
             resolve(paths),
             settings.directory(),
             settings.world(),
             resolve(settings.models()),
-            settings.machine());
+            settings.machine(),
+            purpose);
     return new Analysis.Origin(nameOf(paths), Extractor.extract(request, monitor), null, List.of());
   }
 

@@ -6,22 +6,25 @@ import java.util.ArrayList;
 import java.util.List;
 import org.purelog.analysis.Analyzer;
 import org.purelog.analysis.Outcome;
+import org.purelog.extractor.Purpose;
 import org.purelog.report.CsvReport;
 import org.purelog.report.DiagnosticReport;
+import org.purelog.report.HtmlReport;
 import org.purelog.report.JsonReport;
 import org.purelog.report.ProgramReport;
 import org.purelog.report.Report;
+import org.purelog.report.SarifReport;
 import org.purelog.report.TextReport;
 import org.purelog.source.Monitor;
 
 /** {@code purelog analyze}. */
 final class AnalyzeCommand implements Command {
   private static final Option FORMAT =
-      Option.choice("--format", "The form of the report.", "text", "json", "csv");
+      Option.choice("--format", "The form of the report.", "text", "json", "csv", "sarif", "html");
   private static final Option EACH =
       Option.flag("--each", "Take each PATH as a program of its own.");
   private static final Option ALL =
-      Option.flag("--all", "Show the functions of dependencies in the text report too.");
+      Option.flag("--all", "Show the functions of dependencies too, in text, SARIF and HTML.");
   private static final Option TIMINGS =
       Option.flag("--timings", "Print the time of each phase and the relations' sizes to stderr.");
 
@@ -65,12 +68,14 @@ final class AnalyzeCommand implements Command {
     if (arguments.has(EACH)) {
       List<Outcome<ProgramReport>> outcomes =
           Outcome.ofEach(
-              paths, path -> ProgramReport.of(analyzer.open(List.of(path), monitor)), monitor);
+              paths,
+              path -> ProgramReport.of(analyzer.open(List.of(path), Purpose.CLASSES, monitor)),
+              monitor);
       for (int at = 0; at < paths.size(); at++) {
         failed.sort(analyzer.nameOf(List.of(paths.get(at))), outcomes.get(at), programs);
       }
     } else {
-      programs.add(ProgramReport.of(analyzer.open(paths, monitor)));
+      programs.add(ProgramReport.of(analyzer.open(paths, Purpose.CLASSES, monitor)));
     }
     Report report = new Report(programs, failed.failures());
     write(report, format, arguments, console);
@@ -93,6 +98,9 @@ final class AnalyzeCommand implements Command {
     switch (format) {
       case "json" -> JsonReport.write(report, console.out());
       case "csv" -> CsvReport.write(report, console.out());
+      case "sarif" -> SarifReport.write(report, arguments.has(ALL), console.out());
+      case "html" ->
+          HtmlReport.write(report, console.directory(), arguments.has(ALL), console.out());
       default -> TextReport.write(report, arguments.has(ALL), console.out());
     }
   }

@@ -18,6 +18,8 @@ final class Commands {
           new FactsCommand(),
           new QueryCommand(),
           new CompareCommand(),
+          new CheckCommand(),
+          new AnnotateCommand(),
           new RulesCommand());
 
   private static final int HELP_WIDTH = 100;

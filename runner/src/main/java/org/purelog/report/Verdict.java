@@ -30,7 +30,25 @@ public record Verdict(
   public static final List<String> CLASSES = List.of("unreached", "pure", "observer", "procedure");
 
   /** A row of {@code witness}, with the position of its site. */
-  public record Witness(String kind, Position position, String resource) {}
+  public record Witness(String kind, Position position, String resource) {
+    /** What happens there, in words. */
+    public String action() {
+      return switch (kind) {
+        case "write" -> "writes " + resource;
+        case "read" -> "reads " + resource;
+        case "changed-by" -> "which is written";
+        case "output" -> "does output" + aside("output");
+        case "callback" -> "calls a callback" + aside("a callback");
+        case "unknown-code" -> "runs unknown code" + aside("unknown code");
+        case "environment" -> "reads the environment" + aside("the environment");
+        default -> kind + aside(kind);
+      };
+    }
+
+    private String aside(String said) {
+      return resource.isEmpty() || resource.equals(said) ? "" : " (" + resource + ")";
+    }
+  }
 
   /** A row of {@code footprint}. */
   public record Access(String action, String subject) {}
@@ -44,18 +62,7 @@ public record Verdict(
   public String reason() {
     List<String> parts = new ArrayList<>();
     for (Witness witness : witnesses) {
-      String action =
-          switch (witness.kind()) {
-            case "write" -> "writes " + witness.resource();
-            case "read" -> "reads " + witness.resource();
-            case "changed-by" -> "which is written";
-            case "output" -> "does output" + aside(witness, "output");
-            case "callback" -> "calls a callback" + aside(witness, "a callback");
-            case "unknown-code" -> "runs unknown code" + aside(witness, "unknown code");
-            case "environment" -> "reads the environment" + aside(witness, "the environment");
-            default -> witness.kind() + aside(witness, witness.kind());
-          };
-      parts.add(action + place(witness.position()));
+      parts.add(witness.action() + place(witness.position()));
     }
     return String.join(", ", parts);
   }
@@ -70,12 +77,6 @@ public record Verdict(
           (before == null ? access.action() + " " : before + ", ") + access.subject());
     }
     return String.join("; ", byAction.values());
-  }
-
-  private static String aside(Witness witness, String said) {
-    return witness.resource().isEmpty() || witness.resource().equals(said)
-        ? ""
-        : " (" + witness.resource() + ")";
   }
 
   private String place(Position site) {

@@ -37,6 +37,11 @@ final class Escapes implements Store.Beyond {
 
   FlowGraph.@Nullable State exposure;
 
+  /** Whether the client sees the globals, as the caller of a probe in a closed world does not. */
+  boolean sharesGlobals;
+
+  boolean trustsMethods;
+
   private final GlobalStore store;
   private final Heap heap;
   private final Worklist worklist;
@@ -117,7 +122,7 @@ final class Escapes implements Store.Beyond {
   /** Passes on what an escaped object or a built-in has been given. */
   void gained(HeapObject object, Key key, Property property) {
     Value holders = object.escapedTo;
-    if (object.builtin() != null && exposure != null && !object.isArray()) {
+    if (object.builtin() != null && sharesGlobals && exposure != null && !object.isArray()) {
       holders = holders.join(client.value());
     }
     Value held = property.data().join(property.getter()).join(property.setter());
@@ -139,7 +144,8 @@ final class Escapes implements Store.Beyond {
     }
   }
 
-  private void lendMethods(HeapObject prototype) {
+  /** Lets a client's objects have the methods of one of the program's. */
+  void lendMethods(HeapObject prototype) {
     if (!prototype.lendsMethods) {
       prototype.lendsMethods = true;
       prototype.forEachWritten((key, property) -> addMethods(prototype, key, property));
@@ -147,7 +153,10 @@ final class Escapes implements Store.Beyond {
   }
 
   private void addMethods(HeapObject holder, Key key, Property property) {
-    if (key.isProperty() && key.isDefinite() && !key.equals(Key.CONSTRUCTOR) && holder.builtin() == null) {
+    if (key.isProperty()
+        && key.isDefinite()
+        && !key.equals(Key.CONSTRUCTOR)
+        && holder.builtin() == null) {
       grow(methods, key, property.data().objects().filter(each -> each.code() != null));
     }
   }
@@ -193,6 +202,11 @@ final class Escapes implements Store.Beyond {
   @Override
   public Value escapedMethods(Key key) {
     return read(methods, key);
+  }
+
+  @Override
+  public boolean trustsMethods() {
+    return trustsMethods;
   }
 
   @Override

@@ -51,6 +51,7 @@ public final class Fixpoint extends Cursor {
     this.budget = budget;
     this.monitor = monitor;
     store = new GlobalStore(builtins, this, worklist, program.ownGlobals());
+    store.escapes.sharesGlobals = program.open();
     store.callStrings = variant.callStrings();
     policy = new Policy(worklist, budget, store.callStrings);
     propagation = new Propagation(worklist, store.escapes);
@@ -74,7 +75,7 @@ public final class Fixpoint extends Cursor {
       Program program, Builtins builtins, Set<Code> probed, Variant variant, Monitor monitor) {
     Budget budget = Budget.forFunctions(program.functions().size());
     Fixpoint fixpoint = new Fixpoint(program, builtins, budget, variant, monitor);
-    return fixpoint.solve() && fixpoint.probe(probed) ? fixpoint.graph() : null;
+    return fixpoint.solve(probed) ? fixpoint.graph() : null;
   }
 
   /**
@@ -88,7 +89,7 @@ public final class Fixpoint extends Cursor {
         ;
         budget = budget.smaller()) {
       Fixpoint fixpoint = new Fixpoint(program, builtins, budget, Variant.DEFAULT, monitor);
-      if (fixpoint.solve() && fixpoint.probe(probed)) {
+      if (fixpoint.solve(probed)) {
         return fixpoint.graph();
       }
       if (Boolean.getBoolean("b.v")) {
@@ -147,10 +148,14 @@ public final class Fixpoint extends Cursor {
     store.reader = Readers.NOBODY;
   }
 
-  /** Hands the closures of some functions to the client; one that has none gets one. */
-  private boolean probe(Set<Code> probed) {
-    if (probed.isEmpty()) {
-      return true;
+  /**
+   * Solves, then hands the closures of some functions to the client; one that has none gets one.
+   */
+  private boolean solve(Set<Code> probed) {
+    store.escapes.trustsMethods = !probed.isEmpty();
+    boolean solved = solve();
+    if (!solved || probed.isEmpty()) {
+      return solved;
     }
     frame = root;
     label = root.body.code().size() - 1;

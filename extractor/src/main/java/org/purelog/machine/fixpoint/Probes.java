@@ -47,6 +47,7 @@ final class Probes {
   private boolean settle(BooleanSupplier solver) {
     List<HeapObject> objects = store.heap.objects();
     while (surveyed < objects.size()) {
+      List.copyOf(objects.subList(surveyed, objects.size())).forEach(this::lendMethods);
       for (int end = objects.size(); surveyed < end; surveyed++) {
         HeapObject closure = objects.get(surveyed);
         Code code = closure.code();
@@ -62,13 +63,28 @@ final class Probes {
     return true;
   }
 
+  /** A probed method's receiver may be of any class, or be the object that holds the method. */
+  private void lendMethods(HeapObject object) {
+    object.forEachWritten(
+        (key, property) -> {
+          for (Address held : property.data().addresses()) {
+            if (key.equals(Key.PROTOTYPE) && object.code() != null && !held.isOutside()) {
+              store.escapes.lendMethods((HeapObject) held);
+            } else if (key.isProperty() && held.code() != null && probed.contains(held.code())) {
+              store.escapes.lendMethods(object);
+            }
+          }
+        });
+  }
+
   /** Makes a closure whose scopes are the client's, so that their variables hold anything. */
   private void invent(Code code) {
     HeapObject scope = store.heap.create(Address.SCOPE, null, false, null, Body.NONE);
     HeapObject closure = store.heap.create("Function", code, false, null, Body.NONE);
     store.initialise(scope, Key.SCOPE_LINK, Property.of(scope.value()));
     store.initialise(closure, Key.SCOPE_LINK, Property.of(scope.value()));
-    store.initialise(closure, Key.PROTOTYPE_LINK, Property.of(store.builtin("Function.prototype").value()));
+    store.initialise(
+        closure, Key.PROTOTYPE_LINK, Property.of(store.builtin("Function.prototype").value()));
     store.initialise(closure, Key.PROTOTYPE, Property.of(store.escapes.client.value()));
     store.escapes.escape(scope.value(), store.escapes.client);
   }

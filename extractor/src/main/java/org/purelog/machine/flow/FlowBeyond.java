@@ -51,6 +51,11 @@ record FlowBeyond(Store.Beyond global, Locations locations) implements Store.Bey
   }
 
   @Override
+  public boolean trustsMethods() {
+    return global.trustsMethods();
+  }
+
+  @Override
   public boolean isOwnGlobal(String name) {
     return global.isOwnGlobal(name);
   }

@@ -92,6 +92,23 @@ final class Outsiders {
     return methods;
   }
 
+  /** Whether the known methods of a name stand for any that a client's object has under it. */
+  boolean isTrusted(Key key) {
+    Store.Beyond beyond = step.store.beyond();
+    if (!beyond.trustsMethods()
+        || !key.isProperty()
+        || key.isWildcard()
+        || beyond.isWrittenOutside(key)) {
+      return false;
+    }
+    for (String id : Models.PRIMITIVE_PROTOTYPES) {
+      if (step.builtins.object(id).members().get(key.constant()) instanceof BuiltinObject.Data) {
+        return !key.equals(Key.CONSTRUCTOR);
+      }
+    }
+    return methods(key).hasObjects() && !key.equals(Key.CONSTRUCTOR);
+  }
+
   /** Runs code that the machine cannot see. */
   void run(Address outside, int subject, String label, Sourced receiver, Arguments arguments) {
     Store.Beyond beyond = step.store.beyond();

@@ -177,6 +177,7 @@ final class Reads {
       if (object.isOutside()) {
         found = outsiders.get(Source.RESULT, source, object, key);
         if (method && !Outsiders.isForeign(object)) {
+          found = outsiders.isTrusted(key) ? found.primitives() : found;
           inherit(outsiders.methods(key));
         }
         return;

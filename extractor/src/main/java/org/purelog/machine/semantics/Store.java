@@ -76,6 +76,12 @@ public interface Store {
     /** The methods of a name that the program's escaped prototypes have. */
     Value escapedMethods(Key key);
 
+    /**
+     * Whether a client's method is taken to do no more than the known methods of its name, if there
+     * are any. Contracts assume that, as JPure does of an override.
+     */
+    boolean trustsMethods();
+
     /** Whether the program itself makes a global of this name. */
     boolean isOwnGlobal(String name);
   }

@@ -122,7 +122,7 @@ public final class Transition {
 
   private void parameter(int index) {
     Arguments arguments = control.entry().arguments();
-    int source = index < arguments.size() ? Source.argument(index) : Source.FURTHER;
+    int source = Source.argument(index);
     step.give(new Sourced(arguments.get(index).value(), source));
   }
 

@@ -1,0 +1,78 @@
+package org.purelog.frontend.annotations;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.purelog.js0.Code;
+import org.purelog.source.Diagnostic;
+import org.purelog.source.Position;
+import org.purelog.source.SourceFile;
+
+/**
+ * What the comments of one file promise.
+ *
+ * @param pureCalls the start of each call that has {@code #__PURE__}
+ */
+public record Annotations(
+    List<Promise> promises,
+    List<Local> locals,
+    List<Field> fields,
+    List<Position> pureCalls,
+    List<Suppression> suppressions,
+    List<Anchor> anchors,
+    List<Diagnostic> warnings) {
+  /** A tag on a function. One that is denied is written {@code @pure false}. */
+  public record Promise(Code function, Tag tag, boolean denied) {}
+
+  /** {@code @local} on a function: index 0 is {@code this}, and parameters count from 1. */
+  public record Local(Code function, int index) {}
+
+  /** A declaration of a field, with {@code @local} or without. */
+  public record Field(String name, Position position, boolean local, Slot slot) {}
+
+  /** A comment that excuses the findings on a line. */
+  public record Suppression(int line, String reason) {}
+
+  /**
+   * Where a function's annotations go.
+   *
+   * @param markable whether bundlers heed a mark there
+   */
+  public record Anchor(Code function, Slot slot, boolean markable) {}
+
+  /**
+   * A place for a comment, in offsets of the text.
+   *
+   * @param docStart the start of the JSDoc comment that is there already, or -1
+   * @param docEnd its end, or -1
+   */
+  public record Slot(int offset, int docStart, int docEnd) {}
+
+  Annotations() {
+    this(
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>());
+  }
+
+  /** Reads a file that is known to parse, given the program's functions by where they start. */
+  public static Annotations read(SourceFile source, Map<Position, Code> functions) {
+    if (source.name().endsWith(".json") || (source.dependency() && !mentionsTag(source.text()))) {
+      return new Annotations();
+    }
+    return new AnnotationReader(source, functions).read();
+  }
+
+  private static boolean mentionsTag(String text) {
+    for (Tag tag : Tag.values()) {
+      if (!tag.isMark() && text.contains(tag.spelling())) {
+        return true;
+      }
+    }
+    return text.contains(Tag.NO_SIDE_EFFECTS_MARK.word());
+  }
+}

@@ -1,0 +1,56 @@
+package org.purelog.contracts;
+
+import java.util.List;
+import org.purelog.analysis.Analysis;
+import org.purelog.engine.RuleFiles;
+import org.purelog.report.ProgramReport;
+import org.purelog.source.Diagnostic;
+import org.purelog.source.InputException;
+
+/**
+ * The outcome of checking one program.
+ *
+ * @param promises how many annotations, marks and modules were checked
+ * @param strict whether what could not be proved fails the check
+ */
+public record Check(
+    int promises, List<Finding> findings, List<Diagnostic> diagnostics, boolean strict) {
+  /** Runs the modular checker's rules, or those that read the machine's results. */
+  public static Check of(Analysis analysis, boolean modular, boolean strict) {
+    RuleFiles rules = rules(analysis, modular, modular ? "modular.dl" : "check.dl");
+    FindingReader reader =
+        new FindingReader(
+            analysis.evaluate(rules, FindingReader.RELATIONS), analysis.input("site"));
+    return new Check(
+        reader.promises(),
+        reader.findings(),
+        ProgramReport.diagnostics(analysis, analysis.input("diagnostic")),
+        strict);
+  }
+
+  /** A file of {@code contracts/}, after the rules of the analysis unless it is modular. */
+  static RuleFiles rules(Analysis analysis, boolean modular, String file) {
+    if (analysis.isConcrete()) {
+      throw new InputException(
+          analysis.name() + ": these facts are of one concrete run, which proves no promise");
+    }
+    String root = "contracts/" + file;
+    return modular
+        ? analysis.analyzer().rules().alone(root)
+        : analysis.analyzer().rules().program(root);
+  }
+
+  /** Whether any finding fails the check. */
+  public boolean fails() {
+    return findings.stream().anyMatch(finding -> finding.fails(strict));
+  }
+
+  /** The number of findings of a level that no comment excuses. */
+  long count(Finding.Level level) {
+    return findings.stream().filter(it -> it.level() == level && it.suppression() == null).count();
+  }
+
+  long suppressed() {
+    return findings.stream().filter(finding -> finding.suppression() != null).count();
+  }
+}
