@@ -117,7 +117,8 @@ class ModuleCasesTest {
     assertEquals(Map.of(1, "pure", 2, "pure"), classes(directory, "a.js", "--concrete"));
   }
 
-  private static void check(Path directory, Path file) throws IOException {
+  /** The classes that a file's comments expect, by line. */
+  static Map<Integer, String> marks(Path file) throws IOException {
     List<String> lines = Files.readAllLines(file);
     Map<Integer, String> expected = new TreeMap<>();
     for (int index = 0; index < lines.size(); index++) {
@@ -126,13 +127,18 @@ class ModuleCasesTest {
         expected.put(index + 1, lines.get(index).substring(mark + MARK.length()));
       }
     }
+    return expected;
+  }
+
+  private static void check(Path directory, Path file) throws IOException {
+    Map<Integer, String> expected = marks(file);
     String name = directory.relativize(file).toString();
     assertEquals(expected, classes(directory, name, "--world=closed"));
     assertEquals(expected, classes(directory, name, "--world=closed", "--concrete"));
   }
 
   /** The classes of a file's functions by line; the file is the last entry. */
-  private static Map<Integer, String> classes(Path directory, String file, String... others) {
+  static Map<Integer, String> classes(Path directory, String file, String... others) {
     List<String> words = new ArrayList<>(List.of("analyze", "--engine=embedded", "--format=csv"));
     words.addAll(List.of(others));
     words.add(file);

@@ -14,6 +14,7 @@ import com.google.javascript.jscomp.parsing.parser.trees.YieldExpressionTree;
 import java.util.ArrayList;
 import java.util.List;
 import org.purelog.frontend.parse.Literals;
+import org.purelog.frontend.parse.RegExpSyntax;
 import org.purelog.frontend.parse.Trees;
 import org.purelog.js0.Constant;
 import org.purelog.js0.Operand;
@@ -190,11 +191,16 @@ final class Expressions extends Part {
       case BIGINT -> code.constant(new Constant.Big(Literals.bigInt(token)));
       case TRUE, FALSE -> code.bool(token.type == TokenType.TRUE);
       case NULL -> code.nullValue();
-      case REGULAR_EXPRESSION ->
-          code.callModel(
-              "regExpLiteral",
-              code.string(Literals.pattern(token)),
-              code.string(Literals.flags(token)));
+      case REGULAR_EXPRESSION -> {
+        String pattern = Literals.pattern(token);
+        String flags = Literals.flags(token);
+        String fault = RegExpSyntax.fault(pattern, flags);
+        if (fault != null) {
+          throw Syntax.error(
+              emit.file, token.location.start.offset, "in a regular expression, " + fault);
+        }
+        yield code.callModel("regExpLiteral", code.string(pattern), code.string(flags));
+      }
       default -> throw Syntax.error(emit.file, token.location.start.offset, "unexpected " + token);
     };
   }

@@ -35,12 +35,12 @@ final class ConcreteRun {
   static ConcreteRun of(Program program, Builtins builtins, long steps, Monitor monitor) {
     ConcreteRun run = new ConcreteRun(new Interpreter(program.root(), builtins));
     boolean running = true;
-    for (long left = steps; running && left > 0; left -= STEPS_BETWEEN_CHECKS) {
+    while (running && run.interpreter.steps() < steps) {
       monitor.check();
-      running = run.advance(Math.min(left, STEPS_BETWEEN_CHECKS));
+      running = run.advance(Math.min(steps, run.interpreter.steps() + STEPS_BETWEEN_CHECKS));
     }
     if (running) {
-      run.report("partial", "the run was stopped at its limit of " + steps + " steps");
+      run.report("partial", "the run was stopped after " + steps + " steps; raise --steps");
     }
     Value uncaught = run.interpreter.uncaught();
     if (uncaught != null) {
@@ -64,9 +64,9 @@ final class ConcreteRun {
     return describe(inherited(interpreter.heap.builtin(Models.GLOBAL).value(), Key.of(name)));
   }
 
-  private boolean advance(long steps) {
+  private boolean advance(long limit) {
     try {
-      return interpreter.run(steps);
+      return interpreter.runUntil(limit);
     } catch (LimitException stop) {
       String message = String.valueOf(stop.getMessage());
       interpreter.trace.event(

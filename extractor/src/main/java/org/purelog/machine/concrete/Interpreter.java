@@ -27,6 +27,9 @@ final class Interpreter implements Control {
   /** Node allows about 11,000 plain calls; a callback of a built-in takes several frames here. */
   static final int DEEPEST_STACK = 25_000;
 
+  /** Joining strings copies them, so it counts a step for each stretch of this length. */
+  private static final int UNITS_PER_STEP = 256;
+
   private enum Outcome {
     NONE,
     NEXT,
@@ -49,6 +52,7 @@ final class Interpreter implements Control {
   private final Map<Code, Routine> routines = new IdentityHashMap<>();
   private Frame frame;
   private int depth;
+  private long steps;
   private boolean running = true;
   private @Nullable Value uncaught;
 
@@ -68,9 +72,14 @@ final class Interpreter implements Control {
     this.transition = new Transition(this, heap, recorder, builtins);
   }
 
-  /** Takes at most some steps; tells whether the run goes on. */
-  boolean run(long steps) {
-    for (long step = 0; step < steps && running; step++) {
+  /** The steps taken so far. */
+  long steps() {
+    return steps;
+  }
+
+  /** Goes on until some number of steps have been taken in all; tells whether there are more. */
+  boolean runUntil(long limit) {
+    for (; steps < limit && running; steps++) {
       outcome = Outcome.NONE;
       transition.run(frame.routine.instructions[frame.label]);
       recorder.endStep(value);
@@ -110,8 +119,12 @@ final class Interpreter implements Control {
     if (target != Operand.NONE) {
       frame.registers[target] = result;
     }
-    if (frame.routine.instructions[frame.label] instanceof Instruction.This) {
+    Instruction instruction = frame.routine.instructions[frame.label];
+    if (instruction instanceof Instruction.This) {
       frame.self = result;
+    } else if (instruction instanceof Instruction.Binary
+        && result.constant() instanceof Constant.Str text) {
+      steps += text.value().length() / UNITS_PER_STEP;
     }
     frame.label++;
   }
