@@ -4,26 +4,17 @@ import org.purelog.facts.Facts;
 import org.purelog.facts.Relation;
 import org.purelog.js0.Code;
 import org.purelog.js0.CodeIndex;
-import org.purelog.js0.Constant;
-import org.purelog.js0.Instruction;
-import org.purelog.js0.Operand;
 import org.purelog.machine.graph.Context;
 import org.purelog.machine.graph.FlowGraph;
 import org.purelog.machine.graph.HeapObject;
 import org.purelog.machine.semantics.Arguments;
 import org.purelog.machine.semantics.Invocation;
 import org.purelog.machine.value.Address;
-import org.purelog.machine.value.Types;
 import org.purelog.machine.value.Value;
 import org.purelog.models.BuiltinObject;
-import org.purelog.primitive.Conversions;
 
 /** Exports {@code schema/heap.dl}. The default rules read none of it, so all is deferred. */
 final class HeapFacts {
-  private static final String[] TYPE_NAMES = {
-    "undefined", "null", "boolean", "boolean", "number", "bigint", "symbol", "string", "string"
-  };
-
   private final Facts facts;
   private final CodeIndex index;
   private final FlowGraph graph;
@@ -50,7 +41,6 @@ final class HeapFacts {
     facts.defer("pervasive", this::pervasive);
     facts.defer("entry_holds", this::entries);
     facts.defer("returns", this::results);
-    facts.defer("load_value", this::loadValues);
   }
 
   private Relation addresses() {
@@ -154,55 +144,5 @@ final class HeapFacts {
       addAll(relation, context.id, context.result.join(context.thrown));
     }
     return relation;
-  }
-
-  private Relation loadValues() {
-    Relation relation =
-        facts.create("load_value", "context", "site", "type:symbol", "value:symbol");
-    for (Context context : timeline.live()) {
-      Code code = context.body.code();
-      for (int label = context.reached.nextSetBit(0);
-          label >= 0;
-          label = context.reached.nextSetBit(label + 1)) {
-        if (!context.body.isModel()
-            && code.instruction(label) instanceof Instruction.Get get
-            && get.target() != Operand.NONE) {
-          addValue(
-              relation,
-              context.id,
-              index.site(context.body.source(), label),
-              context.register(get.target()));
-        }
-      }
-    }
-    return relation;
-  }
-
-  private void addValue(Relation relation, int context, int site, Value value) {
-    for (int bit = 0; bit < TYPE_NAMES.length; bit++) {
-      if ((value.types() & 1 << bit) != 0) {
-        String shown =
-            1 << bit == Types.FALSE
-                ? "false"
-                : 1 << bit == Types.TRUE ? "true" : bit < 2 ? TYPE_NAMES[bit] : "*";
-        relation.add(context, site, facts.symbol(TYPE_NAMES[bit]), facts.symbol(shown));
-      }
-    }
-    for (Constant constant : value.constants()) {
-      String type = TYPE_NAMES[Integer.numberOfTrailingZeros(Types.of(constant))];
-      String shown =
-          constant instanceof Constant.WellKnown symbol
-              ? symbol.name()
-              : Conversions.toText(constant);
-      relation.add(
-          context,
-          site,
-          facts.symbol(type),
-          facts.symbol(constant instanceof Constant.Str ? '"' + shown + '"' : shown));
-    }
-    for (Address object : value.addresses()) {
-      relation.add(
-          context, site, facts.symbol("object"), facts.symbol(Integer.toString(object.id())));
-    }
   }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.purelog.export.AnnotationFacts;
 import org.purelog.export.GraphFacts;
 import org.purelog.export.LeafFacts;
+import org.purelog.export.LoadFacts;
 import org.purelog.export.SourceFacts;
 import org.purelog.export.SyntaxFacts;
 import org.purelog.facts.Facts;
@@ -69,6 +70,10 @@ public final class Extractor {
       index = new CodeIndex(program, graph.forms());
       diagnostics.addAll(graph.diagnostics());
       diagnostics.addAll(new GraphFacts(facts, index, graph).export(builtins, fields, monitor));
+      new LoadFacts(facts, index, graph)
+          .export(
+              () ->
+                  Machines.baseline(graph, program, builtins, probed, request.machine(), monitor));
       if (program.open() || !probed.isEmpty()) {
         diagnostics.add(new Diagnostic("assumption", Position.NONE, OPEN_WORLD));
       }

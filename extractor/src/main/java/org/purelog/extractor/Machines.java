@@ -51,6 +51,27 @@ final class Machines {
     return graph;
   }
 
+  /**
+   * The graph of the same machine with weak updates only, against which strong ones are measured.
+   */
+  static FlowGraph baseline(
+      FlowGraph graph,
+      Program program,
+      Builtins builtins,
+      Set<Code> probed,
+      MachineOptions options,
+      Monitor monitor) {
+    MachineOptions weak =
+        new MachineOptions(
+            false,
+            options.steps(),
+            options.context(),
+            options.flow(),
+            MachineOptions.Heap.SITE,
+            options.gc());
+    return weak.equals(options) ? graph : run(program, builtins, probed, weak, monitor);
+  }
+
   private static Diagnostic retreat(String from, String to) {
     return new Diagnostic(
         "merged",

@@ -64,7 +64,7 @@ public final class Fixpoint extends Cursor {
     Function<Solver, Refinement> refiner = variant.refinement();
     refinement = refiner == null ? null : refiner.apply(new Solver(this, store, worklist));
     linking.refinement = refinement;
-    store.cloning = variant.equals(Variant.DEFAULT) ? new Cloning() : null;
+    store.cloning = store.callStrings == null ? new Cloning() : null;
     worklist.cloning = store.cloning;
     propagation.postponesEntries = refinement == null;
     worklist.reach(root, 0);

@@ -208,7 +208,10 @@ final class Paths {
   void call(Invocation invocation) {
     Activation callee = activation(Objects.requireNonNull(edge).callee);
     State caller = suspended(callee);
-    if (arrive(callee, 0, pass(entering(caller), invocation))) {
+    State entry = pass(entering(caller), invocation);
+    if (!store.newborns().isEmpty() && holdsNewborn(entry)) {
+      throw new IllegalStateException("a step passes an object that it is still making");
+    } else if (arrive(callee, 0, entry)) {
       solver.prefer(callee.context);
     }
     if (running().overflowing.get(label())) {
