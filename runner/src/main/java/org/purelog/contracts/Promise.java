@@ -67,7 +67,7 @@ public enum Promise {
   String statement(String name) {
     return switch (this) {
       case PURE_MARK -> "the call is marked #__PURE__";
-      case SIDE_EFFECTS -> "the module has no \"sideEffects\" according to " + name;
+      case SIDE_EFFECTS -> "the module is declared free of side effects in " + name;
       case LOCAL_FIELD -> name + " must keep localities fresh";
       case NO_SIDE_EFFECTS_MARK -> name + " is marked " + written;
       default -> name + " is " + written;

@@ -1,0 +1,148 @@
+package org.purelog.contracts;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.purelog.cli.Cli.assertContains;
+
+import org.junit.jupiter.api.Test;
+import org.purelog.cli.Cli;
+
+class CheckTest extends Project {
+  private static final String CHAIN =
+      """
+      function store(box) { box.value = 1; }
+      function relay(box) { store(box); }
+      /** @nosideeffects */
+      export function outer(box) {
+        relay(box);
+      }
+      """;
+
+  @Test
+  void aViolationShowsTheCallsDownToTheWrite() {
+    write("a.mjs", CHAIN);
+    Cli check = run("check a.mjs");
+    assertEquals(1, check.exit());
+    assertEquals(
+        """
+        a.mjs:5:3: violation: outer is @nosideeffects, but writes property value (argument 1)
+            a.mjs:5:3: calls relay
+            a.mjs:2:23: calls store
+            a.mjs:1:23: writes property value
+        1 promise checked: 1 violation, 0 unproved, 0 warnings
+        """,
+        check.out());
+  }
+
+  @Test
+  void whatIsNotProvedFailsOnlyUnderStrict() {
+    write("a.js", "/** @nosideeffects */ function apply(f) { return f(); }\n/** @purr */ var x;");
+    assertContains(run("check a.js").output(), "could not prove", "1 unproved, 1 warning");
+    assertEquals(1, run("check a.js --strict").exit());
+    assertEquals(1, run("check a.js --strict --modular").exit());
+  }
+
+  @Test
+  void aFunctionIsCheckedThoughItIsNeverMade() {
+    write("a.js", "function never(o) {\n /** @pure */\n const inner = () => { o.x = 1; };\n}");
+    assertEquals(1, run("check a.js").exit());
+  }
+
+  @Test
+  void aHarmlessCallerProvesNothing() {
+    write("a.js", "/** @nosideeffects */ function f(o) { if (o) o.x = 1; }\nf(null);");
+    assertEquals(1, run("check a.js").exit());
+  }
+
+  @Test
+  void modulesAreAuditedUnderSideEffectsFalse() {
+    write("package.json", "{\"name\": \"p\", \"sideEffects\": [\"./setup.mjs\", \"*.css\"]}");
+    write("own.mjs", "export const table = {}; table.a = 1; export let n = 0; n++;");
+    write("own.cjs", "exports.a = 1; module.exports.b = [];");
+    write("user.cjs", "exports.c = require('./own.cjs').a;");
+    write("setup.mjs", "globalThis.ready = true;");
+    write("patch.mjs", "Array.prototype.last = function () {};");
+    write("loud.mjs", "function greet() { console.log('hello'); }\ngreet();");
+    write("plugin.mjs", "import { table } from './own.mjs';\ntable.b = 2;");
+    Cli check = run("check .");
+    assertContains(
+        check.out(),
+        "patch.mjs:1:1: violation",
+        "writes property last of the host",
+        "loud.mjs:2:1: violation",
+        "plugin.mjs:2:1: could not prove",
+        "writes property b of own.mjs",
+        "6 promises checked: 2 violations, 1 unproved");
+  }
+
+  @Test
+  void theModularCheckerTrustsADependencyAndFollowsImports() {
+    write("node_modules/d/package.json", "{\"name\": \"d\"}");
+    write(
+        "node_modules/d/index.js",
+        "/** @nosideeffects */ module.exports = function (o) { o.x = 1; };");
+    write("b.cjs", "/** @fresh */ exports.make = function () { return {}; };");
+    write(
+        "a.cjs",
+        """
+        const lie = require('d');
+        const { make } = require('./b.cjs');
+        /** @nosideeffects */
+        exports.f = function (o) { lie(o); make().y = 1; };
+        """);
+    assertContains(run("check a.cjs --modular --strict").output(), "2 promises checked: 0");
+    assertEquals(1, run("check a.cjs").exit());
+  }
+
+  @Test
+  void storedFactsGiveTheSameFindings() {
+    write("a.mjs", CHAIN);
+    run("facts a.mjs -o stored").output();
+    assertEquals(run("check a.mjs").out(), run("check stored").out());
+    assertEquals(run("check a.mjs --modular").out(), run("check stored --modular").out());
+    assertContains(run("query stored -e", "annotation(f, tag)").output(), "@nosideeffects");
+  }
+
+  @Test
+  void storedFactsProveNothingOfCallsThatTheyLack() {
+    write("a.js", "/** @nosideeffects */ function f(o) { if (o) o.x = 1; }\nf(null);");
+    run("facts a.js -o stored").output();
+    assertContains(run("check stored").output(), "could not prove", "check the source");
+  }
+
+  @Test
+  void sarifHasTheFlowAndTheSuppression() {
+    write(
+        "odd name é.mjs",
+        CHAIN + "/** @pure */ export const f = o => o.x++; // purelog-ignore: why");
+    Cli check = run("check --format=sarif", "odd name é.mjs");
+    assertEquals(1, check.exit());
+    assertContains(
+        check.out(),
+        "\"version\": \"2.1.0\"",
+        "\"ruleId\": \"nosideeffects\", \"ruleIndex\": 0, \"level\": \"error\"",
+        "\"uri\": \"odd%20name%20%C3%A9.mjs\"",
+        "\"codeFlows\": [{\"threadFlows\": [{\"locations\": [{\"location\":",
+        "{\"startLine\": 2, \"startColumn\": 23}}, \"message\": {\"text\": \"calls store\"}",
+        "\"suppressions\": [{\"kind\": \"inSource\", \"justification\": \"why\"}]");
+    assertContains(
+        run("analyze --format=sarif", "odd name é.mjs").output(),
+        "\"ruleId\": \"procedure\"",
+        "\"text\": \"writes property value\"");
+  }
+
+  @Test
+  void namesStayText() {
+    write("a.js", "const o = {\n/** @pure */ '=1+1\\x1b[31m[a](b)'(p) { p.x = 1; } };");
+    assertFalse(run("check a.js").out().contains("\u001b"));
+    assertContains(run("check a.js --format=csv").out(), "'=1+1");
+    assertContains(run("check a.js --format=json").out(), "\\u001B", "\"passed\": false");
+    assertContains(run("check a.js --format=sarif").out(), "\\\\[a\\\\](b)");
+  }
+
+  @Test
+  void oneConcreteRunIsRefused() {
+    write("a.js", "");
+    run("check a.js --concrete").assertFails(2, "any caller");
+  }
+}
