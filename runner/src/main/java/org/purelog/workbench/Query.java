@@ -26,6 +26,9 @@ import org.purelog.source.SourceReader;
 public record Query(RuleFiles program, List<Declaration> wanted) {
   private static final String APPENDED = "query-";
 
+  /** A relation by which a query says that it cannot answer for these facts, and why. */
+  private static final String REFUSAL = "query_refusal";
+
   /** One relation of the answer. */
   public record Answer(Declaration declaration, Relation relation) {}
 
@@ -116,7 +119,15 @@ public record Query(RuleFiles program, List<Declaration> wanted) {
     for (Declaration declaration : wanted) {
       names.add(declaration.name());
     }
+    boolean mayRefuse = Rules.heads(program).contains(REFUSAL);
+    if (mayRefuse) {
+      names.add(REFUSAL);
+    }
     Facts results = analysis.evaluate(program, names, parameters);
+    if (mayRefuse && results.get(REFUSAL).size() > 0) {
+      Relation reasons = results.get(REFUSAL);
+      throw new InputException(reasons.columns().isEmpty() ? REFUSAL : reasons.text(0, 0));
+    }
     List<Answer> answers = new ArrayList<>();
     for (Declaration declaration : wanted) {
       answers.add(new Answer(declaration, results.get(declaration.name())));
