@@ -60,7 +60,10 @@ public enum Intrinsic {
   DEFINE_ACCESSOR,
   /** {@code (object, key, receiver)}: the standard's [[Get]], on any object. */
   GET,
-  /** {@code (object, key)}: as {@link #GET} of a key known to exist: absence adds no value. */
+  /**
+   * {@code (object, key)}: as {@link #GET} of a key that the object is known to have, itself unless
+   * it is an index. Absence adds no value, and the built-in prototypes add no methods.
+   */
   ELEMENT,
   /** {@code (object, key, value, receiver)}: the standard's [[Set]], on any object; a boolean. */
   SET,

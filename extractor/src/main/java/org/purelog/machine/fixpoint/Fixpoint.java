@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Code;
-import org.purelog.js0.Instruction;
 import org.purelog.js0.Program;
 import org.purelog.machine.graph.Body;
 import org.purelog.machine.graph.Context;
@@ -236,7 +235,7 @@ public final class Fixpoint extends Cursor {
   @Override
   public void enter(Address function, Invocation invocation) {
     int loaded = frame.body.target(label);
-    if (frame.body.partner(label) != Body.NONE && isLoad() && frame.unpair(label)) {
+    if (frame.body.partner(label) != Body.NONE && frame.body.isLoad(label) && frame.unpair(label)) {
       worklist.wakeUsers(frame, loaded);
     }
     if (linking.call(frame, label, function, invocation, null)) {
@@ -246,10 +245,6 @@ public final class Fixpoint extends Cursor {
         refinement.overflows(error);
       }
     }
-  }
-
-  private boolean isLoad() {
-    return code().instruction(label) instanceof Instruction.Get;
   }
 
   @Override

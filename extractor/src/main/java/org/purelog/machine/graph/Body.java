@@ -136,12 +136,24 @@ public final class Body {
     if (load != NONE
         && load < code.size()
         && Operand.isRegister(shared)
-        && code.instruction(load) instanceof Instruction.Get get
+        && asLoad(code.instruction(load)) instanceof Instruction.Get get
         && shared == (method ? get.object() : get.key())
         && (pairedLoads[load] == NONE || loadsMethod(load) == method)) {
       pairedLoads[label] = load;
       pairedLoads[load] = label;
     }
+  }
+
+  /** Whether the instruction at a label loads a property. */
+  public boolean isLoad(int label) {
+    return asLoad(code.instruction(label)) instanceof Instruction.Get;
+  }
+
+  private static Instruction asLoad(Instruction instruction) {
+    return instruction instanceof Instruction.Primitive load
+            && load.intrinsic() == Intrinsic.ELEMENT
+        ? new Instruction.Get(load.target(), load.arguments().get(0), load.arguments().get(1))
+        : instruction;
   }
 
   /** The code as it was lowered. */

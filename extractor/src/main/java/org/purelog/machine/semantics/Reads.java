@@ -56,6 +56,7 @@ final class Reads {
   /** Gets a property of an object that is known to have it. */
   void element(Sourced object, Sourced name) {
     Search search = new Search(object, null);
+    search.present = !step.exact;
     for (Key key : name.value().keys()) {
       search.run(key);
     }
@@ -133,6 +134,7 @@ final class Reads {
     private final boolean method = step.control.loadsMethod();
     private Value data = Value.NONE;
     private boolean missing;
+    private boolean present;
     private Value found = Value.NONE;
     private @Nullable Map<Value, Lookup.Found> chains;
     private final Deferred deferred = new Deferred();
@@ -166,7 +168,7 @@ final class Reads {
         }
       }
       if (step.control.loadsForCopy()) {
-        step.control.pair(key, missing ? underKey.join(Value.UNDEFINED) : underKey);
+        step.control.pair(key, missing && !present ? underKey.join(Value.UNDEFINED) : underKey);
       }
       missing |= wasMissing;
       data = data.join(underKey);
@@ -190,7 +192,7 @@ final class Reads {
       Property own = lookup.own(object, key, false);
       step.read(source, object, key);
       Lookup.Found above = Lookup.Found.NOTHING;
-      if (own.may(Property.ABSENT)) {
+      if (own.may(Property.ABSENT) && (!present || key.isNumeric())) {
         Value prototypes = step.prototype(source, object);
         above =
             chains == null

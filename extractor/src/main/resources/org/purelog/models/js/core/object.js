@@ -15,7 +15,7 @@ function objectAssign(target, ...sources) {
     const keys = $exact() ? ownKeys(source) : enumerableKeys(source, "enumerableAll");
     for (let index = 0; index < keys.length; index++) {
       const key = $ownField(keys, index, "value");
-      if (!$exact() || isEnumerable(source, key)) target[key] = source[key];
+      if (!$exact() || isEnumerable(source, key)) target[key] = $element(source, key);
     }
   }
   return target;
@@ -37,7 +37,7 @@ function objectDefineProperties(object, properties) {
   }
   for (let index = 0; index < keys.length; index++) {
     const key = $ownField(keys, index, "value");
-    const descriptor = $exact() ? descriptors[index] : properties[key];
+    const descriptor = $exact() ? descriptors[index] : $element(properties, key);
     if ($exact() && descriptor === undefined) continue;
     if (!defineOwnProperty(object, key, descriptor)) throw typeError("Cannot redefine the property");
   }
@@ -66,7 +66,7 @@ function objectValues(withKeys, object) {
   for (let index = 0; index < keys.length; index++) {
     const key = $ownField(keys, index, "value");
     if ($exact() && !isEnumerable(object, key)) continue;
-    const value = object[key];
+    const value = $element(object, key);
     $defineData(result, $exact() ? result.length : index, withKeys ? [key, value] : value, true, true, true);
   }
   return result;

@@ -24,7 +24,7 @@ function cloneValue(value, copies) {
     const keys = $ownKeys(value, "enumerable");
     for (let index = 0; index < keys.length; index++) {
       const key = $ownField(keys, index, "value");
-      $defineData(copy, key, cloneValue(value[key], copies), true, true, true);
+      $defineData(copy, key, cloneValue($element(value, key), copies), true, true, true);
     }
   }
   return copy;

@@ -27,7 +27,7 @@ function hostWalk(value, visit) {
     if (typeof object !== "object" || object === null) continue;
     visit(object);
     $readState(object);
-    if ($any("boolean")) value = object[$ownField(enumerableKeys(object, "enumerableAll"), $any("number"), "value")];
+    if ($any("boolean")) value = $element(object, $ownField(enumerableKeys(object, "enumerableAll"), $any("number"), "value"));
     else if ($kind(object) === "Array") +object.length;
     else if ($kind(object) === "TypedArray" || $kind(object) === "DataView") value = $slot(object, "buffer");
     else if ($kind(object) === "HostObject") value = $slot(object, "owner");

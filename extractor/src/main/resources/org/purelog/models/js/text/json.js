@@ -90,18 +90,19 @@ function jsonString(input) {
 }
 
 function jsonRevive(holder, key, reviver) {
-  const value = holder[key];
+  // The reviver may have deleted the key.
+  const value = key in holder ? $element(holder, key) : undefined;
   if ($isObject(value)) {
     const keys = isArray(value) ? undefined : enumerableKeys(value, "enumerable");
     const count = keys === undefined ? toLength(value.length) : keys.length;
     for (let index = 0; index < count; index++) {
-      const name = keys === undefined ? `${index}` : $ownField(keys, index, "value");
+      const name = keys === undefined ? index : $ownField(keys, index, "value");
       const revived = jsonRevive(value, name, reviver);
       if (revived === undefined) $delete(value, name);
       else tryCreateDataProperty(value, name, revived);
     }
   }
-  return $call(reviver, holder, key, value);
+  return $call(reviver, holder, `${key}`, value);
 }
 
 function jsonStringify(value, replacer, space) {
@@ -146,7 +147,7 @@ function stringifyBriefly(root, replacer, space) {
     } else {
       if ($kind(item) === "Proxy" && isArray(item) && 0 < item.length) value = item[$any("number")];
       const keys = enumerableKeys(item, "enumerable");
-      if ($any("boolean")) value = item[$ownField(keys, $any("number"), "value")];
+      if ($any("boolean")) value = $element(item, $ownField(keys, $any("number"), "value"));
     }
   }
   return $any("string|undefined");
