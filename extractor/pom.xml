@@ -25,10 +25,5 @@
       <artifactId>rhino</artifactId>
       <version>1.9.2</version>
     </dependency>
-    <dependency>
-      <groupId>org.pcollections</groupId>
-      <artifactId>pcollections</artifactId>
-      <version>5.0.0</version>
-    </dependency>
   </dependencies>
 </project>

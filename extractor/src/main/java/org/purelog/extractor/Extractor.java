@@ -65,15 +65,13 @@ public final class Extractor {
       Set<Code> probed =
           annotations != null && probing ? annotations.functions(inferring) : Set.of();
       Set<String> fields = annotations == null ? Set.of() : annotations.fields(inferring);
-      FlowGraph graph = Machines.run(program, builtins, probed, request.machine(), monitor);
+      Machines machines = new Machines(program, builtins, probed, Machines.STEPS, monitor);
+      FlowGraph graph = machines.run(request.machine());
       monitor.phase("export");
       index = new CodeIndex(program, graph.forms());
       diagnostics.addAll(graph.diagnostics());
       diagnostics.addAll(new GraphFacts(facts, index, graph).export(builtins, fields, monitor));
-      new LoadFacts(facts, index, graph)
-          .export(
-              () ->
-                  Machines.baseline(graph, program, builtins, probed, request.machine(), monitor));
+      new LoadFacts(facts, index, graph).export(() -> machines.baseline(request.machine(), graph));
       if (program.open() || !probed.isEmpty()) {
         diagnostics.add(new Diagnostic("assumption", Position.NONE, OPEN_WORLD));
       }

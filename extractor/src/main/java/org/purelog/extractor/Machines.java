@@ -3,6 +3,7 @@ package org.purelog.extractor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Code;
 import org.purelog.js0.Program;
 import org.purelog.machine.MachineOptions;
@@ -15,33 +16,29 @@ import org.purelog.source.Diagnostic;
 import org.purelog.source.Monitor;
 import org.purelog.source.Position;
 
-/** Runs the abstract machine that the options name, or a cheaper one where its states explode. */
-final class Machines {
-  private Machines() {}
+/**
+ * Runs the abstract machine that the options name, or a cheaper one where its states explode.
+ *
+ * @param probed functions that are also called as a client would call them
+ * @param steps what a machine may take before it gives way to the next
+ */
+record Machines(Program program, Builtins builtins, Set<Code> probed, long steps, Monitor monitor) {
+  /** Half a minute's work, with a store for each state. */
+  static final long STEPS = 2_500_000;
 
-  static FlowGraph run(
-      Program program,
-      Builtins builtins,
-      Set<Code> probed,
-      MachineOptions options,
-      Monitor monitor) {
+  FlowGraph run(MachineOptions options) {
     List<Diagnostic> retreats = new ArrayList<>();
     FlowGraph graph = null;
     if (options.flow()) {
-      Variant variant =
-          new Variant(
-              options.context(),
-              solver ->
-                  new FlowMachine(
-                      solver, builtins, options, Long.getLong("b.f", FlowMachine.BUDGET)));
-      graph = Fixpoint.attempt(program, builtins, probed, variant, monitor);
+      graph =
+          attempt(
+              new Variant(options.context(), solver -> new FlowMachine(solver, builtins, options)));
       if (graph == null) {
         retreats.add(retreat("the flow-sensitive store", "the global store"));
       }
     }
     if (graph == null && options.context() != MachineOptions.ADAPTIVE) {
-      Variant variant = new Variant(options.context(), null);
-      graph = Fixpoint.attempt(program, builtins, probed, variant, monitor);
+      graph = attempt(new Variant(options.context(), null));
       if (graph == null) {
         retreats.add(retreat("k-CFA", "adaptive contexts"));
       }
@@ -51,25 +48,22 @@ final class Machines {
     return graph;
   }
 
-  /**
-   * The graph of the same machine with weak updates only, against which strong ones are measured.
-   */
-  static FlowGraph baseline(
-      FlowGraph graph,
-      Program program,
-      Builtins builtins,
-      Set<Code> probed,
-      MachineOptions options,
-      Monitor monitor) {
-    MachineOptions weak =
-        new MachineOptions(
-            false,
-            options.steps(),
-            options.context(),
-            options.flow(),
-            MachineOptions.Heap.SITE,
-            options.gc());
-    return weak.equals(options) ? graph : run(program, builtins, probed, weak, monitor);
+  /** What the options would have given, in place of a graph, with weak updates only. */
+  FlowGraph baseline(MachineOptions options, FlowGraph graph) {
+    return options.heap() == MachineOptions.Heap.SITE
+        ? graph
+        : run(
+            new MachineOptions(
+                false,
+                options.steps(),
+                options.context(),
+                true,
+                MachineOptions.Heap.SITE,
+                options.gc()));
+  }
+
+  private @Nullable FlowGraph attempt(Variant variant) {
+    return Fixpoint.attempt(program, builtins, probed, variant, steps, monitor);
   }
 
   private static Diagnostic retreat(String from, String to) {

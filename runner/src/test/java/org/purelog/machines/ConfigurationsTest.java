@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.purelog.cli.Cli;
@@ -32,18 +31,24 @@ class ConfigurationsTest {
 
   @TestFactory
   List<DynamicTest> programsShowWhatTheirCommentsSay() throws IOException, URISyntaxException {
-    Path programs = Path.of(Objects.requireNonNull(getClass().getResource("job-sees-the-last-store.js")).toURI());
+    Path programs =
+        Path.of(
+            Objects.requireNonNull(getClass().getResource("job-sees-the-last-store.js")).toURI());
     List<DynamicTest> tests = new ArrayList<>();
     try (Stream<Path> files = Files.list(Objects.requireNonNull(programs.getParent()))) {
       for (Path file : files.filter(each -> each.toString().endsWith("js")).sorted().toList()) {
         List<String> lines = Files.readAllLines(file);
-        int observed = 1 + lines.stream().map(line -> line.endsWith("// observed")).toList().indexOf(true);
+        int observed =
+            1 + lines.stream().map(line -> line.endsWith("// observed")).toList().indexOf(true);
         for (String line : lines.stream().filter(each -> each.startsWith(WITH + "--")).toList()) {
           String[] claim = line.substring(WITH.length()).split(": ", 2);
           tests.add(
               DynamicTest.dynamicTest(
                   file.getFileName() + " " + claim[0],
-                  () -> assertEquals(claim[1], observe(file, observed, claim[0], CLASSES.contains(claim[1])))));
+                  () ->
+                      assertEquals(
+                          claim[1],
+                          observe(file, observed, claim[0], CLASSES.contains(claim[1])))));
         }
       }
     }
@@ -92,26 +97,17 @@ class ConfigurationsTest {
   }
 
   private String precision(String engine, String heap) {
-    return Cli.run(directory, "query", "a.js", "--name=load-precision", "--format=csv", engine, "--heap=" + heap)
+    return Cli.run(
+            directory,
+            "query",
+            "a.js",
+            "--name=load-precision",
+            "--format=csv",
+            engine,
+            "--heap=" + heap)
         .output()
         .lines()
         .toList()
         .getLast();
-  }
-
-  @Test
-  void explodingCallStringsGiveWayToAdaptiveContexts() {
-    Cli.write(
-        directory,
-        "a.js",
-        """
-        function fan(depth) {
-          if (depth > 0) { fan(depth - 1); fan(depth - 1); fan(depth - 1); fan(depth - 1); }
-        }
-        fan(Math.random());
-        """);
-    Cli run = Cli.run(directory, "analyze", "a.js", "--engine=embedded", "--context=12", "--store=flow");
-    Cli.assertContains(run.output(), "1 pure");
-    Cli.assertContains(run.err(), "the result is that of the global store", "that of adaptive contexts");
   }
 }

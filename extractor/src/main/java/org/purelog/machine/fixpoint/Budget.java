@@ -16,8 +16,12 @@ record Budget(int instructions, int least, long steps) {
 
   /** The first budget for a program of so many functions. */
   static Budget forFunctions(int functions) {
-    int instructions = Math.clamp(WHOLE_PROGRAM / (functions + 1), LEAST_INSTRUCTIONS, MOST_INSTRUCTIONS);
-    return new Budget(Integer.getInteger("b.i", instructions), Integer.getInteger("b.l", 4), Long.getLong("b.s", FIRST_STEPS + functions * 1000L));
+    int instructions =
+        Math.clamp(WHOLE_PROGRAM / (functions + 1), LEAST_INSTRUCTIONS, MOST_INSTRUCTIONS);
+    return new Budget(
+        Integer.getInteger("b.i", instructions),
+        Integer.getInteger("b.l", 4),
+        Long.getLong("b.s", FIRST_STEPS + functions * 1000L));
   }
 
   /** The next budget; the last has one context a function, and no bound on its steps. */
@@ -25,6 +29,10 @@ record Budget(int instructions, int least, long steps) {
     return least > 1
         ? new Budget(instructions / SHRINKAGE, 1, steps)
         : new Budget(0, 0, Long.MAX_VALUE);
+  }
+
+  Budget within(long limit) {
+    return new Budget(instructions, least, limit);
   }
 
   int contexts(int size) {

@@ -69,10 +69,15 @@ public final class Fixpoint extends Cursor {
     worklist.reach(root, 0);
   }
 
-  /** Analyses a program with other contexts or another store; null if that costs too much. */
+  /** Analyses a program with other contexts or another store; null if that takes more steps. */
   public static @Nullable FlowGraph attempt(
-      Program program, Builtins builtins, Set<Code> probed, Variant variant, Monitor monitor) {
-    Budget budget = Budget.forFunctions(program.functions().size());
+      Program program,
+      Builtins builtins,
+      Set<Code> probed,
+      Variant variant,
+      long steps,
+      Monitor monitor) {
+    Budget budget = Budget.forFunctions(program.functions().size()).within(steps);
     Fixpoint fixpoint = new Fixpoint(program, builtins, budget, variant, monitor);
     return fixpoint.solve(probed) ? fixpoint.graph() : null;
   }
@@ -99,7 +104,7 @@ public final class Fixpoint extends Cursor {
 
   /** Runs to a fixpoint; gives false if the budget is spent first. */
   private boolean solve() {
-    while (refinement == null ? steps < budget.steps() : !refinement.isSpent()) {
+    while (steps + (refinement == null ? 0 : refinement.overhead()) < budget.steps()) {
       Frame next = worklist.next();
       if (next != null) {
         int due = next.dirty.nextSetBit(0);

@@ -18,6 +18,6 @@ public interface Refinement {
   /** Is told, once, that the call just made may find the stack full. */
   void overflows(Value error);
 
-  /** Whether it has cost too much to go on. */
-  boolean isSpent();
+  /** The work that it has done on whole stores, counted in steps. */
+  long overhead();
 }

@@ -12,24 +12,18 @@ import org.purelog.machine.value.Value;
 
 /** Runs the transition function with a store for each point of each context. */
 public final class FlowMachine implements Refinement {
-  /** The steps after which the store gives way to the global one. */
-  public static final long BUDGET = 5_000_000;
-
   /** A step costs about as much as looking at this many objects of a store. */
   private static final int OBJECTS_PER_STEP = 32;
 
   private final Solver solver;
-  private final long budget;
   private final Locations locations;
   private final Memory memory;
   private final Paths paths;
   private final Transition transition;
-  private long steps;
 
   /** Starts at the root, where the solver stands. */
-  public FlowMachine(Solver solver, Builtins builtins, MachineOptions options, long budget) {
+  public FlowMachine(Solver solver, Builtins builtins, MachineOptions options) {
     this.solver = solver;
-    this.budget = budget;
     locations = new Locations(solver);
     memory = new Memory(options);
     FlowStore store = new FlowStore(solver.store(), locations, memory.updatesStrongly);
@@ -43,7 +37,6 @@ public final class FlowMachine implements Refinement {
   @Override
   public void step() {
     if (paths.begin()) {
-      steps++;
       transition.run(solver.cursor().code().instruction(solver.cursor().label()));
       paths.end();
     }
@@ -72,7 +65,7 @@ public final class FlowMachine implements Refinement {
   }
 
   @Override
-  public boolean isSpent() {
-    return steps + memory.work / OBJECTS_PER_STEP > budget;
+  public long overhead() {
+    return memory.work / OBJECTS_PER_STEP;
   }
 }
