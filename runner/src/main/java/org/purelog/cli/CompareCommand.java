@@ -8,6 +8,7 @@ import org.purelog.analysis.Analysis;
 import org.purelog.analysis.Analyzer;
 import org.purelog.analysis.Outcome;
 import org.purelog.analysis.Settings;
+import org.purelog.extractor.Purpose;
 import org.purelog.report.DiagnosticReport;
 import org.purelog.source.Diagnostic;
 import org.purelog.source.Monitor;
@@ -118,13 +119,14 @@ final class CompareCommand implements Command {
       Arguments arguments,
       Monitor monitor) {
     List<Run> runs = new ArrayList<>();
+    Purpose purpose = arguments.has(RELATION) ? Purpose.QUERIES : Purpose.CLASSES;
     Analysis analysis = null;
     for (int index = 0; index < variants.size(); index++) {
       Analyzer analyzer = analyzers.get(index);
       analysis =
           analysis != null && analysis.analyzer().settings().extractsLike(analyzer.settings())
               ? analysis.under(analyzer)
-              : analyzer.open(List.of(path), monitor);
+              : analyzer.open(List.of(path), purpose, monitor);
       if (!arguments.has(TABLE)) {
         analysis.exportAll();
       }

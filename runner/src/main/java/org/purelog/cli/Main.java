@@ -20,6 +20,9 @@ import org.purelog.source.Monitor;
 
 /** The entry point of the command line. */
 public final class Main {
+  /** What a shell reports for any program whose reader, such as {@code head}, has had enough. */
+  private static final int READER_LEFT = 141;
+
   /** Work that writes to the console it is given, on which progress gives way. */
   interface Work<T> {
     T run(Console console, Supervisor supervisor) throws IOException;
@@ -55,6 +58,9 @@ public final class Main {
       return code;
     } catch (IOException | RuntimeException | VirtualMachineError failure) {
       RuntimeException translated = Failures.translate(failure);
+      if (String.valueOf(translated.getMessage()).endsWith("Broken pipe")) {
+        return READER_LEFT;
+      }
       report("", translated, console);
       return exitCode(translated);
     }

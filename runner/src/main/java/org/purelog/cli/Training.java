@@ -17,6 +17,7 @@ public final class Training {
           "analyze training-script.js",
           "analyze --engine embedded --format json --timeout 60 training-script.js",
           "analyze --engine embedded --format csv --each training-script.js .",
+          "check --engine embedded training-library.mjs",
           "facts --engine embedded training-library.mjs -o facts",
           "query --engine embedded facts -e 'purity(f, class)'");
 
