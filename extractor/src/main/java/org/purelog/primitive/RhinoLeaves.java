@@ -69,7 +69,7 @@ final class RhinoLeaves {
     if (!(holder.get(key, holder) instanceof Callable function)) {
       return null;
     }
-    Object[] arguments = new Object[inputs.count()];
+    @Nullable Object[] arguments = new Object[inputs.count()];
     for (int index = 0; index < arguments.length; index++) {
       arguments[index] = toRhino(inputs.get(index));
     }
