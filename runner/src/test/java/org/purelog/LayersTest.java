@@ -39,6 +39,7 @@ class LayersTest {
           "stored",
           "analysis",
           "report",
+          "explain",
           "workbench",
           "contracts",
           "api",

@@ -84,12 +84,22 @@ public final class Analysis {
   /** Relations of any program over these facts, with rows for {@code query_parameter}. */
   public Facts evaluate(
       RuleFiles program, Set<String> wanted, List<Map.Entry<String, String>> parameters) {
+    return evaluate(program, wanted, parameters, analyzer.settings().masks());
+  }
+
+  /** The same, with any masks in place of those of the settings. */
+  public Facts evaluate(
+      RuleFiles program,
+      Set<String> wanted,
+      List<Map.Entry<String, String>> parameters,
+      List<String> masks) {
     stopwatch.phase("rules");
     RuleFiles shortened =
-        known == null || wanted.isEmpty()
+        known == null || wanted.isEmpty() || !masks.equals(analyzer.settings().masks())
             ? null
             : known.shorten(program, analyzer.rules().program(), wanted);
-    Facts input = withMasks(known == null || shortened == null ? origin.facts() : known.facts());
+    Facts input =
+        withMasks(known == null || shortened == null ? origin.facts() : known.facts(), masks);
     Relation rows = input.create("query_parameter", "name:symbol", "value:symbol");
     for (Map.Entry<String, String> parameter : parameters) {
       rows.add(input.symbol(parameter.getKey()), input.symbol(parameter.getValue()));
@@ -158,10 +168,14 @@ public final class Analysis {
   }
 
   Facts withMasks(Facts facts) {
+    return withMasks(facts, analyzer.settings().masks());
+  }
+
+  private static Facts withMasks(Facts facts, List<String> masks) {
     Facts input = facts.copy();
     Relation disabled = input.create("disabled_mask", "name:symbol");
     for (String mask : Settings.MASKS) {
-      if (!analyzer.settings().masks().contains(mask)) {
+      if (!masks.contains(mask)) {
         disabled.add(input.symbol(mask));
       }
     }

@@ -3,18 +3,28 @@ package org.purelog.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.purelog.analysis.Analysis;
 import org.purelog.analysis.Analyzer;
 import org.purelog.analysis.Outcome;
+import org.purelog.explain.Chains;
 import org.purelog.extractor.Purpose;
+import org.purelog.facts.Facts;
 import org.purelog.report.CsvReport;
 import org.purelog.report.DiagnosticReport;
 import org.purelog.report.HtmlReport;
 import org.purelog.report.JsonReport;
 import org.purelog.report.ProgramReport;
 import org.purelog.report.Report;
+import org.purelog.report.SarifLog;
 import org.purelog.report.SarifReport;
 import org.purelog.report.TextReport;
+import org.purelog.report.Verdict;
 import org.purelog.source.Monitor;
 
 /** {@code purelog analyze}. */
@@ -64,21 +74,22 @@ final class AnalyzeCommand implements Command {
     List<Path> paths = arguments.paths();
     Analyzer analyzer = new Analyzer(AnalysisOptions.settings(arguments, console));
     List<ProgramReport> programs = new ArrayList<>();
+    Map<Verdict, List<SarifLog.Step>> flows = Collections.synchronizedMap(new IdentityHashMap<>());
     FailedPrograms failed = new FailedPrograms();
     if (arguments.has(EACH)) {
       List<Outcome<ProgramReport>> outcomes =
           Outcome.ofEach(
               paths,
-              path -> ProgramReport.of(analyzer.open(List.of(path), Purpose.CLASSES, monitor)),
+              path -> read(analyzer.open(List.of(path), Purpose.CLASSES, monitor), format, flows),
               monitor);
       for (int at = 0; at < paths.size(); at++) {
         failed.sort(analyzer.nameOf(List.of(paths.get(at))), outcomes.get(at), programs);
       }
     } else {
-      programs.add(ProgramReport.of(analyzer.open(paths, Purpose.CLASSES, monitor)));
+      programs.add(read(analyzer.open(paths, Purpose.CLASSES, monitor), format, flows));
     }
     Report report = new Report(programs, failed.failures());
-    write(report, format, arguments, console);
+    write(report, flows, format, arguments, console);
     console.out().flush();
     DiagnosticReport.write(
         report.diagnostics(), arguments.has(AnalysisOptions.VERBOSE), console.err());
@@ -93,12 +104,32 @@ final class AnalyzeCommand implements Command {
     return Math.max(failed.report(console), report.partial() ? LIMIT : DONE);
   }
 
-  private static void write(Report report, String format, Arguments arguments, Console console)
+  /** Runs the rules; for SARIF, also those that give the code flows. */
+  private static ProgramReport read(
+      Analysis analysis, String format, Map<Verdict, List<SarifLog.Step>> flows) {
+    if (!format.equals("sarif")) {
+      return ProgramReport.of(analysis);
+    }
+    Set<String> wanted = new HashSet<>(ProgramReport.RELATIONS);
+    wanted.addAll(Chains.RELATIONS);
+    Facts results = analysis.evaluate(Chains.program(analysis), wanted);
+    ProgramReport report = ProgramReport.of(analysis, results);
+    Chains chains = new Chains(analysis, results);
+    report.verdicts().forEach(verdict -> flows.put(verdict, chains.flow(verdict)));
+    return report;
+  }
+
+  private static void write(
+      Report report,
+      Map<Verdict, List<SarifLog.Step>> flows,
+      String format,
+      Arguments arguments,
+      Console console)
       throws IOException {
     switch (format) {
       case "json" -> JsonReport.write(report, console.out());
       case "csv" -> CsvReport.write(report, console.out());
-      case "sarif" -> SarifReport.write(report, arguments.has(ALL), console.out());
+      case "sarif" -> SarifReport.write(report, flows, arguments.has(ALL), console.out());
       case "html" ->
           HtmlReport.write(report, console.directory(), arguments.has(ALL), console.out());
       default -> TextReport.write(report, arguments.has(ALL), console.out());

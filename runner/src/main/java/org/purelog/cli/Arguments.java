@@ -167,7 +167,7 @@ final class Arguments {
     return paths(texts(option));
   }
 
-  private List<Path> paths(List<String> names) {
+  List<Path> paths(List<String> names) {
     List<Path> paths = new ArrayList<>();
     for (String name : names) {
       if (name.isEmpty()) {

@@ -15,6 +15,7 @@ final class Commands {
   private static final List<Command> ALL =
       List.of(
           new AnalyzeCommand(),
+          new ExplainCommand(),
           new FactsCommand(),
           new QueryCommand(),
           new CompareCommand(),

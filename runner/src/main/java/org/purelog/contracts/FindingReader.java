@@ -13,6 +13,7 @@ import org.purelog.facts.Facts;
 import org.purelog.facts.Relation;
 import org.purelog.report.ProgramReport;
 import org.purelog.report.SarifLog.Step;
+import org.purelog.report.Traces;
 import org.purelog.source.Position;
 
 /** Reads the results of either checker: for each promise and place, the gravest finding. */

@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.purelog.source.Diagnostic;
 import org.purelog.source.Position;
 
-/** The classes as SARIF: a note for each observer and procedure, with its witness as the flow. */
+/** The classes as SARIF: a note for each observer and procedure, with a flow to its witness. */
 public final class SarifReport {
   private static final List<SarifLog.Rule> RULES =
       List.of(
@@ -24,13 +25,19 @@ public final class SarifReport {
 
   private SarifReport() {}
 
-  /** Writes the report, with the functions of dependencies if all are wanted. */
-  public static void write(Report report, boolean all, Writer out) throws IOException {
+  /**
+   * Writes the report, with the functions of dependencies if all are wanted.
+   *
+   * @param flows for each verdict, the steps that lead to its cause
+   */
+  public static void write(
+      Report report, Map<Verdict, List<SarifLog.Step>> flows, boolean all, Writer out)
+      throws IOException {
     List<SarifLog.Result> results = new ArrayList<>();
     for (Verdict verdict : report.verdicts()) {
       for (SarifLog.Rule rule : RULES) {
         if (rule.id().equals(verdict.purity()) && (all || !verdict.dependency())) {
-          results.add(result(verdict, rule));
+          results.add(result(verdict, rule, flows.getOrDefault(verdict, List.of())));
         }
       }
     }
@@ -45,12 +52,11 @@ public final class SarifReport {
     new SarifLog(RULES, results, notes, complete).write(out);
   }
 
-  private static SarifLog.Result result(Verdict verdict, SarifLog.Rule rule) {
+  private static SarifLog.Result result(
+      Verdict verdict, SarifLog.Rule rule, List<SarifLog.Step> steps) {
     List<SarifLog.Step> flow = new ArrayList<>();
     flow.add(new SarifLog.Step(verdict.position(), verdict.shownName() + " is called"));
-    for (Verdict.Witness witness : verdict.witnesses()) {
-      flow.add(new SarifLog.Step(witness.position(), witness.action()));
-    }
+    flow.addAll(steps);
     String message = verdict.shownName() + " (" + rule.id() + ") " + verdict.reason();
     return new SarifLog.Result(rule, rule.level(), message, verdict.position(), flow, null);
   }

@@ -50,13 +50,17 @@ final class CallStack {
     /** The latest beginning among the calls of this function from here down. */
     final long latestOwn;
 
+    /** The instruction in the analysed files that made or resumed it. */
+    final Site site;
+
     /** What it started with, while it runs. */
     @Nullable Invocation entry;
 
     private final @Nullable Call outer;
     private final @Nullable Function wasBelow;
 
-    private Call(Function function, @Nullable Call caller, long began, long pushed) {
+    private Call(Function function, @Nullable Call caller, Site site, long began, long pushed) {
+      this.site = site;
       this.function = function;
       this.caller = caller;
       this.began = began;
@@ -95,8 +99,8 @@ final class CallStack {
     return firstCalls;
   }
 
-  void push(Function function, long began, Invocation entry) {
-    Call call = new Call(function, top, began, tick());
+  void push(Function function, Site site, long began, Invocation entry) {
+    Call call = new Call(function, top, site, began, tick());
     call.entry = entry;
     if (call.outer != null) {
       unlink(function);

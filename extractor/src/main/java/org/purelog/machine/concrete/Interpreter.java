@@ -155,7 +155,7 @@ final class Interpreter implements Control {
     next.caller = frame;
     next.located = next.routine.located ? next : frame.located;
     if (next.routine.function != null) {
-      calls.push(next.routine.function, next.began, next.entry);
+      calls.push(next.routine.function, site(), next.began, next.entry);
     }
     frame = next;
     return true;

@@ -19,6 +19,7 @@ final class TraceFacts {
   private final Facts facts;
   private final Relation calls;
   private final Relation callers;
+  private final Relation callSites;
   private final Relation effects;
   private final Relation effectCalls;
   private final Relation accesses;
@@ -35,6 +36,7 @@ final class TraceFacts {
     this.facts = facts;
     calls = facts.create("trace_call", "call", "fn", "began");
     callers = facts.create("trace_caller", "call", "caller");
+    callSites = facts.create("trace_call_site", "call", "site");
     effects = facts.create("trace_effect", "time", "kind:symbol", "site", "subject:symbol", "born");
     effectCalls = facts.create("trace_effect_in", "time", "call");
     accesses = facts.create("trace_access", "time", "resource");
@@ -54,6 +56,7 @@ final class TraceFacts {
     }
     for (Call call : kept.values()) {
       calls.add(rank(call.pushed), index.id(call.function.code), rank(call.began));
+      callSites.add(rank(call.pushed), index.site(call.site.code, call.site.label));
       if (call.caller != null) {
         callers.add(rank(call.pushed), rank(call.caller.pushed));
       }

@@ -1,0 +1,56 @@
+package org.purelog.explain;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.purelog.analysis.Analysis;
+import org.purelog.explain.Explanation.Origin;
+import org.purelog.facts.Facts;
+import org.purelog.facts.Relation;
+import org.purelog.report.ProgramReport;
+import org.purelog.report.Verdict;
+import org.purelog.source.Position;
+
+/** Runs the rules that explain one verdict. */
+public final class Explainer {
+  static final Comparator<Position> SOURCE_ORDER =
+      Comparator.comparing(Position::file)
+          .thenComparingInt(Position::line)
+          .thenComparingInt(Position::column);
+
+  private static final String ORIGINS = "chain_origin";
+
+  private Explainer() {}
+
+  /** Explains a verdict of the analysis. */
+  public static Explanation explain(Analysis analysis, Verdict verdict) {
+    boolean concrete = analysis.isConcrete();
+    if (verdict.witnesses().isEmpty()) {
+      boolean pure = verdict.purity().equals("pure");
+      return new Explanation(
+          verdict,
+          concrete,
+          List.of(),
+          List.of(),
+          pure ? new HiddenWrites(analysis, verdict).find() : List.of());
+    }
+    Set<String> wanted = new HashSet<>(Chains.RELATIONS);
+    wanted.add(ORIGINS);
+    Facts results = analysis.evaluate(Chains.program(analysis), wanted, parameters(verdict));
+    List<Origin> origins = new ArrayList<>();
+    Relation rows = results.get(ORIGINS);
+    for (int row = 0; row < rows.size(); row++) {
+      origins.add(new Origin(ProgramReport.position(rows, row, 1), rows.text(row, 4)));
+    }
+    return new Explanation(
+        verdict, concrete, new Chains(analysis, results).of(verdict), origins, List.of());
+  }
+
+  /** What tells the rules which function is asked about. */
+  static List<Map.Entry<String, String>> parameters(Verdict verdict) {
+    return List.of(Map.entry("function", Integer.toString(verdict.id())));
+  }
+}
