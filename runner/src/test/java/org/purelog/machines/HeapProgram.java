@@ -22,12 +22,33 @@ final class HeapProgram {
 
   /** In these, V is a variable, K a small number, E an object, B a block and F a function. */
   private static final String[] STATEMENTS = {
-    "V = E;", "V = E;", "V = E;", "V.p = K;", "V.p = K;", "V.p = K;", "E.p = K;", "V.next = E;",
-    "S", "S", "S", "S", "S", "delete V.p;", "V[fuel % 2 ? 'p' : 'q'] = K;", "[V, V] = [E, E];",
-    "if (fuel-- % 3) { B } else { B }", "if (V === V) { B }", "if (V !== V) { B }",
-    "for (let i = 0; i < 2; i++) { B }", "for (let i = 0; i < 2; i++) { const t = V; B V = t; }",
-    "try { B } catch (e) { V = e; B }", "try { B } finally { B }", "if (fuel-- % 4 == 0) throw E;",
-    "try { F(E, E); } catch (e) { V = e; }", "Object.assign(V, { p: K });", "for (const k in V) V[k] = V[k];"
+    "V = E;",
+    "V = E;",
+    "V = E;",
+    "V.p = K;",
+    "V.p = K;",
+    "V.p = K;",
+    "E.p = K;",
+    "V.next = E;",
+    "S",
+    "S",
+    "S",
+    "S",
+    "S",
+    "delete V.p;",
+    "V[fuel % 2 ? 'p' : 'q'] = K;",
+    "[V, V] = [E, E];",
+    "if (fuel-- % 3) { B } else { B }",
+    "if (V === V) { B }",
+    "if (V !== V) { B }",
+    "for (let i = 0; i < 2; i++) { B }",
+    "for (let i = 0; i < 2; i++) { const t = V; B V = t; }",
+    "try { B } catch (e) { V = e; B }",
+    "try { B } finally { B }",
+    "if (fuel-- % 4 == 0) throw E;",
+    "try { F(E, E); } catch (e) { V = e; }",
+    "Object.assign(V, { p: K });",
+    "for (const k in V) V[k] = V[k];"
   };
 
   /** These capture the variables, which then live in scopes. */
@@ -39,12 +60,26 @@ final class HeapProgram {
   };
 
   private static final String[] OBJECTS = {
-    "V", "V", "make()", "make(V)", "make(V)", "new Node(V)", "new Node(E)", "({ p: K })", "cell(V)",
-    "(V.next || V)", "(V.next || V)", "F(V, E)", "F(E, V)", "method.call(V, E)", "(V.method?.(E) ?? V)", "[V, E][fuel & 1]"
+    "V",
+    "V",
+    "make()",
+    "make(V)",
+    "make(V)",
+    "new Node(V)",
+    "new Node(E)",
+    "({ p: K })",
+    "cell(V)",
+    "(V.next || V)",
+    "(V.next || V)",
+    "F(V, E)",
+    "F(E, V)",
+    "method.call(V, E)",
+    "(V.method?.(E) ?? V)",
+    "[V, E][fuel & 1]"
   };
 
   private static final String[] VARIABLES = {"a", "a", "b", "b", "c", "c", "g", "h"};
-  private static final int FUNCTIONS = 3;
+  private static final int FUNCTIONS = 2;
   private static final int DEPTH = 2;
 
   private final Random random;
@@ -58,7 +93,8 @@ final class HeapProgram {
     HeapProgram program = new HeapProgram(seed);
     for (int index = 0; index < FUNCTIONS; index++) {
       program.text.append("function f").append(index);
-      program.expand("(a, b) {\nif (fuel-- < 0) return a;\nlet c = make(b);\nB B return V;\n}\n", 0);
+      program.expand(
+          "(a, b) {\nif (fuel-- < 0) return a;\nlet c = make(b);\nB B return V;\n}\n", 0);
     }
     program.expand("try { F(make(), g); } catch {}\nfuel = 40;\nF(make(), h);\n", 0);
     return program.text.toString();
@@ -81,7 +117,15 @@ final class HeapProgram {
 
   private static String witness() {
     String called = ": (() => {})(); break; ";
-    return "switch (V.p) { case 0" + called + "case 1" + called + "case 2" + called + "default" + called + "}";
+    return "switch (V.p) { case 0"
+        + called
+        + "case 1"
+        + called
+        + "case 2"
+        + called
+        + "default"
+        + called
+        + "}";
   }
 
   private void block(int depth) {

@@ -25,7 +25,7 @@ final class CallStrings {
     static final History EMPTY = new History(List.of(), List.of());
   }
 
-  private record Allocation(History history, Site site, int ordinal) {}
+  private record Allocation(History history, Site site, int ordinal, int shape) {}
 
   private final int depth;
   private final Map<Context, History> histories = new HashMap<>();
@@ -50,8 +50,9 @@ final class CallStrings {
    *
    * @param own the number of this allocation in this context
    */
-  long representative(Context context, int label, int ordinal, long own) {
-    Allocation allocation = new Allocation(of(context), new Site(context.body, label), ordinal);
+  long representative(Context context, int label, int ordinal, int shape, long own) {
+    Allocation allocation =
+        new Allocation(of(context), new Site(context.body, label), ordinal, shape);
     return firstSites.computeIfAbsent(allocation, added -> own);
   }
 

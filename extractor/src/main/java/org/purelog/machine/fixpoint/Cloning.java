@@ -25,7 +25,7 @@ final class Cloning {
    *
    * @param host for one in a model, the user's code that called it; else the same as the body
    */
-  private record Site(Body body, int label, String kind, Body host, int hostLabel) {}
+  private record Site(Body body, int label, String kind, int shape, Body host, int hostLabel) {}
 
   private static final class Family {
     @Nullable HeapObject latest;
@@ -62,7 +62,9 @@ final class Cloning {
       host = above;
     }
     return families.computeIfAbsent(
-        new Site(context.body, label, kind, host.body, hostLabel), site -> new Family());
+        new Site(
+            context.body, label, kind, GlobalStore.shape(context, label), host.body, hostLabel),
+        site -> new Family());
   }
 
   /** Looks for crowds in a value. */

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Code;
 import org.purelog.js0.Constant;
+import org.purelog.js0.Instruction;
 import org.purelog.machine.graph.Body;
 import org.purelog.machine.graph.Context;
 import org.purelog.machine.graph.Cursor;
@@ -77,7 +78,9 @@ final class GlobalStore implements Store {
     Context owner = cursor.context();
     // A coroutine's address names the context whose registers it runs on.
     if (callStrings != null && !owner.once && !kind.equals("Coroutine")) {
-      site = callStrings.representative(owner, cursor.label(), ordinal, site);
+      site =
+          callStrings.representative(
+              owner, cursor.label(), ordinal, shape(owner, cursor.label()), site);
     }
     HeapObject object = allocated.get(site);
     if (object == null) {
@@ -98,6 +101,17 @@ final class GlobalStore implements Store {
       cloning.add(object, owner, label);
     }
     return object;
+  }
+
+  /**
+   * Contexts may share an address only if this is the same. An object is never seen without the
+   * parts that it is made with, and for a list of arguments those depend on the call.
+   */
+  static int shape(Context context, int label) {
+    Instruction instruction = context.body.code().instruction(label);
+    boolean lists =
+        instruction instanceof Instruction.Rest || instruction instanceof Instruction.Arguments;
+    return lists ? context.entry.arguments().certain() : 0;
   }
 
   @Override

@@ -58,7 +58,7 @@ public final class Arguments {
   }
 
   /** How many there are at least. */
-  int certain() {
+  public int certain() {
     int least = count.types() == 0 ? listed.length : 0;
     for (Constant constant : count.constants()) {
       least = Math.min(least, (int) ((Constant.Num) constant).value());
