@@ -36,6 +36,11 @@ record Budget(int instructions, int least, long steps) {
   }
 
   int contexts(int size) {
+    return Math.max(
+        least, Math.min(Integer.getInteger("b.x", 48), instructions / Math.max(1, size)));
+  }
+
+  int singleCalls(int size) {
     return Math.max(least, instructions / Math.max(1, size));
   }
 }

@@ -29,25 +29,40 @@ final class Cloning {
 
   private static final class Family {
     @Nullable HeapObject latest;
+    @Nullable HeapObject previous;
     boolean crowded;
+    boolean manySingletons;
+    boolean makesPrototypes;
     int stamp;
     int count;
+    int singletons;
   }
 
   private final Map<Site, Family> families = new HashMap<>();
   private final List<@Nullable Family> familyOf = new ArrayList<>();
   private int stamp;
 
-  /** The address that a state shares with others, if its site is crowded. */
+  /** The address that a state shares with others, if its site is crowded and has one. */
   @Nullable HeapObject shared(Context context, int label, String kind) {
     Family family = family(context, label, kind);
     return family.crowded ? family.latest : null;
   }
 
-  /** Notes a new address that stands for many objects. */
+  /** Whether a site makes so many single objects that the next had better stand for the rest. */
+  boolean isCrowdedWithSingletons(Context context, int label, String kind) {
+    Family family = family(context, label, kind);
+    return family.manySingletons
+        && !family.makesPrototypes
+        && !kind.equals("Function")
+        && !kind.equals(Address.SCOPE);
+  }
+
+  /** Notes a new address. */
   void add(HeapObject object, Context context, int label) {
     Family family = family(context, label, object.kind());
-    family.latest = object;
+    family.latest = object.isSingleton() ? family.latest : object;
+    family.makesPrototypes |= family.previous != null && family.previous.isPrototype;
+    family.previous = object;
     while (familyOf.size() < object.id()) {
       familyOf.add(null);
     }
@@ -75,10 +90,15 @@ final class Cloning {
     stamp++;
     for (Address object : value.addresses()) {
       Family family = object.id() < familyOf.size() ? familyOf.get(object.id()) : null;
-      if (family != null && !family.crowded) {
-        family.count = family.stamp == stamp ? family.count + 1 : 1;
-        family.stamp = stamp;
-        family.crowded = family.count >= CROWD;
+      if (family != null) {
+        if (family.stamp != stamp) {
+          family.stamp = stamp;
+          family.count = 0;
+          family.singletons = 0;
+        }
+        family.manySingletons |= object.isSingleton() && ++family.singletons >= CROWD;
+        family.crowded |=
+            family.manySingletons || (!object.isSingleton() && ++family.count >= CROWD);
       }
     }
   }

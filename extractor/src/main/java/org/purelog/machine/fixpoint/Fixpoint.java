@@ -31,6 +31,7 @@ public final class Fixpoint extends Cursor {
 
   private final Worklist worklist = new Worklist();
   private final Staging staging = new Staging();
+  private final Dormancy dormancy = new Dormancy(worklist, staging);
   private final Budget budget;
   private final Monitor monitor;
   private final GlobalStore store;
@@ -54,7 +55,7 @@ public final class Fixpoint extends Cursor {
     store.callStrings = variant.callStrings();
     policy = new Policy(worklist, budget, store.callStrings);
     propagation = new Propagation(worklist, store.escapes);
-    linking = new Linking(builtins, worklist, policy, staging, propagation);
+    linking = new Linking(builtins, worklist, policy, staging, dormancy, propagation);
     Invocation start = Invocation.call(Sourced.UNDEFINED, Sourced.UNDEFINED, Arguments.of());
     root = policy.create(linking.body(program.root()), start, true, null, Body.NONE);
     frame = root;
@@ -106,7 +107,9 @@ public final class Fixpoint extends Cursor {
   private boolean solve() {
     while (steps + (refinement == null ? 0 : refinement.overhead()) < budget.steps()) {
       Frame next = worklist.next();
-      if (next != null) {
+      if (next != null && !next.once && dormancy.isAsleep(next)) {
+        worklist.suspend();
+      } else if (next != null) {
         int due = next.dirty.nextSetBit(0);
         next.dirty.clear(due);
         if (refinement != null || (!Staging.isPast(next, due) && !staging.holds(next, due))) {
@@ -279,6 +282,7 @@ public final class Fixpoint extends Cursor {
     if (owner != null) {
       Frame.Coroutine channel = owner.coroutine();
       channel.add(store.reader);
+      dormancy.resumed(frame, owner);
       worklist.assign(owner, owner.body.sentRegister(), sent);
       worklist.reach(owner, owner.body.coroutineStart());
       if (!channel.thrown.isEmpty()) {

@@ -3,6 +3,7 @@ package org.purelog.machine.fixpoint;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.BitSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.purelog.machine.graph.Body;
 import org.purelog.machine.graph.Context;
@@ -23,6 +24,9 @@ final class Frame extends Context {
   /** Whether callers join their arguments into it, whatever those are. */
   boolean merged;
 
+  /** The shape of the call that first entered it. */
+  int shape;
+
   /** Under what the policy has filed it. */
   @Nullable Object key;
 
@@ -33,6 +37,12 @@ final class Frame extends Context {
   int pastRank;
 
   boolean past;
+
+  /** The latest epoch in which a run could be in it. */
+  int awakeIn;
+
+  /** The contexts whose coroutines it resumes. */
+  @Nullable Set<Frame> resumed;
 
   /** The label of its latest strong update, which must not run again as a weak one. */
   int strongLabel = Body.NONE;

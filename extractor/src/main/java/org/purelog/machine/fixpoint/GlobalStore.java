@@ -92,12 +92,13 @@ final class GlobalStore implements Store {
 
   private HeapObject create(String kind, @Nullable Code code, Context owner, int label) {
     boolean singleton = owner.isOnce(label);
-    if (singleton || cloning == null || kind.equals("Coroutine")) {
+    if (cloning == null || kind.equals("Coroutine")) {
       return heap.create(kind, code, singleton, owner, label);
     }
-    HeapObject object = cloning.shared(owner, label, kind);
+    singleton &= !cloning.isCrowdedWithSingletons(owner, label, kind);
+    HeapObject object = singleton ? null : cloning.shared(owner, label, kind);
     if (object == null) {
-      object = heap.create(kind, code, false, owner, label);
+      object = heap.create(kind, code, singleton, owner, label);
       cloning.add(object, owner, label);
     }
     return object;

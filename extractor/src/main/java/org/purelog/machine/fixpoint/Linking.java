@@ -17,6 +17,7 @@ final class Linking {
   private final Worklist worklist;
   private final Policy policy;
   private final Staging staging;
+  private final Dormancy dormancy;
   private final Propagation propagation;
   private final Map<Code, Body> bodies = new IdentityHashMap<>();
 
@@ -27,7 +28,9 @@ final class Linking {
       Worklist worklist,
       Policy policy,
       Staging staging,
+      Dormancy dormancy,
       Propagation propagation) {
+    this.dormancy = dormancy;
     this.builtins = builtins;
     this.worklist = worklist;
     this.policy = policy;
@@ -51,8 +54,27 @@ final class Linking {
       Address function,
       Invocation invocation,
       @Nullable List<Object> sharing) {
+    Body body = body(builtins.code(function));
+    if (body.dispatchesOn().length == 0 || !policy.splitsCalls()) {
+      return link(caller, label, function, body, new Cases.Case(invocation, 0), sharing);
+    }
+    boolean cyclic = false;
+    for (Cases.Case part : Cases.of(body, invocation)) {
+      cyclic |= link(caller, label, function, body, part, sharing);
+    }
+    return cyclic;
+  }
+
+  private boolean link(
+      Frame caller,
+      int label,
+      Address function,
+      Body body,
+      Cases.Case part,
+      @Nullable List<Object> sharing) {
+    Invocation invocation = part.call();
     Edge known = caller.edge(label, function);
-    while (known != null && !known.matches(invocation)) {
+    while (known != null && (known.shape != part.shape() || !known.matches(invocation))) {
       known = known.sibling;
     }
     Invocation call = invocation;
@@ -64,10 +86,10 @@ final class Linking {
         return false;
       }
     }
-    Body body = body(builtins.code(function));
     Frame callee =
         sharing == null
-            ? policy.select(caller, label, function, body, call, known != null)
+            ? policy.select(
+                caller, label, function, body, new Cases.Case(call, part.shape()), known != null)
             : policy.shared(sharing, caller, label, body, call);
     if (known != null && known.epoch == staging.epoch()) {
       // After a strong update the old context has seen values that the new one never will.
@@ -75,8 +97,11 @@ final class Linking {
       known.callee.callers.remove(known);
     }
     Edge edge = new Edge(caller, label, callee, call, staging.epoch());
+    edge.shape = part.shape();
+    callee.shape = callee.callers.isEmpty() ? part.shape() : callee.shape;
     caller.addEdge(function, edge, known);
     callee.callers.add(edge);
+    dormancy.called(edge);
     grow(callee, call);
     if (!callee.reached.get(0)) {
       worklist.prefer(callee);

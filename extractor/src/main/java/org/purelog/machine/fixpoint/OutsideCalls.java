@@ -1,5 +1,6 @@
 package org.purelog.machine.fixpoint;
 
+import java.util.Arrays;
 import java.util.List;
 import org.purelog.js0.Code;
 import org.purelog.js0.Constant;
@@ -34,10 +35,20 @@ final class OutsideCalls {
   private static Frame frame(Policy policy, String name, Address outside) {
     Code.Header header =
         new Code.Header(
-            Code.Kind.TOP_LEVEL, Code.Author.LOWERING, name, name, 0, List.of(), true, Position.NONE, Position.NONE);
-    Code.Line line = new Code.Line(new Instruction.Return(Operand.constant(0)), Code.NO_HANDLER, Position.NONE);
+            Code.Kind.TOP_LEVEL,
+            Code.Author.LOWERING,
+            name,
+            name,
+            0,
+            List.of(),
+            true,
+            Position.NONE,
+            Position.NONE);
+    Code.Line line =
+        new Code.Line(new Instruction.Return(Operand.constant(0)), Code.NO_HANDLER, Position.NONE);
     Code code = new Code(header, List.of(line), List.of(Constant.Keyword.UNDEFINED), 0);
-    Invocation entry = Invocation.call(Sourced.UNDEFINED, Sourced.plain(outside.value()), Arguments.of());
+    Invocation entry =
+        Invocation.call(Sourced.UNDEFINED, Sourced.plain(outside.value()), Arguments.of());
     return policy.create(new Body(code), entry, false, null, Body.NONE);
   }
 
@@ -55,13 +66,16 @@ final class OutsideCalls {
     if (code == null) {
       Address hook = store.builtin(Hook.USE_FROM_OUTSIDE.function());
       Invocation call =
-          Invocation.call(new Sourced(hook.value(), Source.STATIC), Sourced.UNDEFINED, Arguments.of(self, any));
+          Invocation.call(
+              new Sourced(hook.value(), Source.STATIC), Sourced.UNDEFINED, Arguments.of(self, any));
       // The label keeps the kinds apart.
       int label = object.kind().hashCode() & Integer.MAX_VALUE;
       linking.call(caller, label, hook, call, List.of(hook, object.kind(), caller));
       return true;
     }
-    Arguments arguments = new Arguments(new Sourced[0], any, Value.NUMBER);
+    Sourced[] listed = new Sourced[code.header().parameters().size()];
+    Arrays.fill(listed, any);
+    Arguments arguments = new Arguments(listed, any, Value.NUMBER);
     Code.Kind kind = code.header().kind();
     boolean isClass = kind == Code.Kind.BASE_CONSTRUCTOR || kind == Code.Kind.DERIVED_CONSTRUCTOR;
     if (!isClass) {

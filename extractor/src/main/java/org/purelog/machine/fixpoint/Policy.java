@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Code;
@@ -46,6 +47,7 @@ final class Policy {
   private static final int CLOSURES_PER_STATE = 8;
   private static final int ANCESTORS_SEARCHED = 48;
   private static final int ONCE_DEPTH = 64;
+  private static final int PRECISE_OBJECTS = Integer.getInteger("b.p", 3);
 
   private final Worklist worklist;
   private final Budget budget;
@@ -67,6 +69,11 @@ final class Policy {
     return merged;
   }
 
+  /** Whether calls are split into {@link Cases}. */
+  boolean splitsCalls() {
+    return callStrings == null && budget.least() > 0 && !Boolean.getBoolean("b.ns");
+  }
+
   Frame create(Body body, Invocation entry, boolean once, @Nullable Frame parent, int label) {
     Frame frame = new Frame(worklist.frames().size(), body, entry, once, parent, label);
     worklist.frames().add(frame);
@@ -79,13 +86,14 @@ final class Policy {
    * @param growing whether the call has outgrown another context
    */
   Frame select(
-      Frame caller, int label, Address function, Body body, Invocation call, boolean growing) {
+      Frame caller, int label, Address function, Body body, Cases.Case part, boolean growing) {
+    Invocation call = part.call();
     if (callStrings != null && CallStrings.counts(body)) {
       Object history = callStrings.key(caller, label, body);
       return shared(List.of(function, call.constructs(), history), caller, label, body, call);
     }
     Frame ancestor =
-        body.isModel() && function.code() == null ? null : recursion(caller, function, call);
+        body.isModel() && function.code() == null ? null : recursion(caller, function, part);
     boolean once =
         caller.isOnce(label)
             && !body.isResumable()
@@ -101,7 +109,7 @@ final class Policy {
       return once && started.add(body)
           ? create(body, call, true, caller, label)
           : shared(List.of(body), caller, label, body, call);
-    } else if (once && admits(body, Tier.ONCE)) {
+    } else if (once && isPrecise(call) && admits(body, Tier.ONCE)) {
       return create(body, call, true, caller, label);
     } else if (growing && admits(body, Tier.VALUES)) {
       // Arguments that have grown once will grow again, and sharing would only be undone.
@@ -110,6 +118,9 @@ final class Policy {
     for (Tier tier : Tier.values()) {
       if (tier != Tier.ONCE) {
         List<Object> key = key(tier, caller, label, body, call);
+        if (tier == Tier.SITE || tier == Tier.CALLBACKS) {
+          key.add(part.shape());
+        }
         Frame frame = filed.get(key);
         if (frame != null || admits(body, tier)) {
           return frame != null
@@ -152,11 +163,25 @@ final class Policy {
     if (budget.least() == 0 && !once) {
       return shared(List.of(body, call.constructs(), callbacks(call)), caller, label, body, call);
     }
+    if (body.makesError() && isPrimitive(call.arguments())) {
+      return shared(List.of(function, call.newTarget()), caller, label, body, call);
+    }
     boolean crowded =
         function.code() != null
             && modelCounts.merge(List.of(caller.state(label), body), 1, Integer::sum)
                 > CLOSURES_PER_STATE;
-    if (caller.modelDepth < MODEL_DEPTH && !crowded) {
+    if (modelCounts.merge(List.of(body), 1, Integer::sum) > budget.instructions()) {
+      Frame host = caller;
+      while (host.modelDepth > 0 && host.above() != null) {
+        host = Objects.requireNonNull(host.above());
+      }
+      return shared(
+          List.of(body, call.constructs(), host.body, caller.body, label, callbacks(call)),
+          caller,
+          label,
+          body,
+          call);
+    } else if (caller.modelDepth < MODEL_DEPTH && !crowded) {
       return create(body, call, once, caller, label);
     }
     Frame owner = caller;
@@ -170,11 +195,31 @@ final class Policy {
     return shared(List.of(body, call.constructs(), owner.state(site)), caller, label, body, call);
   }
 
+  private static boolean isPrimitive(Arguments arguments) {
+    boolean primitive = true;
+    for (int index = 0; index <= arguments.size(); index++) {
+      primitive &= !arguments.get(index).value().hasObjects();
+    }
+    return primitive;
+  }
+
   private boolean admits(Body body, Tier tier) {
     int[] used = counts.computeIfAbsent(body, added -> new int[Tier.values().length]);
-    boolean room = used[tier.ordinal()] < budget.contexts(body.code().size()) * tier.share;
+    int size = body.code().size();
+    boolean room =
+        used[tier.ordinal()]
+            < (tier == Tier.ONCE ? budget.singleCalls(size) : budget.contexts(size) * tier.share);
     used[tier.ordinal()] += room ? 1 : 0;
     return room;
+  }
+
+  /** Whether a call's objects are known well enough for strong updates to tell anything. */
+  private static boolean isPrecise(Invocation call) {
+    int objects = call.receiver().value().addresses().length;
+    for (int index = 0; index < call.arguments().size(); index++) {
+      objects = Math.max(objects, call.arguments().get(index).value().addresses().length);
+    }
+    return objects <= PRECISE_OBJECTS;
   }
 
   private static int depth(Frame frame) {
@@ -186,11 +231,13 @@ final class Policy {
   }
 
   /** The nearest call under way of the same closure with the same callbacks. */
-  private static @Nullable Frame recursion(Frame caller, Address function, Invocation call) {
+  private static @Nullable Frame recursion(Frame caller, Address function, Cases.Case part) {
+    Invocation call = part.call();
     Frame each = caller;
     for (int depth = 0; each != null && depth < ANCESTORS_SEARCHED; depth++) {
       Invocation entry = each.entry;
       if (entry.callee().value().has(function)
+          && each.shape == part.shape()
           && entry.constructs() == call.constructs()
           && callbacks(entry).containsAll(callbacks(call))) {
         return each;

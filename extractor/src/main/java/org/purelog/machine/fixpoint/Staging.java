@@ -63,6 +63,8 @@ final class Staging {
       case Instruction.Put put -> isOneObject(frame, put.object());
       case Instruction.Store store -> isOneObject(frame, store.scope());
       case Instruction.StoreGlobal store -> true;
+      // A call writes nothing, but waiting lets the calls before it become the past.
+      case Instruction.Call call -> !frame.body.isModel();
       case Instruction.DeclareGlobal declare -> true;
       case Instruction.Delete delete -> isOneObject(frame, delete.object());
       case Instruction.Primitive primitive ->
@@ -138,7 +140,8 @@ final class Staging {
     return frame.once && (frame.body.order().rank(label) < frame.pastRank || isPast(frame));
   }
 
-  private static boolean isPast(Frame frame) {
+  /** Whether a context that runs once has ended in every run. */
+  static boolean isPast(Frame frame) {
     for (Frame each = frame; !frame.past; ) {
       Frame parent = each.above();
       if (parent == null) {

@@ -58,7 +58,16 @@ final class Worklist {
 
   void wake(Frame frame, int label) {
     frame.dirty.set(label);
-    if (!frame.queued && !frame.stacked) {
+    resume(frame);
+  }
+
+  /** Sets aside the context that {@link #next} gave, until it is resumed. */
+  void suspend() {
+    stack.pop().stacked = false;
+  }
+
+  void resume(Frame frame) {
+    if (!frame.queued && !frame.stacked && !frame.dirty.isEmpty()) {
       frame.queued = true;
       queue.add(frame);
     }

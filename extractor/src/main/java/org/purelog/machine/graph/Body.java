@@ -20,7 +20,11 @@ public final class Body {
   /** In place of a label. */
   public static final int NONE = -1;
 
+  /** In place of a parameter's index: {@code this}. */
+  public static final int RECEIVER = -1;
+
   private final Code source;
+  private final int[] dispatchesOn;
   private final Code code;
   private final Order order;
   private final int[] targets;
@@ -39,6 +43,7 @@ public final class Body {
     this.source = source;
     code = Passes.refine(source);
     order = Order.of(code);
+    dispatchesOn = isModel() ? new int[0] : Dispatch.parameters(code);
     constants = new Value[code.constants().size()];
     coroutineStart = code.size();
     targets = new int[code.size()];
@@ -224,6 +229,19 @@ public final class Body {
       }
     }
     return found;
+  }
+
+  /** The parameters by whose sort a call is worth splitting, in order. */
+  public int[] dispatchesOn() {
+    return dispatchesOn;
+  }
+
+  /** Whether it is a model that only makes an error. Errors share addresses, so calls may merge. */
+  public boolean makesError() {
+    String name = source.header().name();
+    return isModel()
+        && (name.endsWith("Error") && !name.startsWith("is")
+            || name.startsWith("errorConstructor"));
   }
 
   public int target(int label) {

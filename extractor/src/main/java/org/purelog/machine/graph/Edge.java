@@ -16,6 +16,9 @@ public final class Edge {
   /** The number of strong updates that were made before the edge was. */
   public final int epoch;
 
+  /** Tells apart the cases into which the state's call was split. */
+  public int shape;
+
   /** Whether another edge covers all that this one did. */
   public boolean superseded;
 

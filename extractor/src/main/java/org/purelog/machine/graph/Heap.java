@@ -165,6 +165,9 @@ public final class Heap {
       add(object, key, property);
       return;
     }
+    if (key == Key.PROTOTYPE_LINK && object.lineage == 0 && property.data().hasObjects()) {
+      object.lineage = property.data().addresses()[0].id();
+    }
     Cell cell = object.cells.get(key);
     if (cell == null && object.spread == null) {
       cell = new Cell(Property.NOTHING);
@@ -204,6 +207,11 @@ public final class Heap {
     if (current != cell.current || !cell.written) {
       cell.current = current;
       cell.wake(scheduler);
+    }
+    if (key == Key.PROTOTYPE_LINK || key.equals(Key.PROTOTYPE)) {
+      for (Address prototype : gained.data().addresses()) {
+        ((HeapObject) prototype).isPrototype = true;
+      }
     }
     cell.written = true;
     cell.ever = cell.ever.join(current);

@@ -26,6 +26,12 @@ public final class HeapObject extends Address {
   /** Whether outside objects may inherit its methods, or be it. */
   public boolean lendsMethods;
 
+  /** The id of the first prototype that it was given, which tells classes apart. */
+  public int lineage;
+
+  /** Whether it is some object's prototype, or a function's {@code prototype}. */
+  public boolean isPrototype;
+
   /** Whether its prototype link has been assigned since it was made. */
   public boolean relinked;
 

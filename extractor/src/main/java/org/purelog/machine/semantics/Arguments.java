@@ -66,6 +66,12 @@ public final class Arguments {
     return least;
   }
 
+  Arguments with(int index, Value part) {
+    Sourced[] all = listed.clone();
+    all[index] = all[index].part(part);
+    return new Arguments(all, further, count);
+  }
+
   /** All but the first few. */
   Arguments drop(int dropped) {
     Sourced[] rest = Arrays.copyOfRange(listed, Math.min(dropped, listed.length), listed.length);

@@ -3,6 +3,7 @@ package org.purelog.machine.semantics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.BinaryOperator;
+import org.purelog.js0.Code;
 import org.purelog.js0.Constant;
 import org.purelog.js0.UnaryOperator;
 import org.purelog.machine.value.Truth;
@@ -19,11 +20,11 @@ final class Arithmetic {
   private static final int NUMERIC = Types.NUMBER | Types.BIGINT;
 
   private final Step step;
-  private final Outsiders outsiders;
+  private final Coercion coercion;
 
-  Arithmetic(Step step, Outsiders outsiders) {
+  Arithmetic(Step step, Coercion coercion) {
     this.step = step;
-    this.outsiders = outsiders;
+    this.coercion = coercion;
   }
 
   void unary(UnaryOperator operator, Sourced operand) {
@@ -35,7 +36,7 @@ final class Arithmetic {
       step.complete(Tests.typeOf(value));
       return;
     }
-    value = outsiders.convert(operand);
+    value = operator == UnaryOperator.TO_KEY ? coercion.toKey(operand) : coercion.convert(operand);
     if (value.hasObjects()) {
       step.hook(
           Hook.UNARY, Sourced.plain(Value.of(operator.name())), operand.part(value.objects()));
@@ -91,8 +92,8 @@ final class Arithmetic {
       case STRICT_NOT_EQUAL -> step.complete(not(identity(left, right)));
       case EQUAL, NOT_EQUAL -> looselyEqual(operator, left, right);
       default -> {
-        Value first = outsiders.convert(left);
-        Value second = outsiders.convert(right);
+        Value first = coercion.convert(left);
+        Value second = coercion.convert(right);
         if (first.hasObjects() || second.hasObjects()) {
           convertAndRetry(operator, left.part(first), right.part(second));
         }
@@ -135,9 +136,9 @@ final class Arithmetic {
       equal = equal.join(Tests.same(first.objects(), second.objects()));
     }
     Value firstConverted =
-        secondPresent.hasPrimitives() ? outsiders.convert(left.part(firstPresent)) : Value.NONE;
+        secondPresent.hasPrimitives() ? coercion.convert(left.part(firstPresent)) : Value.NONE;
     Value secondConverted =
-        firstPresent.hasPrimitives() ? outsiders.convert(right.part(secondPresent)) : Value.NONE;
+        firstPresent.hasPrimitives() ? coercion.convert(right.part(secondPresent)) : Value.NONE;
     if (firstConverted.hasObjects()) {
       convertAndRetry(
           operator, left.part(firstConverted.objects()), right.part(secondPresent.primitives()));
@@ -202,6 +203,12 @@ final class Arithmetic {
     if (first != null && second != null && (bounded || step.control.folds())) {
       return apply(operator, first, second);
     }
+    // The models build the tags of types, and never feed the result back.
+    bounded |=
+        operator == BinaryOperator.ADD
+            && left.mayBe(Types.STRING)
+            && step.control.folds()
+            && step.control.code().header().author() == Code.Author.MODELS;
     List<Constant> firsts = bounded ? left.enumerate() : null;
     List<Constant> seconds = bounded ? right.enumerate() : null;
     if (firsts == null

@@ -24,6 +24,13 @@ public record Invocation(
     return new Invocation(callee, Sourced.UNDEFINED, arguments, newTarget.objects(), null);
   }
 
+  /** The call with a part of its receiver (index -1) or of one argument in place of the whole. */
+  public Invocation with(int index, Value part) {
+    return index < 0
+        ? new Invocation(callee, receiver.part(part), arguments, newTarget, answer)
+        : new Invocation(callee, receiver, arguments.with(index, part), newTarget, answer);
+  }
+
   public boolean constructs() {
     return newTarget != Value.UNDEFINED;
   }

@@ -20,11 +20,11 @@ final class LeafCalls {
       List.of("TypeError", "RangeError", "SyntaxError", "URIError");
 
   private final Step step;
-  private final Outsiders outsiders;
+  private final Coercion coercion;
 
-  LeafCalls(Step step, Outsiders outsiders) {
+  LeafCalls(Step step, Coercion coercion) {
     this.step = step;
-    this.outsiders = outsiders;
+    this.coercion = coercion;
   }
 
   void call(Address function, Behaviour.Leaf leaf, Invocation invocation) {
@@ -38,7 +38,7 @@ final class LeafCalls {
       Value value = input.value();
       if (conversion(leaf, index) != Conversion.NONE
           || (index == all.size() && isConverting(leaf, index))) {
-        value = outsiders.convert(input);
+        value = coercion.convert(input);
         converts |= value.hasObjects();
         direct &= value.hasPrimitives() || index == all.size();
       } else if (value.hasObjects()) {

@@ -1,6 +1,7 @@
 package org.purelog.machine.semantics;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.purelog.js0.Constant;
@@ -38,6 +39,7 @@ final class Lookup {
 
   private final Step step;
   private final Outsiders outsiders;
+  private final Map<String, Value> primitiveMembers = new HashMap<>();
 
   Lookup(Step step, Outsiders outsiders) {
     this.step = step;
@@ -143,9 +145,12 @@ final class Lookup {
       return found;
     } else if (key != Key.ANY_NUMERAL) {
       Value members = step.store.beyond().members(prototype).value();
-      // Its getters and data give numbers, strings and booleans, but for the plainest prototype.
-      boolean plain = builtin.id().equals("Object.prototype");
-      found = found.join(Property.of(plain ? members : members.join(Value.PRIMITIVE)));
+      found =
+          found.join(
+              Property.of(
+                  members.join(
+                      primitiveMembers.computeIfAbsent(
+                          builtin.id(), id -> primitiveMembers(builtin)))));
     }
     for (Key added : step.store.keys(prototype)) {
       if (key.overlaps(added) && (added.isWildcard() || isChanged(prototype, builtin, added))) {
@@ -156,6 +161,19 @@ final class Lookup {
       }
     }
     return found;
+  }
+
+  /** What the members of a prototype give that are no methods. */
+  private static Value primitiveMembers(BuiltinObject prototype) {
+    Value all = Value.NONE;
+    for (Map.Entry<Constant, BuiltinObject.Member> member : prototype.members().entrySet()) {
+      if (member.getValue() instanceof BuiltinObject.Data data) {
+        all = data.value() instanceof Constant.Builtin ? all : all.join(Value.of(data.value()));
+      } else if (!Outsiders.isLegacy(member.getKey())) {
+        all = all.join(Value.PRIMITIVE);
+      }
+    }
+    return all;
   }
 
   private boolean isChanged(Address prototype, BuiltinObject builtin, Key key) {

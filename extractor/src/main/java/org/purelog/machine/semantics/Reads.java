@@ -16,12 +16,14 @@ final class Reads {
   private final Step step;
   private final Outsiders outsiders;
   private final Lookup lookup;
+  private final Coercion coercion;
   private final Calls calls;
 
   Reads(Step step, Outsiders outsiders, Lookup lookup, Calls calls) {
     this.step = step;
     this.outsiders = outsiders;
     this.lookup = lookup;
+    this.coercion = new Coercion(step, outsiders, lookup);
     this.calls = calls;
   }
 
@@ -38,7 +40,7 @@ final class Reads {
     if (present.value().isEmpty()) {
       return;
     }
-    Value keys = outsiders.convert(name);
+    Value keys = coercion.toKey(name);
     if (keys.hasObjects()) {
       step.hook(
           Hook.GET_BY_OBJECT,
@@ -82,7 +84,7 @@ final class Reads {
     if (!object.value().hasObjects()) {
       return;
     }
-    Value keys = outsiders.convert(name);
+    Value keys = coercion.toKey(name);
     if (keys.hasObjects()) {
       step.hook(
           Hook.HAS_BY_OBJECT, object.part(object.value().objects()), name.part(keys.objects()));

@@ -126,7 +126,18 @@ final class Step {
     if (value.value().hasObjects()) {
       observer.store(value.source(), Source.NEW, object, key);
     }
-    store.initialise(object, key, Property.of(value.value(), flags));
+    Property property = Property.of(value.value(), flags);
+    store.initialise(
+        object, key, object.kind().equals("Arguments") ? property : storable(property));
+  }
+
+  /** A built-in method that an undetermined key found is assumed not to be stored in an object. */
+  Property storable(Property property) {
+    Value data = exact ? property.data() : property.data().filter(each -> !each.isMembers());
+    return data == property.data()
+        ? property
+        : new Property(
+            data.join(Value.UNDEFINED), property.getter(), property.setter(), property.flags());
   }
 
   /** The data in a part of an object; the observer is told where its objects go. */

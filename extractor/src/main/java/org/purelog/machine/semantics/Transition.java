@@ -30,11 +30,12 @@ public final class Transition {
     Outsiders outsiders = new Outsiders(step);
     Lookup lookup = new Lookup(step, outsiders);
     Updates updates = new Updates(step);
-    LeafCalls leaves = new LeafCalls(step, outsiders);
+    Coercion coercion = new Coercion(step, outsiders, lookup);
+    LeafCalls leaves = new LeafCalls(step, coercion);
     calls = new Calls(step, outsiders, leaves);
     reads = new Reads(step, outsiders, lookup, calls);
     writes = new Writes(step, outsiders, lookup, updates, calls);
-    arithmetic = new Arithmetic(step, outsiders);
+    arithmetic = new Arithmetic(step, coercion);
     instances = new Instances(step, outsiders, lookup);
     allocations = new Allocations(step);
     variables = new Variables(step);

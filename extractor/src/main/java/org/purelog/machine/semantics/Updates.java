@@ -54,7 +54,7 @@ final class Updates {
         && (key.kind() == Key.Kind.INDEX || key.isWildcard() && key.isNumeric())) {
       extend(base, object, key, certain);
     }
-    step.store.assign(object, key, property, certain);
+    step.store.assign(object, key, step.storable(property), certain);
     return true;
   }
 

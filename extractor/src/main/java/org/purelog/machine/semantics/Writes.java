@@ -17,6 +17,7 @@ final class Writes {
   private final Step step;
   private final Outsiders outsiders;
   private final Lookup lookup;
+  private final Coercion coercion;
   private final Updates updates;
   private final Calls calls;
 
@@ -24,6 +25,7 @@ final class Writes {
     this.step = step;
     this.outsiders = outsiders;
     this.lookup = lookup;
+    this.coercion = new Coercion(step, outsiders, lookup);
     this.updates = updates;
     this.calls = calls;
   }
@@ -38,7 +40,7 @@ final class Writes {
     if (present.value().isEmpty()) {
       return;
     }
-    Value keys = outsiders.convert(name);
+    Value keys = coercion.toKey(name);
     if (keys.hasObjects()) {
       Sourced self = receiver == null ? present : receiver;
       step.hook(Hook.SET_BY_OBJECT, present, name.part(keys.objects()), value, self, flag(strict));
@@ -74,7 +76,7 @@ final class Writes {
     if (present.value().isEmpty()) {
       return;
     }
-    Value keys = outsiders.convert(name);
+    Value keys = coercion.toKey(name);
     if (keys.hasObjects()) {
       step.hook(Hook.DELETE_BY_OBJECT, present, name.part(keys.objects()), flag(strict));
     }

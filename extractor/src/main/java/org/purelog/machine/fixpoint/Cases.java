@@ -1,0 +1,79 @@
+package org.purelog.machine.fixpoint;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.purelog.machine.graph.Body;
+import org.purelog.machine.graph.HeapObject;
+import org.purelog.machine.semantics.Invocation;
+import org.purelog.machine.value.Address;
+import org.purelog.machine.value.Value;
+
+/**
+ * Splits a call by the sorts of value on which its callee decides. In each case a test such as
+ * {@code isArray(value)} has one outcome, so the code for arrays never meets a string.
+ */
+final class Cases {
+  /** A part of a call; calls of one shape pass the same sorts. */
+  record Case(Invocation call, int shape) {}
+
+  private static final int MOST_CASES = Integer.getInteger("b.m", 12);
+  private static final int PRIMITIVE = -1;
+  private static final int MIXED = -2;
+
+  private Cases() {}
+
+  static List<Case> of(Body body, Invocation call) {
+    List<Case> cases = List.of(new Case(call, 0));
+    for (int parameter : body.dispatchesOn()) {
+      if (parameter >= call.arguments().size()) {
+        break;
+      }
+      Value value =
+          parameter == Body.RECEIVER
+              ? call.receiver().value()
+              : call.arguments().get(parameter).value();
+      Map<Integer, Value> sorts = sorts(value, true);
+      sorts = sorts.size() * cases.size() > MOST_CASES ? sorts(value, false) : sorts;
+      sorts = sorts.size() * cases.size() > MOST_CASES ? Map.of(MIXED, value) : sorts;
+      List<Case> finer = new ArrayList<>();
+      for (Case coarse : cases) {
+        sorts.forEach(
+            (sort, part) ->
+                finer.add(
+                    new Case(
+                        coarse.call().with(parameter, part), coarse.shape() * 1_000_003 + sort)));
+      }
+      cases = finer;
+    }
+    return cases;
+  }
+
+  /** A value's primitives, and its objects by kind and perhaps by prototype. */
+  private static Map<Integer, Value> sorts(Value value, boolean byPrototype) {
+    Address[] objects = value.addresses();
+    if (objects.length == 0) {
+      return Map.of(PRIMITIVE, value);
+    }
+    Map<Integer, List<Address>> groups = new LinkedHashMap<>();
+    for (Address object : objects) {
+      int lineage = byPrototype && !object.isCallable() ? ((HeapObject) object).lineage : 0;
+      groups
+          .computeIfAbsent(object.kind().hashCode() + lineage, sort -> new ArrayList<>())
+          .add(object);
+    }
+    Map<Integer, Value> sorts = new LinkedHashMap<>();
+    groups.forEach(
+        (sort, group) ->
+            sorts.put(sort, group.size() == objects.length ? value.objects() : Value.of(group)));
+    if (value.hasPrimitives()) {
+      // No test has one outcome on an outside object, so nothing is gained by parting it from them.
+      sorts.merge(
+          objects[0].isOutside() ? objects[0].kind().hashCode() : PRIMITIVE,
+          value.primitives(),
+          Value::join);
+    }
+    return sorts;
+  }
+}

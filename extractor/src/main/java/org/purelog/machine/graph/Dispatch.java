@@ -1,0 +1,98 @@
+package org.purelog.machine.graph;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.purelog.js0.BinaryOperator;
+import org.purelog.js0.Code;
+import org.purelog.js0.Instruction;
+import org.purelog.js0.Instructions;
+import org.purelog.js0.Operand;
+
+/** Finds the parameters on whose type code decides in ways that narrowing cannot follow. */
+final class Dispatch {
+  private static final int NO_PARAMETER = -2;
+  private static final int MOST_PARAMETERS = 3;
+
+  private Dispatch() {}
+
+  /**
+   * The indices of the parameters that go to a call, {@code typeof} or {@code instanceof} whose
+   * result decides a branch, or whose methods are called; {@link Body#RECEIVER} for {@code this}.
+   */
+  static int[] parameters(Code code) {
+    int[] parameterOf = parametersByRegister(code);
+    BitSet deciding = deciding(code);
+    BitSet found = new BitSet();
+    for (int label = 0; label < code.size(); label++) {
+      Instruction instruction = code.instruction(label);
+      int target = Instructions.target(instruction);
+      boolean test =
+          instruction instanceof Instruction.Call
+              || (instruction instanceof Instruction.Binary binary
+                  && binary.operator() == BinaryOperator.INSTANCEOF)
+              || (instruction instanceof Instruction.Get && Boolean.getBoolean("b.g"));
+      if (test && target != Operand.NONE && deciding.get(target)) {
+        for (int operand : Instructions.operands(instruction)) {
+          boolean callee = instruction instanceof Instruction.Call call && operand == call.callee();
+          mark(found, parameterOf, callee ? Operand.NONE : operand);
+        }
+      } else if (instruction instanceof Instruction.Call call && Boolean.getBoolean("b.r")) {
+        mark(found, parameterOf, call.receiver());
+      }
+    }
+    return found.stream().limit(MOST_PARAMETERS).map(bit -> bit + Body.RECEIVER).toArray();
+  }
+
+  private static void mark(BitSet found, int[] parameterOf, int operand) {
+    if (Operand.isRegister(operand) && parameterOf[operand] != NO_PARAMETER) {
+      found.set(parameterOf[operand] - Body.RECEIVER);
+    }
+  }
+
+  private static int[] parametersByRegister(Code code) {
+    int[] parameterOf = new int[code.registers()];
+    Arrays.fill(parameterOf, NO_PARAMETER);
+    for (int label = 0; label < code.size(); label++) {
+      int target = Instructions.target(code.instruction(label));
+      if (target != Operand.NONE && parameterOf[target] == NO_PARAMETER) {
+        parameterOf[target] =
+            switch (code.instruction(label)) {
+              case Instruction.Parameter parameter -> parameter.index();
+              case Instruction.This self -> Body.RECEIVER;
+              case Instruction.Narrow narrow when Operand.isRegister(narrow.source()) ->
+                  parameterOf[narrow.source()];
+              case Instruction.Move move when Operand.isRegister(move.source()) ->
+                  parameterOf[move.source()];
+              default -> NO_PARAMETER;
+            };
+      }
+    }
+    return parameterOf;
+  }
+
+  /** The registers that a branch tests or compares with something, or whose methods are called. */
+  private static BitSet deciding(Code code) {
+    BitSet deciding = new BitSet();
+    for (int label = code.size() - 1; label >= 0; label--) {
+      Instruction instruction = code.instruction(label);
+      int target = Instructions.target(instruction);
+      boolean passes =
+          instruction instanceof Instruction.Move
+              || instruction instanceof Instruction.Narrow
+              || instruction instanceof Instruction.Unary
+              || (instruction instanceof Instruction.Binary binary
+                  && binary.operator().compareTo(BinaryOperator.EQUAL) >= 0);
+      if (instruction instanceof Instruction.Call call && Operand.isRegister(call.receiver())) {
+        deciding.set(call.receiver());
+      } else if (instruction instanceof Instruction.Branch
+          || (passes && target != Operand.NONE && deciding.get(target))) {
+        for (int operand : Instructions.operands(instruction)) {
+          if (Operand.isRegister(operand)) {
+            deciding.set(operand);
+          }
+        }
+      }
+    }
+    return deciding;
+  }
+}

@@ -1,0 +1,202 @@
+package org.purelog.machine.semantics;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.purelog.js0.Constant;
+import org.purelog.machine.value.Address;
+import org.purelog.machine.value.Key;
+import org.purelog.machine.value.Property;
+import org.purelog.machine.value.Types;
+import org.purelog.machine.value.Value;
+import org.purelog.models.BuiltinObject;
+
+/**
+ * Converts the objects whose conversion runs none of the program's code. Imprecise values bring
+ * such objects to every operator, where the models would spend several contexts on each.
+ */
+final class Coercion {
+  private static final Key[] METHODS = {
+    Key.of(new Constant.WellKnown("toPrimitive")),
+    Key.of("valueOf"),
+    Key.of("toString"),
+    Key.of("join")
+  };
+  private static final int JOIN = 3;
+  private static final Key TAG = Key.of(new Constant.WellKnown("toStringTag"));
+  private static final int ELEMENTS = Source.scratch(1 << 19);
+  private static final Value PLAIN_TEXT = Value.of("[object Object]");
+
+  /** No program spells out a function's source as a key, so one key stands for all such texts. */
+  private static final Value SOURCE_TEXT = Value.of("function () { [source text] }");
+
+  private static final int PLAIN = 1 << 10;
+  private static final int SOURCE = 1 << 11;
+  private static final int JOINS = 1 << 12;
+  private static final int CUSTOM = 1 << 13;
+
+  private final Step step;
+  private final Outsiders outsiders;
+  private final Lookup lookup;
+
+  Coercion(Step step, Outsiders outsiders, Lookup lookup) {
+    this.step = step;
+    this.outsiders = outsiders;
+    this.lookup = lookup;
+  }
+
+  /** The value with primitives in place of all objects that need no call. */
+  Value convert(Sourced operand) {
+    return convert(operand, Value.STRING);
+  }
+
+  /** As {@link #convert}, for a property's key. */
+  Value toKey(Sourced operand) {
+    return convert(operand, SOURCE_TEXT);
+  }
+
+  private Value convert(Sourced operand, Value sourceText) {
+    if (step.exact || !operand.value().hasObjects()) {
+      return operand.value();
+    }
+    Value value = outsiders.convert(operand);
+    Survey survey = new Survey();
+    Set<Address> custom = new HashSet<>();
+    int results = 0;
+    for (Address object : value.addresses()) {
+      int result = survey.of(operand.source(), object);
+      if ((result & CUSTOM) != 0) {
+        custom.add(object);
+      } else {
+        results |= result;
+      }
+    }
+    boolean customElements = survey.elementsAreCustom();
+    step.typeError("");
+    return value
+        .filter(
+            object -> custom.contains(object) || (customElements && survey.joined.contains(object)))
+        .join(Value.of(results & Types.ALL))
+        .join((results & PLAIN) != 0 ? PLAIN_TEXT : Value.NONE)
+        .join((results & SOURCE) != 0 ? sourceText : Value.NONE);
+  }
+
+  /** What the conversions of one operand's objects may give, as types and the bits above. */
+  private final class Survey {
+    final Set<Address> joined = new HashSet<>();
+    private final Set<Address> seen = new HashSet<>();
+    private final Deque<Address> elements = new ArrayDeque<>();
+    private final Map<Value, int[]> byPrototypes = new HashMap<>();
+    private boolean getters;
+
+    int of(int base, Address object) {
+      if (object.isProxy()) {
+        return CUSTOM;
+      }
+      int[] inherited = byPrototypes.computeIfAbsent(step.prototype(base, object), this::inherited);
+      int result = 0;
+      for (int index = 0;
+          index < METHODS.length && (index < JOIN || (result & JOINS) != 0);
+          index++) {
+        Property own = lookup.own(object, METHODS[index], false);
+        step.read(base, object, METHODS[index]);
+        result |= gives(own) | (own.may(Property.ABSENT) ? inherited[index] : 0);
+      }
+      if ((result & PLAIN) != 0) {
+        Property tag = lookup.own(object, TAG, false);
+        step.read(base, object, TAG);
+        result |=
+            inherited[METHODS.length]
+                | tagged(tag)
+                | (object.kind().equals("Object") ? 0 : Types.STRING);
+      }
+      if ((result & JOINS) != 0) {
+        result |= object.isArray() ? 0 : CUSTOM;
+        joinElements(base, object);
+      }
+      return result;
+    }
+
+    private int[] inherited(Value prototypes) {
+      int[] results = new int[METHODS.length + 1];
+      for (int index = 0; index <= METHODS.length; index++) {
+        Lookup.Found found =
+            lookup.inherited(prototypes, index < METHODS.length ? METHODS[index] : TAG, true);
+        boolean hidden = !found.exotic().isEmpty() || !found.outside().isEmpty();
+        results[index] =
+            hidden
+                ? CUSTOM
+                : index < METHODS.length ? gives(found.property()) : tagged(found.property());
+      }
+      return results;
+    }
+
+    private void joinElements(int base, Address array) {
+      Property all = lookup.own(array, Key.ANY_NUMERAL, false);
+      step.read(base, array, Key.ANY_NUMERAL);
+      step.read(base, array, Key.LENGTH);
+      joined.add(array);
+      Value held = step.load(ELEMENTS, base, array, Key.ANY_NUMERAL, all.data());
+      // A getter of an element is left to the models, like a method.
+      for (Address element : held.join(all.getter()).addresses()) {
+        if (seen.add(element)) {
+          elements.add(element);
+        }
+      }
+      getters |= all.mayBeAccessor();
+    }
+
+    boolean elementsAreCustom() {
+      boolean custom = false;
+      while (!elements.isEmpty()) {
+        Address element = elements.poll();
+        if (element.isOutside()) {
+          outsiders.convert(new Sourced(element.value(), ELEMENTS));
+        } else {
+          custom |= (of(ELEMENTS, element) & CUSTOM) != 0;
+        }
+      }
+      return custom || getters;
+    }
+  }
+
+  private static int tagged(Property tag) {
+    return tag.mayBeAccessor() ? CUSTOM : tag.mayBePresent() ? Types.STRING : 0;
+  }
+
+  private static int gives(Property methods) {
+    int result = methods.mayBeAccessor() ? CUSTOM : 0;
+    for (Address method : methods.data().addresses()) {
+      BuiltinObject builtin = method.builtin();
+      if (method.isOutside()) {
+        result |= Outsiders.isForeign(method) ? CUSTOM : Types.ALL;
+      } else if (method.isCallable()) {
+        result |= builtin == null || method.isMembers() ? CUSTOM : gives(builtin.id());
+      }
+    }
+    return result;
+  }
+
+  private static int gives(String method) {
+    return switch (method) {
+      case "Object.prototype.valueOf" -> 0;
+      case "Object.prototype.toString" -> PLAIN;
+      case "Function.prototype.toString" -> SOURCE;
+      case "Array.prototype.toString", "Array.prototype.join" -> JOINS | Types.STRING;
+      case "String.prototype.valueOf",
+          "String.prototype.toString",
+          "Boolean.prototype.toString",
+          "Symbol.prototype.toString" ->
+          Types.STRING;
+      case "Number.prototype.toString", "BigInt.prototype.toString" -> Types.NUMERAL;
+      case "Number.prototype.valueOf" -> Types.NUMBER;
+      case "BigInt.prototype.valueOf" -> Types.BIGINT;
+      case "Boolean.prototype.valueOf" -> Types.BOOLEAN;
+      case "Symbol.prototype.valueOf", "Symbol.prototype.@@toPrimitive" -> Types.SYMBOL;
+      default -> CUSTOM;
+    };
+  }
+}
