@@ -1,5 +1,6 @@
 package org.purelog.frontend.lower;
 
+import com.google.javascript.jscomp.parsing.parser.trees.ParseTree;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -184,14 +185,29 @@ final class Environment extends Part {
 
   /** Notes that the source between two offsets may have run by the time of what follows. */
   void mayHaveRun(int from, int to) {
-    Integer exposure = emit.frame.exposures.isEmpty() ? null : emit.frame.exposures.ceiling(from);
-    argumentsExposed |= exposure != null && exposure < to;
+    argumentsExposed |= emit.frame.exposesBetween(from, to);
+  }
+
+  /** Looks at the tied parameters after a statement that may have changed them or cut them off. */
+  void catchUpWithArguments(ParseTree statement) {
+    if (!emit.frame.exposesBetween(Syntax.start(statement), Syntax.end(statement))) {
+      return;
+    }
+    Label done = new Label();
+    for (Binding parameter : emit.frame.tied) {
+      code.jumpIf(code.primitive(Intrinsic.EXACT), false, done);
+      read(parameter);
+    }
+    code.bind(done);
   }
 
   private int readTied(Binding parameter, int local) {
     Label done = new Label();
     int arguments = argumentsIfTied(parameter, true, done);
     code.move(local, code.get(arguments, code.number(parameter.tiedIndex)));
+    if (parameter.variable != null) {
+      code.store(registerOf(parameter.scope), parameter.variable, local, true);
+    }
     code.bind(done);
     return code.copy(local);
   }

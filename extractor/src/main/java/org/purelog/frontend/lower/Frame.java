@@ -1,5 +1,7 @@
 package org.purelog.frontend.lower;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +49,9 @@ final class Frame {
   /** The offsets at which {@code arguments} is written, or handed to code that may write it. */
   final NavigableSet<Integer> exposures = new TreeSet<>();
 
+  /** The parameters that are tied to {@code arguments}. */
+  final List<Binding> tied = new ArrayList<>();
+
   /** The innermost scope outside it whose variables it, or a function in it, uses. */
   @Nullable Scope closesOver;
 
@@ -60,6 +65,11 @@ final class Frame {
     this.owner = outer != null && kind == Kind.ARROW ? outer.frame.owner : this;
     this.scope = new Scope(outer, this, Scope.Kind.VARIABLES);
     this.body = scope;
+  }
+
+  boolean exposesBetween(int from, int to) {
+    Integer exposure = tied.isEmpty() ? null : exposures.ceiling(from);
+    return exposure != null && exposure < to;
   }
 
   /** The frame of the whole file. */

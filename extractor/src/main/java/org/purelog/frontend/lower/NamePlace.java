@@ -65,8 +65,9 @@ final class NamePlace extends Part implements Place {
       return readDeclared(underTypeof);
     }
     Label end = new Label();
-    int result = code.register();
+    int result = code.copy(code.undefined());
     Label declared = unlessHeld();
+    unlessGone(end);
     code.move(result, code.get(holder, code.string(name)));
     code.jump(end);
     code.bind(declared);
@@ -80,6 +81,22 @@ final class NamePlace extends Part implements Place {
     Label declared = new Label();
     code.jumpIf(holder, false, declared);
     return declared;
+  }
+
+  /** The standard asks the object again at each use, which a proxy can see. */
+  private int stillHeld() {
+    return code.binary(BinaryOperator.IN, code.string(name), holder);
+  }
+
+  /** Goes on if the object still has the name; if not, strict code throws and other code jumps. */
+  private void unlessGone(Label gone) {
+    Label present = new Label();
+    code.jumpIf(stillHeld(), true, present);
+    if (emit.environment.scope().strict) {
+      code.throwError("referenceError", name + " is not defined");
+    }
+    code.jump(gone);
+    code.bind(present);
   }
 
   private int readDeclared(boolean underTypeof) {
@@ -112,6 +129,7 @@ final class NamePlace extends Part implements Place {
       if (emit.environment.scope().strict) {
         putStrictly(holder, value);
       } else {
+        stillHeld();
         code.put(holder, code.string(name), value);
       }
       code.jump(end);

@@ -129,6 +129,11 @@ final class Resolver {
     errors.target(name, at);
     errors.require(!kind.lexical() || !name.equals("let"), at, "'let' cannot be a name here");
     Binding binding = scopes.declare(name, kind, Syntax.start(at));
+    boolean globalLexical =
+        kind.lexical() && binding.scope.parent == null && scopes.top.kind == Frame.Kind.SCRIPT;
+    if (globalLexical && List.of("undefined", "NaN", "Infinity").contains(name)) {
+      throw scopes.redeclared(name, binding.offset);
+    }
     if (kind.lexical() && binding.scope == clauseScope) {
       binding.limit = clauseEnd;
     }

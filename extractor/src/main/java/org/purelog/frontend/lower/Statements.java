@@ -88,6 +88,7 @@ final class Statements extends Part {
 
   private void expression(ParseTree tree) {
     emit.expressions.effect(tree);
+    emit.environment.catchUpWithArguments(tree);
     emit.environment.thisIsBound |=
         tree instanceof CallExpressionTree call && call.operand instanceof SuperExpressionTree;
   }

@@ -185,6 +185,8 @@ final class Uses {
         if (parameter.assigned || (parameter.used && arguments.exposed)) {
           parameter.tiedIndex = index;
           parameter.assigned = true;
+          parameter.shared |= arguments.exposed && parameter.variable != null;
+          frame.tied.add(parameter);
           frame.scope.hidden(Binding.TIED_ARGUMENTS);
           any = true;
         }

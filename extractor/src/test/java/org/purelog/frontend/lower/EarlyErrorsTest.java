@@ -14,6 +14,7 @@ class EarlyErrorsTest {
   @ValueSource(
       strings = {
         "let a; var ^a;",
+        "let ^undefined;",
         "{ var a; } let ^a;",
         "function f(a) { let ^a; }",
         "(a, ^a) => 1",

@@ -64,7 +64,8 @@ final class RandomSource {
           [...(function* () { S yield E; try { yield* [E]; } finally { S } })()]
           (async (P) => { S await E; for await (N of [E]) { S } })(E)
           (async function* () { S yield* [E]; S })().next()
-          new (class extends Object { #x = E; static [E] = E; constructor() { S super(); this.#x++; } })()
+          new (class extends Object { #x = E; [E] = this.#x++; constructor() { S super(); } })()
+          (class { static [E] = E; static { log(E); } })
           eval(E)
           """);
 

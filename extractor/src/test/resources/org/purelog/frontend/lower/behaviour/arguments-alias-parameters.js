@@ -6,3 +6,5 @@ same((function (a) { delete arguments[0]; a = 2; return arguments[0]; })(1), und
 same((function (a) { "use strict"; arguments[0] = 2; return a; })(1), 1);
 same((function (a = 0) { a = 2; return arguments[0]; })(1), 1);
 same((function (a) { arguments[0] = 2; Object.freeze(arguments); return [a, (a = 3, a)]; })(1), "2,3");
+same((function (a) { delete arguments[0]; arguments[0] = 2; return a; })(1), 1);
+same((function (a) { arguments[0] = 2; delete arguments[0]; return (() => a)(); })(1), 2);

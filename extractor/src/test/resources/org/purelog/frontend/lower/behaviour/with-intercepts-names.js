@@ -10,3 +10,6 @@
   delete object.a;
   same(later(), "local");
 })();
+
+var vanishing = { gone: 1, get [Symbol.unscopables]() { delete this.gone; } };
+with (vanishing) throws(ReferenceError, function () { "use strict"; return gone; });
