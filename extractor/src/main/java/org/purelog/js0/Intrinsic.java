@@ -103,6 +103,8 @@ public enum Intrinsic {
   CONSTRUCT,
   /** {@code (coroutine, value)}: runs a coroutine up to its next yield or finish; gives that. */
   RESUME,
+  /** {@code ("type", message)}: an error such as the machine itself throws, which costs no call. */
+  ERROR,
   /** {@code (description)}: a new symbol; the description is a string or {@code undefined}. */
   SYMBOL,
   /**

@@ -26,6 +26,11 @@ class ModuleCasesTest {
       throws IOException, URISyntaxException {
     Path cases =
         Path.of(Objects.requireNonNull(getClass().getResource("/org/purelog/modules")).toURI());
+    return onBothMachines(cases);
+  }
+
+  /** A test of the marks of each file in a directory. */
+  static Stream<DynamicTest> onBothMachines(Path cases) throws IOException {
     try (Stream<Path> files = Files.list(cases)) {
       return files.filter(Files::isRegularFile).sorted().toList().stream()
           .map(

@@ -19,7 +19,7 @@ final class Frame extends Context {
   final BitSet dirty = new BitSet();
 
   /** How many models stand between it and the program's own code; 0 for that code. */
-  final int modelDepth;
+  int modelDepth;
 
   /** Whether callers join their arguments into it, whatever those are. */
   boolean merged;

@@ -100,7 +100,7 @@ final class Policy {
             && ancestor == null
             && depth(caller) < ONCE_DEPTH;
     if (body.isModel() && !caller.isOutside() && (ancestor == null || ancestor.once)) {
-      return forModel(caller, label, function, body, call, once);
+      return forModel(caller, label, function, body, call, once, growing);
     } else if (ancestor != null && !ancestor.once) {
       ancestor.merged = true;
       return ancestor;
@@ -159,12 +159,34 @@ final class Policy {
   }
 
   private Frame forModel(
-      Frame caller, int label, Address function, Body body, Invocation call, boolean once) {
+      Frame caller,
+      int label,
+      Address function,
+      Body body,
+      Invocation call,
+      boolean once,
+      boolean growing) {
     if (budget.least() == 0 && !once) {
       return shared(List.of(body, call.constructs(), callbacks(call)), caller, label, body, call);
     }
     if (body.makesError() && isPrimitive(call.arguments())) {
       return shared(List.of(function, call.newTarget()), caller, label, body, call);
+    }
+    if (function.code() != null && admits(body, Tier.CLOSURE)) {
+      // All jobs are called from one state, and what they call must not merge on that account.
+      Frame closure = create(body, call, once, caller, label);
+      closure.modelDepth = 0;
+      return closure;
+    } else if (function.code() == null
+        && !once
+        && !growing
+        && !body.creates()
+        && !call.constructs()
+        && caller.modelDepth < MODEL_DEPTH) {
+      // Calls with equal values do the same, unless they make objects.
+      List<Object> key = key(Tier.VALUES, caller, label, body, call);
+      Frame frame = filed.get(key);
+      return frame != null ? frame : file(key, create(body, call, false, caller, label), false);
     }
     boolean crowded =
         function.code() != null

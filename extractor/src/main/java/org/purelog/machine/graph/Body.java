@@ -3,6 +3,7 @@ package org.purelog.machine.graph;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Code;
 import org.purelog.js0.Instruction;
@@ -23,6 +24,14 @@ public final class Body {
   /** In place of a parameter's index: {@code this}. */
   public static final int RECEIVER = -1;
 
+  private static final Set<Intrinsic> CREATING =
+      Set.of(
+          Intrinsic.CREATE,
+          Intrinsic.OWN_KEYS,
+          Intrinsic.SYMBOL,
+          Intrinsic.PRIVATE_NAME,
+          Intrinsic.CONSTRUCT);
+
   private final Code source;
   private final int[] dispatchesOn;
   private final Code code;
@@ -37,6 +46,7 @@ public final class Body {
   private boolean readsCallee;
   private @Nullable BitSet returning;
   private boolean allocates;
+  private boolean creates;
   private boolean usesNewTarget;
 
   public Body(Code source) {
@@ -81,6 +91,8 @@ public final class Body {
       case Instruction.NewArray array -> allocates = true;
       case Instruction.NewClosure closure -> allocates = true;
       case Instruction.Construct construct -> allocates = true;
+      case Instruction.Rest rest -> creates = true;
+      case Instruction.Primitive primitive -> creates |= CREATING.contains(primitive.intrinsic());
       default -> {}
     }
   }
@@ -159,6 +171,11 @@ public final class Body {
             && load.intrinsic() == Intrinsic.ELEMENT
         ? new Instruction.Get(load.target(), load.arguments().get(0), load.arguments().get(1))
         : instruction;
+  }
+
+  /** As {@link #allocates}, counting also what only the models' code can make. */
+  public boolean creates() {
+    return allocates || creates;
   }
 
   /** The code as it was lowered. */

@@ -78,6 +78,17 @@ public final class Arguments {
     return new Arguments(rest, further, shiftedCount(-dropped));
   }
 
+  /** These arguments, with {@code undefined} for a regular expression in first place. */
+  Arguments withoutRegExps() {
+    if (listed.length == 0) {
+      return this;
+    }
+    Sourced[] all = listed.clone();
+    Value others = all[0].value().filter(object -> !object.kind().equals("RegExp"));
+    all[0] = all[0].part(others.join(Value.UNDEFINED));
+    return new Arguments(all, further, count);
+  }
+
   Arguments prepend(Sourced... first) {
     Sourced[] all = Arrays.copyOf(first, first.length + listed.length);
     System.arraycopy(listed, 0, all, first.length, listed.length);

@@ -18,6 +18,15 @@ final class Calls {
   /** An abstract list of unknown length keeps the positions of this many elements. */
   private static final int POSITIONS_KEPT = 4;
 
+  private static final List<String> PATTERN_METHODS =
+      List.of(
+          "String.prototype.match",
+          "String.prototype.matchAll",
+          "String.prototype.replace",
+          "String.prototype.replaceAll",
+          "String.prototype.search",
+          "String.prototype.split");
+
   private static final int MOST_POSITIONS = 32;
   private static final int MOST_ARGUMENTS = 500_000;
 
@@ -47,9 +56,26 @@ final class Calls {
                 && self.value().objects().equals(function.value());
         Sourced called =
             new Sourced(function.value(), theirs ? receiver.source() : callee.source());
-        invoke(function, Invocation.call(called, self, arguments));
+        boolean matches = function.isOutside() && theirs && isStringMethod(callee.value());
+        Arguments given =
+            matches && !Outsiders.isForeign(function) ? arguments.withoutRegExps() : arguments;
+        invoke(function, Invocation.call(called, self, given));
       }
     }
+  }
+
+  /**
+   * A client's method that has the name of one of strings is assumed not to keep a regular
+   * expression. Otherwise {@code text.replace(pattern, "")} would hand out every pattern.
+   */
+  private static boolean isStringMethod(Value callees) {
+    for (Address callee : callees.addresses()) {
+      BuiltinObject builtin = callee.builtin();
+      if (builtin != null && PATTERN_METHODS.contains(builtin.id())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   void call(Sourced callee, Sourced receiver, Arguments arguments) {

@@ -120,6 +120,7 @@ final class Intrinsics {
             Value.of(
                 step.store.symbol(primitive.intrinsic() == Intrinsic.PRIVATE_NAME, description)));
       }
+      case ERROR -> step.complete(step.error(step.text(first.source()), label(second.value())));
       case DESCRIPTION -> step.complete(description(value));
       case COMPUTE -> compute(all);
       case EXACT -> step.complete(Value.of(step.exact));

@@ -152,10 +152,19 @@ final class Outsiders {
     }
     boolean method = (inherited || object.isSingleton()) && isMethod(key, own);
     boolean link = key.equals(Key.PROTOTYPE) || key.equals(Key.CONSTRUCTOR);
-    if ((inherited || method || link) && !beyond.isWrittenOutside(key)) {
+    if ((inherited || method || link || isOfRegExps(object, key))
+        && !beyond.isWrittenOutside(key)) {
       outside = outside.filter(Outsiders::isForeign);
     }
     return anyFrom(outside);
+  }
+
+  /** A client is assumed not to give a regular expression flags or methods of its own. */
+  private boolean isOfRegExps(Address object, Key key) {
+    return object.kind().equals("RegExp")
+        && key.isProperty()
+        && !key.isWildcard()
+        && step.builtins.object("RegExp.prototype").members().containsKey(key.constant());
   }
 
   private static boolean isFixed(Address object, Key key, Property own) {

@@ -105,6 +105,8 @@ final class Step {
     Address error = store.allocateError(type);
     link(error, store.builtin(type + ".prototype").value());
     int flags = Property.WRITABLE | Property.HIDDEN | Property.CONFIGURABLE;
+    Value stack = exact ? Value.of(type + ": " + message) : Value.STRING;
+    store.initialise(error, Key.of("stack"), Property.of(stack, flags));
     store.initialise(error, MESSAGE, Property.of(exact ? Value.of(message) : Value.STRING, flags));
     abstractErrors.put(type, error.value());
     return error.value();

@@ -41,12 +41,12 @@ function arraySpecies(original, length) {
     array.length = length;
     return array;
   }
-  if (!$isConstructor(species)) throw typeError("The species is not a constructor");
+  if (!$isConstructor(species)) throw $error("TypeError", "The species is not a constructor");
   return new species(length);
 }
 
 function arrayFrom(items, callback, receiver) {
-  if (callback !== undefined && typeof callback !== "function") throw notCallable();
+  if (callback !== undefined && typeof callback !== "function") throw $error("TypeError", "Expected a function");
   const plain = this === $builtin("Array") || !$isConstructor(this);
   const method = items[$wellKnown("iterator")];
   if (method !== undefined && method !== null) {
@@ -152,7 +152,7 @@ function concatenate(result, first, items) {
 }
 
 function checkLength(length) {
-  if (length > 9007199254740991) throw typeError("The array would be too long");
+  if (length > 9007199254740991) throw $error("TypeError", "The array would be too long");
 }
 
 function arrayFlat(depth) {
@@ -167,7 +167,7 @@ function arrayFlat(depth) {
 function arrayFlatMap(callback, receiver) {
   const object = toObject(this);
   const length = toLength(object.length);
-  if (typeof callback !== "function") throw notCallable();
+  if (typeof callback !== "function") throw $error("TypeError", "Expected a function");
   const result = arraySpecies(object, 0);
   flatten(result, 0, object, length, 1, callback, receiver);
   return result;
@@ -217,7 +217,7 @@ function arrayWith(position, value) {
   const length = toLength(object.length);
   const relative = toInteger(position);
   const chosen = relative < 0 ? length + relative : relative;
-  if (chosen < 0 || chosen >= length) throw rangeError("Invalid index");
+  if (chosen < 0 || chosen >= length) throw $error("RangeError", "Invalid index");
   const result = newArray(length);
   for (let index = 0; index < length; index++) {
     $defineData(result, index, index === chosen ? value : object[index], true, true, true);

@@ -163,7 +163,7 @@ function arrayCopyWithin(target, start, end) {
 }
 
 function arraySort(comparator) {
-  if (comparator !== undefined && typeof comparator !== "function") throw notCallable();
+  if (comparator !== undefined && typeof comparator !== "function") throw $error("TypeError", "Expected a function");
   let object = this;
   if (!$isObject(object)) object = toObject(object);
   if (!$exact()) {
@@ -190,7 +190,7 @@ function arraySort(comparator) {
 }
 
 function arrayToSorted(comparator) {
-  if (comparator !== undefined && typeof comparator !== "function") throw notCallable();
+  if (comparator !== undefined && typeof comparator !== "function") throw $error("TypeError", "Expected a function");
   const object = toObject(this);
   if (!$exact()) return $call(arraySort, looseCopy(object), comparator);
   const length = toLength(object.length);

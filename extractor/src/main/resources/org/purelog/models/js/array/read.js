@@ -5,7 +5,7 @@ function arrayForEach(callback, receiver) {
   let object = this;
   if (!$isObject(object)) object = toObject(object);
   const length = $exact() ? toLength(object.length) : +object.length;
-  if (typeof callback !== "function") throw notCallable();
+  if (typeof callback !== "function") throw $error("TypeError", "Expected a function");
   for (let index = 0; index < length; index++) {
     if (index in object) $call(callback, receiver, $element(object, index), index, object);
   }
@@ -15,7 +15,7 @@ function arrayMap(callback, receiver) {
   let object = this;
   if (!$isObject(object)) object = toObject(object);
   const length = $exact() ? toLength(object.length) : +object.length;
-  if (typeof callback !== "function") throw notCallable();
+  if (typeof callback !== "function") throw $error("TypeError", "Expected a function");
   const result = !$exact() && ($isOutside(object) || object.constructor === $builtin("Array"))
     ? [] : arraySpecies(object, length);
   if (!$exact()) result.length = $any("number");
@@ -32,7 +32,7 @@ function arrayFilter(callback, receiver) {
   let object = this;
   if (!$isObject(object)) object = toObject(object);
   const length = $exact() ? toLength(object.length) : +object.length;
-  if (typeof callback !== "function") throw notCallable();
+  if (typeof callback !== "function") throw $error("TypeError", "Expected a function");
   const result = !$exact() && ($isOutside(object) || object.constructor === $builtin("Array"))
     ? [] : arraySpecies(object, 0);
   for (let index = 0, count = 0; index < length; index++) {
@@ -49,7 +49,7 @@ function arraySome(sought, callback, receiver) {
   let object = this;
   if (!$isObject(object)) object = toObject(object);
   const length = $exact() ? toLength(object.length) : +object.length;
-  if (typeof callback !== "function") throw notCallable();
+  if (typeof callback !== "function") throw $error("TypeError", "Expected a function");
   for (let index = 0; index < length; index++) {
     if (index in object && !$call(callback, receiver, $element(object, index), index, object) !== sought) return sought;
   }
@@ -60,7 +60,7 @@ function arrayFind(backwards, givesIndex, callback, receiver) {
   let object = this;
   if (!$isObject(object)) object = toObject(object);
   const length = $exact() ? toLength(object.length) : +object.length;
-  if (typeof callback !== "function") throw notCallable();
+  if (typeof callback !== "function") throw $error("TypeError", "Expected a function");
   for (let step = 0; step < length; step++) {
     const index = backwards ? ($exact() ? length - 1 - step : $any("number")) : step;
     const value = object[index];
@@ -73,14 +73,14 @@ function arrayReduce(backwards, callback, ...initial) {
   let object = this;
   if (!$isObject(object)) object = toObject(object);
   const length = $exact() ? toLength(object.length) : +object.length;
-  if (typeof callback !== "function") throw notCallable();
+  if (typeof callback !== "function") throw $error("TypeError", "Expected a function");
   let step = 0;
   let result;
   if (initial.length !== 0) {
     result = initial[0];
   } else {
     for (;; step++) {
-      if (!(step < length)) throw typeError("Reduce of empty array with no initial value");
+      if (!(step < length)) throw $error("TypeError", "Reduce of empty array with no initial value");
       const index = backwards ? ($exact() ? length - 1 - step : $any("number")) : step;
       if (!(index in object)) continue;
       result = $element(object, index);
@@ -190,7 +190,7 @@ function arrayIterator(mode) {
 
 function arrayIteratorNext() {
   const iterator = this;
-  if ($kind(iterator) !== "ArrayIterator") throw incompatibleReceiver();
+  if ($kind(iterator) !== "ArrayIterator") throw $error("TypeError", "Incompatible receiver");
   $writeState(iterator);
   const source = $slot(iterator, "source");
   if ($exact() && source === undefined) return { value: undefined, done: true };

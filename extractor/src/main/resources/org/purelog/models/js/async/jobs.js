@@ -53,7 +53,7 @@ function drain(queue) {
 }
 
 function timerQueueJob(id, callback, ...values) {
-  if (typeof callback !== "function") throw notCallable();
+  if (typeof callback !== "function") throw $error("TypeError", "Expected a function");
   $output(id);
   const job = () => id === "queueMicrotask" ? callback() : $apply(callback, undefined, values);
   const ticks = $builtin("%Ticks%");
@@ -73,7 +73,7 @@ function timerSetImmediate(id, callback, ...values) {
 
 // Node gives an object, and a browser a number.
 function timerStart(id, callback, delay, values) {
-  if (typeof callback !== "function") throw notCallable();
+  if (typeof callback !== "function") throw $error("TypeError", "Expected a function");
   $output(id);
   const timer = $create("Timer", $builtin("%TimerPrototype%"));
   const job = () => $apply(callback, timer, values);

@@ -29,7 +29,7 @@ function resolvePromise(promise, value) {
   }
   let then;
   if ($isObject(value)) {
-    if (value === promise) rejectPromise(promise, typeError("A promise cannot be resolved with itself"));
+    if (value === promise) rejectPromise(promise, $error("TypeError", "A promise cannot be resolved with itself"));
     if ($exact() && value === promise) return;
     try {
       then = value.then;
@@ -44,7 +44,7 @@ function resolvePromise(promise, value) {
 
 function followThenable(promise, thenable, then) {
   if (!$exact() && then === $builtin("Promise.prototype.then")) {
-    if ($kind(thenable) !== "Promise") return rejectPromise(promise, incompatibleReceiver());
+    if ($kind(thenable) !== "Promise") return rejectPromise(promise, $error("TypeError", "Incompatible receiver"));
     if (thenable.constructor === $builtin("Promise")) {
       return subscribe(thenable, (value) => $slot(promise, "values")[$any("number")] = value, (reason) => rejectPromise(promise, reason));
     }
@@ -115,20 +115,20 @@ function promiseResolve(type, value) {
 
 function newCapability(type) {
   if (type === $builtin("Promise")) return newResolvers(newPromise(), false);
-  if (!$isConstructor(type)) throw typeError("The receiver is not a constructor");
+  if (!$isConstructor(type)) throw $error("TypeError", "The receiver is not a constructor");
   const capability = newList();
   capability.promise = new type((resolve, reject) => {
-    if (capability.resolve !== undefined || capability.reject !== undefined) throw typeError("The executor was already called");
+    if (capability.resolve !== undefined || capability.reject !== undefined) throw $error("TypeError", "The executor was already called");
     capability.resolve = resolve;
     capability.reject = reject;
   });
-  if (typeof capability.resolve !== "function" || typeof capability.reject !== "function") throw notCallable();
+  if (typeof capability.resolve !== "function" || typeof capability.reject !== "function") throw $error("TypeError", "Expected a function");
   return capability;
 }
 
 function promiseConstructor(executor) {
-  if (new.target === undefined) throw needsNew();
-  if (typeof executor !== "function") throw notCallable();
+  if (new.target === undefined) throw $error("TypeError", "The constructor requires 'new'");
+  if (typeof executor !== "function") throw $error("TypeError", "Expected a function");
   const promise = $create("Promise", prototypeFor(new.target, $builtin("Promise.prototype")));
   $initSlot(promise, "values", $create("List", null));
   $initSlot(promise, "reasons", $create("List", null));
@@ -143,7 +143,7 @@ function promiseConstructor(executor) {
 
 function promiseThen(onFulfilled, onRejected) {
   const promise = this;
-  if ($kind(promise) !== "Promise") throw incompatibleReceiver();
+  if ($kind(promise) !== "Promise") throw $error("TypeError", "Incompatible receiver");
   $readState(promise);
   const plain = $builtin("Promise");
   const type = !$exact() && promise.constructor === plain ? plain : speciesConstructor(promise, plain);
@@ -178,7 +178,7 @@ function promiseCatch(onRejected) {
 }
 
 function promiseFinally(onFinally) {
-  if (!$isObject(this)) throw incompatibleReceiver();
+  if (!$isObject(this)) throw $error("TypeError", "Incompatible receiver");
   const type = speciesConstructor(this, $builtin("Promise"));
   if (typeof onFinally !== "function") return invokeThen(this, onFinally, onFinally);
   return invokeThen(this,
@@ -187,7 +187,7 @@ function promiseFinally(onFinally) {
 }
 
 function promiseStaticResolve(value) {
-  if (!$isObject(this)) throw incompatibleReceiver();
+  if (!$isObject(this)) throw $error("TypeError", "Incompatible receiver");
   // A client's promise is given back as it is.
   return $isOutside(value) && $any("boolean") ? value : promiseResolve(this, value);
 }
@@ -220,7 +220,7 @@ function promiseCombine(name, promises) {
   };
   try {
     const toPromise = type.resolve;
-    if (typeof toPromise !== "function") throw notCallable();
+    if (typeof toPromise !== "function") throw $error("TypeError", "Expected a function");
     iterate(promises, (item) => {
       const next = $call(toPromise, type, item);
       const index = $exact() ? results.length++ : $any("number");

@@ -4,7 +4,7 @@
 function newBuffer(kind, prototype, length, limit) {
   const buffer = kind === "ArrayBuffer" ? $create("ArrayBuffer", prototype) : $create("SharedArrayBuffer", prototype);
   if ($exact()) {
-    if ((limit ?? length) > 4294967295) throw rangeError("Array buffer allocation failed");
+    if ((limit ?? length) > 4294967295) throw $error("RangeError", "Array buffer allocation failed");
     $initSlot(buffer, "bytes", newList());
     $initSlot(buffer, "length", length);
   }
@@ -13,10 +13,10 @@ function newBuffer(kind, prototype, length, limit) {
 }
 
 function bufferConstructor(kind, fallback, length, options) {
-  if (new.target === undefined) throw needsNew();
+  if (new.target === undefined) throw $error("TypeError", "The constructor requires 'new'");
   length = toIndex(length);
   let limit = $isObject(options) ? options.maxByteLength : undefined;
-  if (limit !== undefined && (limit = toIndex(limit)) < length) throw rangeError("Invalid maximum length");
+  if (limit !== undefined && (limit = toIndex(limit)) < length) throw $error("RangeError", "Invalid maximum length");
   return newBuffer(kind, prototypeFor(new.target, fallback), length, limit);
 }
 
@@ -36,7 +36,7 @@ function bufferLength(buffer) {
 
 function bufferProperty(kind, id) {
   const buffer = this;
-  if ($kind(buffer) !== kind) throw incompatibleReceiver();
+  if ($kind(buffer) !== kind) throw $error("TypeError", "Incompatible receiver");
   const limit = $slot(buffer, "limit");
   if (id === "get resizable" || id === "get growable") return limit !== undefined;
   const length = bufferLength(buffer);
@@ -45,7 +45,7 @@ function bufferProperty(kind, id) {
 }
 
 function checkAttached(buffer) {
-  if ($slot(buffer, "detached")) throw typeError("The buffer is detached");
+  if ($slot(buffer, "detached")) throw $error("TypeError", "The buffer is detached");
 }
 
 function copyBytes(source, from, target, to, count) {
@@ -59,14 +59,14 @@ function copyBytes(source, from, target, to, count) {
 
 function bufferSlice(kind, fallback, start, end) {
   const buffer = this;
-  if ($kind(buffer) !== kind) throw incompatibleReceiver();
+  if ($kind(buffer) !== kind) throw $error("TypeError", "Incompatible receiver");
   checkAttached(buffer);
   const length = bufferLength(buffer);
   const from = toPosition(start, length, 0);
   const to = toPosition(end, length, length);
   const count = to > from ? to - from : 0;
   const copy = new (speciesConstructor(buffer, fallback))(count);
-  if ($kind(copy) !== kind || copy === buffer || bufferLength(copy) < count) throw typeError("The species gave an unfit buffer");
+  if ($kind(copy) !== kind || copy === buffer || bufferLength(copy) < count) throw $error("TypeError", "The species gave an unfit buffer");
   checkAttached(copy);
   checkAttached(buffer);
   copyBytes(buffer, from, copy, 0, count);
@@ -75,10 +75,10 @@ function bufferSlice(kind, fallback, start, end) {
 
 function bufferResize(kind, length) {
   const buffer = this;
-  if ($kind(buffer) !== kind || $slot(buffer, "limit") === undefined) throw incompatibleReceiver();
+  if ($kind(buffer) !== kind || $slot(buffer, "limit") === undefined) throw $error("TypeError", "Incompatible receiver");
   length = toIndex(length);
   checkAttached(buffer);
-  if (length > $slot(buffer, "limit") || (kind !== "ArrayBuffer" && length < bufferLength(buffer))) throw rangeError("Invalid length");
+  if (length > $slot(buffer, "limit") || (kind !== "ArrayBuffer" && length < bufferLength(buffer))) throw $error("RangeError", "Invalid length");
   $writeState(buffer);
   if (!$exact()) return;
   $setSlot(buffer, "length", length);
@@ -87,11 +87,11 @@ function bufferResize(kind, length) {
 
 function bufferTransfer(keepsLimit, length) {
   const buffer = this;
-  if ($kind(buffer) !== "ArrayBuffer") throw incompatibleReceiver();
+  if ($kind(buffer) !== "ArrayBuffer") throw $error("TypeError", "Incompatible receiver");
   length = length === undefined ? bufferLength(buffer) : toIndex(length);
   checkAttached(buffer);
   const limit = keepsLimit ? $slot(buffer, "limit") : undefined;
-  if (length > limit) throw rangeError("Invalid length");
+  if (length > limit) throw $error("RangeError", "Invalid length");
   const moved = newBuffer("ArrayBuffer", $builtin("ArrayBuffer.prototype"), length, limit);
   const old = bufferLength(buffer);
   copyBytes(buffer, 0, moved, 0, length < old ? length : old);
@@ -139,7 +139,7 @@ function viewLength(view) {
 
 function viewProperty(kind, name) {
   const view = this;
-  if ($kind(view) !== kind) throw incompatibleReceiver();
+  if ($kind(view) !== kind) throw $error("TypeError", "Incompatible receiver");
   if (name === "get buffer") return $slot(view, "buffer");
   if (!$exact()) {
     const buffer = $slot(view, "buffer");
@@ -147,14 +147,10 @@ function viewProperty(kind, name) {
     if (kind !== "DataView") return $any("number");
   }
   const length = viewLength(view);
-  if (length < 0 && kind === "DataView") throw outOfBounds();
+  if (length < 0 && kind === "DataView") throw $error("TypeError", "The view lies outside its buffer");
   if (length < 0) return 0;
   if (!$exact() || name === "get length") return length;
   return name === "get byteOffset" ? $slot(view, "offset") : length * $slot(view, "size");
-}
-
-function outOfBounds() {
-  return newError($builtin("TypeError.prototype"), "The view lies outside its buffer");
 }
 
 // Lays a view over a buffer; without a count it takes the rest, and follows a resizable buffer.
@@ -163,7 +159,7 @@ function placeView(view, buffer, size, offset, count) {
   const room = bufferLength(buffer) - offset;
   const follows = $slot(buffer, "limit") !== undefined;
   if (room < 0 || (count === undefined ? !follows && room % size !== 0 : count * size > room)) {
-    throw rangeError("The view does not fit its buffer");
+    throw $error("RangeError", "The view does not fit its buffer");
   }
   $initSlot(view, "buffer", buffer);
   $initSlot(view, "size", size);
@@ -173,32 +169,32 @@ function placeView(view, buffer, size, offset, count) {
 }
 
 function dataViewConstructor(buffer, offset, length) {
-  if (new.target === undefined) throw needsNew();
-  if (!isBuffer(buffer)) throw typeError("The first argument must be a buffer");
+  if (new.target === undefined) throw $error("TypeError", "The constructor requires 'new'");
+  if (!isBuffer(buffer)) throw $error("TypeError", "The first argument must be a buffer");
   offset = toIndex(offset);
   checkAttached(buffer);
-  if (offset > bufferLength(buffer)) throw rangeError("The view does not fit its buffer");
+  if (offset > bufferLength(buffer)) throw $error("RangeError", "The view does not fit its buffer");
   if (length !== undefined) length = toIndex(length);
   return placeView($create("DataView", prototypeFor(new.target, $builtin("DataView.prototype"))), buffer, 1, offset, length);
 }
 
 function dataViewOffset(view, index, size) {
   const length = viewLength(view);
-  if (length < 0) throw outOfBounds();
-  if (index + size > length) throw rangeError("Offset is outside the bounds of the DataView");
+  if (length < 0) throw $error("TypeError", "The view lies outside its buffer");
+  if (index + size > length) throw $error("RangeError", "Offset is outside the bounds of the DataView");
   return $slot(view, "offset") + index;
 }
 
 function dataViewGet(name, size, index, littleEndian) {
   const view = this;
-  if ($kind(view) !== "DataView") throw incompatibleReceiver();
+  if ($kind(view) !== "DataView") throw $error("TypeError", "Incompatible receiver");
   const offset = dataViewOffset(view, toIndex(index), size);
   return loadElement($slot(view, "buffer"), offset, textSlice(name, 3, undefined), size, littleEndian);
 }
 
 function dataViewSet(name, size, index, value, littleEndian) {
   const view = this;
-  if ($kind(view) !== "DataView") throw incompatibleReceiver();
+  if ($kind(view) !== "DataView") throw $error("TypeError", "Incompatible receiver");
   const type = textSlice(name, 3, undefined);
   index = toIndex(index);
   value = toElement(type, value);
@@ -208,9 +204,9 @@ function dataViewSet(name, size, index, value, littleEndian) {
 function atomicIndex(array, index) {
   const length = typedValidate(array);
   const type = $slot(array, "type");
-  if (type === "Float32" || type === "Float64" || type === "Uint8Clamped") throw typeError("The array must hold integers");
+  if (type === "Float32" || type === "Float64" || type === "Uint8Clamped") throw $error("TypeError", "The array must hold integers");
   index = toIndex(index);
-  if (index >= length) throw rangeError("Invalid atomic access index");
+  if (index >= length) throw $error("RangeError", "Invalid atomic access index");
   return index;
 }
 

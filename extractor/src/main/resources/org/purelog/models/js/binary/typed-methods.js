@@ -8,7 +8,7 @@ function typedGeneric(method, ...values) {
 
 function typedMap(callback, receiver) {
   const length = typedValidate(this);
-  if (typeof callback !== "function") throw notCallable();
+  if (typeof callback !== "function") throw $error("TypeError", "Expected a function");
   const result = typedSpeciesCreate(this, [length]);
   for (let index = 0; index < length; index++) result[index] = $call(callback, receiver, this[index], index, this);
   return result;
@@ -16,7 +16,7 @@ function typedMap(callback, receiver) {
 
 function typedFilter(callback, receiver) {
   const length = typedValidate(this);
-  if (typeof callback !== "function") throw notCallable();
+  if (typeof callback !== "function") throw $error("TypeError", "Expected a function");
   const kept = newList();
   for (let index = 0; index < length; index++) {
     const value = this[index];
@@ -39,7 +39,7 @@ function typedSlice(start, end) {
 
 function typedSubarray(start, end) {
   const array = this;
-  if ($kind(array) !== "TypedArray") throw incompatibleReceiver();
+  if ($kind(array) !== "TypedArray") throw $error("TypeError", "Incompatible receiver");
   const available = viewLength(array);
   const length = available < 0 ? 0 : available;
   const from = toPosition(start, length, 0);
@@ -62,9 +62,9 @@ function typedFill(value, start, end) {
 
 function typedSetFrom(source, offset) {
   const array = this;
-  if ($kind(array) !== "TypedArray") throw incompatibleReceiver();
+  if ($kind(array) !== "TypedArray") throw $error("TypeError", "Incompatible receiver");
   offset = toInteger(offset);
-  if (offset < 0) throw rangeError("Offset is out of bounds");
+  if (offset < 0) throw $error("RangeError", "Offset is out of bounds");
   const length = typedValidate(array);
   if ($kind(source) === "TypedArray") {
     checkSameContent(array, source);
@@ -72,7 +72,7 @@ function typedSetFrom(source, offset) {
     source = typedElements(source);
   }
   const count = toLength(toObject(source).length);
-  if (offset + count > length) throw rangeError("Offset is out of bounds");
+  if (offset + count > length) throw $error("RangeError", "Offset is out of bounds");
   for (let index = 0; index < count; index++) typedSet(array, offset + index, source[index]);
 }
 
@@ -96,7 +96,7 @@ function compareElements(left, right) {
 }
 
 function typedSort(copies, comparator) {
-  if (comparator !== undefined && typeof comparator !== "function") throw notCallable();
+  if (comparator !== undefined && typeof comparator !== "function") throw $error("TypeError", "Expected a function");
   const array = copies ? typedCopy(this) : this;
   const sorted = mergeSort(typedElements(array), comparator ?? compareElements);
   for (let index = 0; sorted.length > 1 && index < sorted.length; index++) typedSet(array, index, sorted[index]);
@@ -112,7 +112,7 @@ function typedWith(position, value) {
   const relative = toInteger(position);
   const index = relative < 0 ? length + relative : relative;
   value = toElement($slot(this, "type"), value);
-  if (!typedHas(this, index)) throw rangeError("Invalid typed array index");
+  if (!typedHas(this, index)) throw $error("RangeError", "Invalid typed array index");
   const copy = typedCopy(this);
   typedSet(copy, index, value);
   return copy;

@@ -54,9 +54,9 @@ function typedDefineOwnProperty(array, key, descriptor) {
 
 // The length of a typed array that may be used.
 function typedValidate(array) {
-  if ($kind(array) !== "TypedArray") throw incompatibleReceiver();
+  if ($kind(array) !== "TypedArray") throw $error("TypeError", "Incompatible receiver");
   const length = viewLength(array);
-  if (length < 0) throw outOfBounds();
+  if (length < 0) throw $error("TypeError", "The view lies outside its buffer");
   return length;
 }
 
@@ -78,17 +78,17 @@ function allocateElements(array, size, count) {
 }
 
 function typedAbstractConstructor() {
-  throw typeError("Abstract class TypedArray not directly constructable");
+  throw $error("TypeError", "Abstract class TypedArray not directly constructable");
 }
 
 function typedConstructor(type, size, fallback, source, offset, count) {
-  if (new.target === undefined) throw needsNew();
+  if (new.target === undefined) throw $error("TypeError", "The constructor requires 'new'");
   if (!$isObject(source)) source = toIndex(source);
   const array = newTypedArray(type, prototypeFor(new.target, fallback));
   if (!$isObject(source)) return allocateElements(array, size, source);
   if ($kind(source) === "ArrayBuffer" || $kind(source) === "SharedArrayBuffer") {
     offset = toIndex(offset);
-    if (offset % size !== 0) throw rangeError("The offset must be a multiple of the element size");
+    if (offset % size !== 0) throw $error("RangeError", "The offset must be a multiple of the element size");
     return placeView(array, source, size, offset, count === undefined ? undefined : toIndex(count));
   }
   if ($kind(source) === "TypedArray") {
@@ -103,7 +103,7 @@ function typedConstructor(type, size, fallback, source, offset, count) {
 }
 
 function checkSameContent(first, second) {
-  if ($slot(first, "big") !== $slot(second, "big")) throw typeError("Cannot mix BigInt and other types");
+  if ($slot(first, "big") !== $slot(second, "big")) throw $error("TypeError", "Cannot mix BigInt and other types");
 }
 
 // The items of an iterable, or else the array-like itself.
@@ -114,7 +114,7 @@ function typedSource(source) {
 function typedCreate(type, values) {
   const array = $construct(type, values, type);
   const length = typedValidate(array);
-  if (values.length === 1 && length < values[0]) throw typeError("The constructor gave too short an array");
+  if (values.length === 1 && length < values[0]) throw $error("TypeError", "The constructor gave too short an array");
   return array;
 }
 
@@ -132,8 +132,8 @@ function typedSpeciesCreate(original, values) {
 }
 
 function typedFrom(source, callback, receiver) {
-  if (!$isConstructor(this)) throw incompatibleReceiver();
-  if (callback !== undefined && typeof callback !== "function") throw notCallable();
+  if (!$isConstructor(this)) throw $error("TypeError", "Incompatible receiver");
+  if (callback !== undefined && typeof callback !== "function") throw $error("TypeError", "Expected a function");
   const items = typedSource(source);
   const length = toLength(items.length);
   const array = typedCreate(this, [length]);
@@ -144,7 +144,7 @@ function typedFrom(source, callback, receiver) {
 }
 
 function typedOf(...items) {
-  if (!$isConstructor(this)) throw incompatibleReceiver();
+  if (!$isConstructor(this)) throw $error("TypeError", "Incompatible receiver");
   const array = typedCreate(this, [items.length]);
   for (let index = 0; index < items.length; index++) array[index] = items[index];
   return array;

@@ -18,15 +18,15 @@ function newCollection(kind, prototype) {
 }
 
 function collectionConstructor(kind, fallback, adderName, items) {
-  if (new.target === undefined) throw needsNew();
+  if (new.target === undefined) throw $error("TypeError", "The constructor requires 'new'");
   const prototype = new.target.prototype;
   const collection = newCollection(kind, $isObject(prototype) ? prototype : fallback);
   if (items === undefined || items === null) return collection;
   const adder = collection[adderName];
-  if (typeof adder !== "function") throw notCallable();
+  if (typeof adder !== "function") throw $error("TypeError", "Expected a function");
   iterate(items, (item) => {
     if (adderName === "add") return $call(adder, collection, item);
-    if (!$isObject(item)) throw typeError("An entry must be an object");
+    if (!$isObject(item)) throw $error("TypeError", "An entry must be an object");
     return $call(adder, collection, item[0], item[1]);
   });
   return collection;
@@ -46,7 +46,7 @@ function canBeHeldWeakly(value) {
 
 function collectionGet(kind, key) {
   const collection = this;
-  if ($kind(collection) !== kind) throw incompatibleReceiver();
+  if ($kind(collection) !== kind) throw $error("TypeError", "Incompatible receiver");
   $readState(collection);
   const place = $exact() ? $slot(collection, "places")[hashKey(key)] : $any("number");
   return place === undefined ? undefined : $slot(collection, "values")[place];
@@ -54,16 +54,16 @@ function collectionGet(kind, key) {
 
 function collectionHas(kind, key) {
   const collection = this;
-  if ($kind(collection) !== kind) throw incompatibleReceiver();
+  if ($kind(collection) !== kind) throw $error("TypeError", "Incompatible receiver");
   $readState(collection);
   return $exact() ? hashKey(key) in $slot(collection, "places") : $any("boolean");
 }
 
 function collectionPut(kind, keyed, key, value) {
   const collection = this;
-  if ($kind(collection) !== kind) throw incompatibleReceiver();
+  if ($kind(collection) !== kind) throw $error("TypeError", "Incompatible receiver");
   if ((kind === "WeakMap" || kind === "WeakSet") && !$isObject(key) && !canBeHeldWeakly(key)) {
-    throw typeError("The key cannot be held weakly");
+    throw $error("TypeError", "The key cannot be held weakly");
   }
   $writeState(collection);
   const keys = $slot(collection, "keys");
@@ -77,7 +77,7 @@ function collectionPut(kind, keyed, key, value) {
 // A deleted entry leaves a hole, so that iterators keep their places.
 function collectionDelete(kind, key) {
   const collection = this;
-  if ($kind(collection) !== kind) throw incompatibleReceiver();
+  if ($kind(collection) !== kind) throw $error("TypeError", "Incompatible receiver");
   $readState(collection);
   if (!$exact()) return $writeState(collection), $any("boolean");
   const places = $slot(collection, "places");
@@ -93,7 +93,7 @@ function collectionDelete(kind, key) {
 
 function collectionClear(kind) {
   const collection = this;
-  if ($kind(collection) !== kind) throw incompatibleReceiver();
+  if ($kind(collection) !== kind) throw $error("TypeError", "Incompatible receiver");
   $writeState(collection);
   if (!$exact()) return;
   $setSlot(collection, "first", $slot(collection, "keys").length);
@@ -103,7 +103,7 @@ function collectionClear(kind) {
 
 function collectionSize(kind) {
   const collection = this;
-  if ($kind(collection) !== kind) throw incompatibleReceiver();
+  if ($kind(collection) !== kind) throw $error("TypeError", "Incompatible receiver");
   $readState(collection);
   return $exact() ? $slot(collection, "size") : $any("number");
 }
@@ -122,8 +122,8 @@ function nextPlace(collection, place) {
 
 function collectionForEach(kind, callback, receiver) {
   const collection = this;
-  if ($kind(collection) !== kind) throw incompatibleReceiver();
-  if (typeof callback !== "function") throw notCallable();
+  if ($kind(collection) !== kind) throw $error("TypeError", "Incompatible receiver");
+  if (typeof callback !== "function") throw $error("TypeError", "Expected a function");
   const keys = $slot(collection, "keys");
   const values = $slot(collection, "values");
   for (let place = -1;;) {
@@ -136,7 +136,7 @@ function collectionForEach(kind, callback, receiver) {
 
 function collectionIterator(kind, prototype, mode) {
   const collection = this;
-  if ($kind(collection) !== kind) throw incompatibleReceiver();
+  if ($kind(collection) !== kind) throw $error("TypeError", "Incompatible receiver");
   const iterator = kind === "Map" ? $create("MapIterator", prototype) : $create("SetIterator", prototype);
   $initSlot(iterator, "source", collection);
   $initSlot(iterator, "mode", mode);
@@ -146,7 +146,7 @@ function collectionIterator(kind, prototype, mode) {
 
 function collectionIteratorNext(kind) {
   const iterator = this;
-  if ($kind(iterator) !== kind) throw incompatibleReceiver();
+  if ($kind(iterator) !== kind) throw $error("TypeError", "Incompatible receiver");
   $writeState(iterator);
   const source = $slot(iterator, "source");
   if ($exact() && source === undefined) return { value: undefined, done: true };
@@ -165,7 +165,7 @@ function collectionIteratorNext(kind) {
 }
 
 function mapGroupBy(items, callback) {
-  if (typeof callback !== "function") throw notCallable();
+  if (typeof callback !== "function") throw $error("TypeError", "Expected a function");
   const groups = newCollection("Map", $builtin("Map.prototype"));
   const counter = newList();
   iterate(items, (item) => {

@@ -11,22 +11,21 @@ function newList() {
   return $create("List", null);
 }
 
-function toPrimitive(object, hint) {
+// A method from outside is a coercion of the client's, which is assumed to have no effect. If
+// `ordinary` is set, Symbol.toPrimitive is passed over.
+function toPrimitive(object, hint, ordinary) {
   if (!$isObject(object)) return object;
   if ($isOutside(object)) {
     $readState(object);
     return $any("string|number");
   }
-  const convert = object[$wellKnown("toPrimitive")];
-  if (convert === undefined || convert === null) return ordinaryToPrimitive(object, hint);
-  if ($isOutside(convert)) return $any("string|number");
-  const result = $call(convert, object, hint);
-  if ($isObject(result)) throw typeError("Cannot convert object to primitive value");
-  return result;
-}
-
-// A method from outside is a coercion of the client's, which is assumed to have no effect.
-function ordinaryToPrimitive(object, hint) {
+  const convert = ordinary ? undefined : object[$wellKnown("toPrimitive")];
+  if (convert !== undefined && convert !== null) {
+    if ($isOutside(convert)) return $any("string|number");
+    const result = $call(convert, object, hint);
+    if ($isObject(result)) throw $error("TypeError", "Cannot convert object to primitive value");
+    return result;
+  }
   const first = hint === "string" ? object.toString : object.valueOf;
   if ($isOutside(first)) return $any("string|number");
   if (typeof first === "function" && first !== $builtin("Object.prototype.valueOf")) {
@@ -39,7 +38,7 @@ function ordinaryToPrimitive(object, hint) {
     const result = $call(second, object);
     if (!$isObject(result)) return result;
   }
-  throw typeError("Cannot convert object to primitive value");
+  throw $error("TypeError", "Cannot convert object to primitive value");
 }
 
 function toKey(key) {
@@ -67,7 +66,7 @@ function toLength(value) {
 
 function toIndex(value) {
   const index = toInteger(value);
-  if (index < 0 || index > 9007199254740991) throw rangeError("Invalid index or length");
+  if (index < 0 || index > 9007199254740991) throw $error("RangeError", "Invalid index or length");
   return index;
 }
 
@@ -87,7 +86,7 @@ function toObject(value) {
   else if (typeof value === "boolean") wrapper = $create("Boolean", $builtin("Boolean.prototype"));
   else if (typeof value === "symbol") wrapper = $create("Symbol", $builtin("Symbol.prototype"));
   else if (typeof value === "bigint") wrapper = $create("BigInt", $builtin("BigInt.prototype"));
-  else throw typeError("Cannot convert undefined or null to object");
+  else throw $error("TypeError", "Cannot convert undefined or null to object");
   $initSlot(wrapper, "value", value);
   return wrapper;
 }
@@ -105,7 +104,7 @@ function wrapString(text, prototype) {
 function getMethod(value, key) {
   const method = value[key];
   if (method === undefined || method === null) return undefined;
-  if (typeof method !== "function") throw typeError("The property is not a function");
+  if (typeof method !== "function") throw $error("TypeError", "The property is not a function");
   return method;
 }
 
@@ -130,10 +129,10 @@ function prototypeFor(newTarget, fallback) {
 function speciesConstructor(object, fallback) {
   const constructor = object.constructor;
   if (constructor === undefined || $isOutside(constructor)) return fallback;
-  if (!$isObject(constructor)) throw typeError("The constructor property is not an object");
+  if (!$isObject(constructor)) throw $error("TypeError", "The constructor property is not an object");
   const species = constructor[$wellKnown("species")];
   if (species === undefined || species === null) return fallback;
-  if (!$isConstructor(species)) throw typeError("The species is not a constructor");
+  if (!$isConstructor(species)) throw $error("TypeError", "The species is not a constructor");
   return species;
 }
 
@@ -204,7 +203,7 @@ function convertAndCall(conversions, receiver, ...values) {
   }
   if (conversions[0] === "s") {
     if (receiver === undefined || receiver === null) return $call(this, receiver);
-    if (isTextSearch(this) && isRegExp(values[0])) throw typeError("Expected no regular expression");
+    if (isTextSearch(this) && isRegExp(values[0])) throw $error("TypeError", "Expected no regular expression");
   }
   const last = conversions.length - 1;
   for (let index = 0; index < values.length; index++) {

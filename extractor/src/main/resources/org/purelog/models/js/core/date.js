@@ -26,14 +26,14 @@ function dateConstructor(...values) {
 
 function dateGetTime() {
   const date = this;
-  if ($kind(date) !== "Date") throw incompatibleReceiver();
+  if ($kind(date) !== "Date") throw $error("TypeError", "Incompatible receiver");
   $readState(date);
   return $exact() ? $slot(date, "time") : $any("number");
 }
 
 function dateGet(id) {
   const date = this;
-  if ($kind(date) !== "Date") throw incompatibleReceiver();
+  if ($kind(date) !== "Date") throw $error("TypeError", "Incompatible receiver");
   $readState(date);
   return $exact() ? $compute(id, "number", $slot(date, "time")) : $any("number");
 }
@@ -53,7 +53,7 @@ function dateFormatLocally(id, locales, options) {
 
 function dateSet(id, limit, ...values) {
   const date = this;
-  if ($kind(date) !== "Date") throw incompatibleReceiver();
+  if ($kind(date) !== "Date") throw $error("TypeError", "Incompatible receiver");
   if (!$exact()) {
     +values[$any("number")];
     $writeState(date);
@@ -82,7 +82,7 @@ function dateToJson() {
 }
 
 function dateToPrimitive(hint) {
-  if (!$isObject(this)) throw incompatibleReceiver();
-  if (hint !== "number" && hint !== "string" && hint !== "default") throw typeError("Invalid hint");
-  return ordinaryToPrimitive(this, hint === "number" ? hint : "string");
+  if (!$isObject(this)) throw $error("TypeError", "Incompatible receiver");
+  if (hint !== "number" && hint !== "string" && hint !== "default") throw $error("TypeError", "Invalid hint");
+  return toPrimitive(this, hint === "number" ? hint : "string", true);
 }

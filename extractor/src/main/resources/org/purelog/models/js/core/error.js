@@ -1,19 +1,19 @@
-// Errors, and the makers of those that the models throw.
+// Errors. The first four are for lowered code; a model uses $error, which costs no call.
 
 function typeError(message) {
-  return newError($builtin("TypeError.prototype"), message);
+  return $error("TypeError", message);
 }
 
 function rangeError(message) {
-  return newError($builtin("RangeError.prototype"), message);
+  return $error("RangeError", message);
 }
 
 function referenceError(message) {
-  return newError($builtin("ReferenceError.prototype"), message);
+  return $error("ReferenceError", message);
 }
 
 function syntaxError(message) {
-  return newError($builtin("SyntaxError.prototype"), message);
+  return $error("SyntaxError", message);
 }
 
 function newError(prototype, message) {
@@ -42,29 +42,17 @@ function aggregateErrorConstructor(errors, message, options) {
 }
 
 function errorCaptureStackTrace(object) {
-  if (!$isObject(object)) throw typeError("Cannot put a stack on a primitive");
+  if (!$isObject(object)) throw $error("TypeError", "Cannot put a stack on a primitive");
   if (!$exact()) object.name, object.message;
   $defineData(object, "stack", $exact() ? "Error" : $any("string"), true, false, true);
 }
 
 function errorToString() {
-  if (!$isObject(this)) throw typeError("The receiver is not an object");
+  if (!$isObject(this)) throw $error("TypeError", "The receiver is not an object");
   let name = this.name;
   name = name === undefined ? "Error" : `${name}`;
   let message = this.message;
   message = message === undefined ? "" : `${message}`;
   if (name === "") return message;
   return message === "" ? name : name + ": " + message;
-}
-
-function incompatibleReceiver() {
-  return newError($builtin("TypeError.prototype"), "The method was called on an incompatible receiver");
-}
-
-function notCallable() {
-  return newError($builtin("TypeError.prototype"), "The callback is not a function");
-}
-
-function needsNew() {
-  return newError($builtin("TypeError.prototype"), "The constructor requires 'new'");
 }

@@ -17,7 +17,7 @@ function functionConstructor(name, ...texts) {
   }
   for (let index = 0; index < texts.length; index++) `${texts[index]}`;
   if ($exact()) return $evaluate(name);
-  if ($any("boolean")) throw syntaxError("Invalid function text");
+  if ($any("boolean")) throw $error("SyntaxError", "Invalid function text");
   const made = function (...values) {
     $evaluate(name);
     return $unknown(name, made, this, values);
@@ -30,7 +30,7 @@ function functionConstructor(name, ...texts) {
 }
 
 function functionApply(receiver, list) {
-  if ($exact() && typeof this !== "function") throw typeError("Cannot apply what is not a function");
+  if ($exact() && typeof this !== "function") throw $error("TypeError", "Cannot apply what is not a function");
   if (list === undefined || list === null) return $call(this, receiver);
   if (!$exact() && ($kind(list) === "Array" || $kind(list) === "Arguments" || $isOutside(list))) {
     // The load runs any getters.
@@ -41,7 +41,7 @@ function functionApply(receiver, list) {
 }
 
 function listFromArrayLike(object) {
-  if (!$isObject(object)) throw typeError("The list of arguments must be an object");
+  if (!$isObject(object)) throw $error("TypeError", "The list of arguments must be an object");
   const length = toLength(object.length);
   const list = newList();
   for (let index = 0; index < length; index++) list[index] = object[index];
@@ -50,7 +50,7 @@ function listFromArrayLike(object) {
 
 function functionBind(receiver, ...bound) {
   const target = this;
-  if (typeof target !== "function") throw typeError("Cannot bind what is not a function");
+  if (typeof target !== "function") throw $error("TypeError", "Cannot bind what is not a function");
   const result = $exact() && !$isConstructor(target)
     ? (...given) => $apply(target, receiver, joinLists(bound, given))
     : function (...given) {
@@ -88,7 +88,7 @@ function joinLists(first, second) {
 
 // The standard lets a host keep no source text.
 function functionToString() {
-  if (typeof this !== "function") throw typeError("The receiver is not a function");
+  if (typeof this !== "function") throw $error("TypeError", "The receiver is not a function");
   if (!$exact()) return $any("string");
   const named = $kind(this) === "Function" && $slot(this, "boundTarget") === undefined && $hasOwn(this, "name");
   const name = named ? $ownField(this, "name", "value") : "";
@@ -102,7 +102,7 @@ function functionCaller() {
 }
 
 function throwRestricted() {
-  throw typeError("'caller', 'callee' and 'arguments' may not be accessed here");
+  throw $error("TypeError", "'caller', 'callee' and 'arguments' may not be accessed here");
 }
 
 function functionHasInstance(value) {
@@ -110,14 +110,14 @@ function functionHasInstance(value) {
 }
 
 function instanceOf(value, type) {
-  if (!$isObject(type)) throw typeError("The right side of instanceof is not an object");
+  if (!$isObject(type)) throw $error("TypeError", "The right side of instanceof is not an object");
   const test = type[$wellKnown("hasInstance")];
   if ($isOutside(test)) {
     if ($isObject(value)) inheritsFrom(value, type.prototype);
     return $any("boolean");
   }
   if (test === undefined || test === null) {
-    if (typeof type !== "function") throw typeError("The right side of instanceof is not callable");
+    if (typeof type !== "function") throw $error("TypeError", "The right side of instanceof is not callable");
   } else if (test !== $builtin("Function.prototype.@@hasInstance")) {
     return !!$call(test, type, value);
   }
@@ -130,7 +130,7 @@ function ordinaryHasInstance(type, value) {
   if ($isObject(target) && !$isOutside(target)) return value instanceof target;
   if (!$isObject(value)) return false;
   const prototype = type.prototype;
-  if (!$isObject(prototype)) throw typeError("The prototype property is not an object");
+  if (!$isObject(prototype)) throw $error("TypeError", "The prototype property is not an object");
   return inheritsFrom(value, prototype);
 }
 

@@ -22,13 +22,13 @@ function objectAssign(target, ...sources) {
 }
 
 function objectCreate(prototype, properties) {
-  if (prototype !== null && !$isObject(prototype)) throw typeError("A prototype must be an object or null");
+  if (prototype !== null && !$isObject(prototype)) throw $error("TypeError", "A prototype must be an object or null");
   const object = $create("Object", prototype);
   return properties === undefined ? object : objectDefineProperties(object, properties);
 }
 
 function objectDefineProperties(object, properties) {
-  if (!$isObject(object)) throw typeError("Cannot define properties on a primitive");
+  if (!$isObject(object)) throw $error("TypeError", "Cannot define properties on a primitive");
   if (!$isObject(properties)) properties = toObject(properties);
   const keys = $exact() ? ownKeys(properties) : enumerableKeys(properties, "enumerableAll");
   const descriptors = $exact() ? newList() : undefined;
@@ -39,16 +39,16 @@ function objectDefineProperties(object, properties) {
     const key = $ownField(keys, index, "value");
     const descriptor = $exact() ? descriptors[index] : $element(properties, key);
     if ($exact() && descriptor === undefined) continue;
-    if (!defineOwnProperty(object, key, descriptor)) throw typeError("Cannot redefine the property");
+    if (!defineOwnProperty(object, key, descriptor)) throw $error("TypeError", "Cannot redefine the property");
   }
   return object;
 }
 
 function objectDefineProperty(object, key, attributes) {
-  if (!$isObject(object)) throw typeError("Cannot define a property on a primitive");
+  if (!$isObject(object)) throw $error("TypeError", "Cannot define a property on a primitive");
   if ($isObject(key)) key = toPrimitive(key, "string");
   if (!defineOwnProperty(object, key, $exact() ? toDescriptor(attributes) : attributes)) {
-    throw typeError("Cannot redefine the property");
+    throw $error("TypeError", "Cannot redefine the property");
   }
   return object;
 }
@@ -75,7 +75,7 @@ function objectValues(withKeys, object) {
 function objectFromEntries(entries) {
   const object = {};
   iterate(entries, (entry) => {
-    if (!$isObject(entry)) throw typeError("An entry must be an object");
+    if (!$isObject(entry)) throw $error("TypeError", "An entry must be an object");
     const key = entry[0];
     const value = entry[1];
     $defineData(object, $isObject(key) ? toPrimitive(key, "string") : key, value, true, true, true);
@@ -84,7 +84,7 @@ function objectFromEntries(entries) {
 }
 
 function objectGroupBy(items, callback) {
-  if (typeof callback !== "function") throw notCallable();
+  if (typeof callback !== "function") throw $error("TypeError", "Expected a function");
   const groups = $create("Object", null);
   const counter = newList();
   iterate(items, (item) => {
@@ -123,9 +123,9 @@ function objectGetPrototypeOf(object) {
 }
 
 function objectSetPrototypeOf(object, prototype) {
-  if (object === undefined || object === null) throw typeError("Cannot convert undefined or null to object");
-  if (prototype !== null && !$isObject(prototype)) throw typeError("A prototype must be an object or null");
-  if ($isObject(object) && !setPrototypeOf(object, prototype)) throw typeError("Cannot set the prototype");
+  if (object === undefined || object === null) throw $error("TypeError", "Cannot convert undefined or null to object");
+  if (prototype !== null && !$isObject(prototype)) throw $error("TypeError", "A prototype must be an object or null");
+  if ($isObject(object) && !setPrototypeOf(object, prototype)) throw $error("TypeError", "Cannot set the prototype");
   return object;
 }
 
@@ -138,7 +138,7 @@ function objectIsExtensible(object) {
 }
 
 function objectPreventExtensions(object) {
-  if ($isObject(object) && !preventExtensions(object)) throw typeError("Cannot prevent extensions");
+  if ($isObject(object) && !preventExtensions(object)) throw $error("TypeError", "Cannot prevent extensions");
   return object;
 }
 
@@ -232,7 +232,7 @@ function objectValueOf() {
 
 function objectDefineAccessor(half, key, accessor) {
   const object = toObject(this);
-  if (typeof accessor !== "function") throw typeError("An accessor must be a function");
+  if (typeof accessor !== "function") throw $error("TypeError", "An accessor must be a function");
   objectDefineProperty(object, key, half === "get"
     ? { get: accessor, enumerable: true, configurable: true }
     : { set: accessor, enumerable: true, configurable: true });

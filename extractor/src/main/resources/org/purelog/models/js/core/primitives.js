@@ -3,7 +3,7 @@
 function wrapperValueOf(type, kind) {
   const value = this;
   if (typeof value === type) return value;
-  if ($kind(value) !== kind) throw incompatibleReceiver();
+  if ($kind(value) !== kind) throw $error("TypeError", "Incompatible receiver");
   return $slot(value, "value");
 }
 
@@ -35,18 +35,18 @@ function numberFormat(id, type, kind, digits) {
 }
 
 function bigIntConstructor(value) {
-  if (new.target !== undefined) throw typeError("BigInt is not a constructor");
+  if (new.target !== undefined) throw $error("TypeError", "BigInt is not a constructor");
   return $compute("BigInt", "bigint", undefined, $isObject(value) ? toPrimitive(value, "number") : value);
 }
 
 function toBigInt(value) {
   if ($isObject(value)) value = toPrimitive(value, "number");
-  if (typeof value === "number") throw typeError("Cannot convert a number to a BigInt");
+  if (typeof value === "number") throw $error("TypeError", "Cannot convert a number to a BigInt");
   return $compute("BigInt", "bigint", undefined, value);
 }
 
 function symbolConstructor(description) {
-  if (new.target !== undefined) throw typeError("Symbol is not a constructor");
+  if (new.target !== undefined) throw $error("TypeError", "Symbol is not a constructor");
   return $symbol(description === undefined ? undefined : `${description}`);
 }
 
@@ -57,12 +57,12 @@ function symbolFor(name) {
   const key = $exact() ? "@" + name : name === "length" ? "@length" : name;
   if (registry[key] === undefined) registry[key] = $symbol(name);
   const symbol = $ownField(registry, key, "value");
-  if (typeof symbol !== "symbol") throw typeError("The registry holds only symbols");
+  if (typeof symbol !== "symbol") throw $error("TypeError", "The registry holds only symbols");
   return symbol;
 }
 
 function symbolKeyFor(symbol) {
-  if (typeof symbol !== "symbol") throw typeError("The argument is not a symbol");
+  if (typeof symbol !== "symbol") throw $error("TypeError", "The argument is not a symbol");
   if (!$exact()) return $any("string|undefined");
   const name = $description(symbol);
   return $builtin("%SymbolRegistry%")["@" + name] === symbol ? name : undefined;

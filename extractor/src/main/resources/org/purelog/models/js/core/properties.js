@@ -94,7 +94,7 @@ function getOwnProperty(object, key) {
 // A copy with only the fields that are present. The abstract machine keeps the original, since it
 // would see each field of a copy as possibly absent.
 function toDescriptor(attributes) {
-  if (!$isObject(attributes)) throw typeError("Property description must be an object");
+  if (!$isObject(attributes)) throw $error("TypeError", "Property description must be an object");
   if (!$exact()) return attributes;
   const descriptor = newList();
   if ("enumerable" in attributes) descriptor.enumerable = !!attributes.enumerable;
@@ -104,13 +104,13 @@ function toDescriptor(attributes) {
   if ("get" in attributes) descriptor.get = checkAccessor(attributes.get);
   if ("set" in attributes) descriptor.set = checkAccessor(attributes.set);
   if (("get" in descriptor || "set" in descriptor) && ("value" in descriptor || "writable" in descriptor)) {
-    throw typeError("A property cannot have both accessors and a value");
+    throw $error("TypeError", "A property cannot have both accessors and a value");
   }
   return descriptor;
 }
 
 function checkAccessor(accessor) {
-  if (accessor !== undefined && typeof accessor !== "function") throw typeError("An accessor must be a function");
+  if (accessor !== undefined && typeof accessor !== "function") throw $error("TypeError", "An accessor must be a function");
   return accessor;
 }
 
@@ -168,7 +168,7 @@ function isCompatible(extensible, descriptor, current) {
 
 function defineArrayLength(array, descriptor) {
   const length = descriptor.value >>> 0;
-  if (length !== +descriptor.value) throw rangeError("Invalid array length");
+  if (length !== +descriptor.value) throw $error("RangeError", "Invalid array length");
   const writable = "writable" in descriptor ? !!descriptor.writable : $ownField(array, "length", "writable");
   if (!$exact()) {
     descriptor.enumerable, descriptor.configurable;
@@ -210,7 +210,7 @@ function tryCreateDataProperty(object, key, value) {
 }
 
 function createDataProperty(object, key, value) {
-  if (!tryCreateDataProperty(object, key, value)) throw typeError("Cannot define the property");
+  if (!tryCreateDataProperty(object, key, value)) throw $error("TypeError", "Cannot define the property");
 }
 
 function createThis(newTarget) {
@@ -218,7 +218,7 @@ function createThis(newTarget) {
 }
 
 function getByObject(base, key, receiver) {
-  if (base === undefined || base === null) throw typeError("Cannot read properties of undefined or null");
+  if (base === undefined || base === null) throw $error("TypeError", "Cannot read properties of undefined or null");
   key = toPrimitive(key, "string");
   return $isObject(base) ? $get(base, key, receiver) : base[key];
 }
@@ -226,19 +226,19 @@ function getByObject(base, key, receiver) {
 function setByObject(base, key, value, receiver, strict) {
   if (!$isObject(base)) base = toObject(base);
   const done = $set(base, toPrimitive(key, "string"), value, receiver);
-  if (!done && strict) throw typeError("Cannot assign to the property");
+  if (!done && strict) throw $error("TypeError", "Cannot assign to the property");
   return done;
 }
 
 function deleteByObject(base, key, strict) {
   if (!$isObject(base)) base = toObject(base);
   const done = $delete(base, toPrimitive(key, "string"));
-  if (!done && strict) throw typeError("Cannot delete the property");
+  if (!done && strict) throw $error("TypeError", "Cannot delete the property");
   return done;
 }
 
 function hasByObject(object, key) {
-  if (!$isObject(object)) throw typeError("Cannot use 'in' on a primitive");
+  if (!$isObject(object)) throw $error("TypeError", "Cannot use 'in' on a primitive");
   return toPrimitive(key, "string") in object;
 }
 
@@ -249,13 +249,13 @@ function setOnReceiver(receiver, key, value, strict) {
     if (current === undefined) done = tryCreateDataProperty(receiver, key, value);
     else if ($hasOwn(current, "value") && current.writable) done = defineOwnProperty(receiver, key, valueDescriptor(value));
   }
-  if (!done && strict) throw typeError("Cannot assign to the property");
+  if (!done && strict) throw $error("TypeError", "Cannot assign to the property");
   return done;
 }
 
 function setArrayLength(array, value, strict) {
   const done = $ownField(array, "length", "writable") && defineArrayLength(array, valueDescriptor(value));
-  if (!done && strict) throw typeError("Cannot assign to the length");
+  if (!done && strict) throw $error("TypeError", "Cannot assign to the length");
   return done;
 }
 
@@ -273,7 +273,7 @@ function exoticSet(exotic, key, value, receiver, strict) {
     return true;
   }
   const done = proxySet(exotic, toStringOrSymbol(key), value, receiver);
-  if (!done && strict) throw typeError("The proxy refused the assignment");
+  if (!done && strict) throw $error("TypeError", "The proxy refused the assignment");
   return done;
 }
 
@@ -283,6 +283,6 @@ function exoticHas(exotic, key) {
 
 function exoticDelete(exotic, key, strict) {
   const done = $kind(exotic) === "TypedArray" ? !typedHas(exotic, key) : proxyDelete(exotic, toStringOrSymbol(key));
-  if (!done && strict) throw typeError("Cannot delete the property");
+  if (!done && strict) throw $error("TypeError", "Cannot delete the property");
   return done;
 }

@@ -1,12 +1,12 @@
 // Proxy. The invariants are checked only where exact; elsewhere any trap's result may be refused.
 
 function proxyConstructor(target, handler) {
-  if (new.target === undefined) throw needsNew();
+  if (new.target === undefined) throw $error("TypeError", "The constructor requires 'new'");
   return newProxy(target, handler);
 }
 
 function newProxy(target, handler) {
-  if (!$isObject(target) || !$isObject(handler)) throw typeError("A proxy's target and handler must be objects");
+  if (!$isObject(target) || !$isObject(handler)) throw $error("TypeError", "A proxy's target and handler must be objects");
   const proxy = typeof target === "function" ? $create("CallableProxy", null) : $create("Proxy", null);
   $initSlot(proxy, "exotic", proxy);
   $initSlot(proxy, "target", target);
@@ -32,7 +32,7 @@ function anonymous(closure) {
 
 function proxyHandler(proxy) {
   $readState(proxy);
-  if ($slot(proxy, "revoked")) throw typeError("The proxy has been revoked");
+  if ($slot(proxy, "revoked")) throw $error("TypeError", "The proxy has been revoked");
   return $slot(proxy, "handler");
 }
 
@@ -40,12 +40,8 @@ function proxyHandler(proxy) {
 function proxyTrap(proxy, name) {
   const trap = getMethod(proxyHandler(proxy), name);
   if ($exact() || trap === undefined) return trap;
-  if ($any("boolean")) throw brokenInvariant();
+  if ($any("boolean")) throw $error("TypeError", "The trap contradicts the target");
   return trap;
-}
-
-function brokenInvariant() {
-  return typeError("The proxy's trap gave a result that its target contradicts");
 }
 
 // The target's property, if it can no longer be configured.
@@ -67,7 +63,7 @@ function proxyGet(proxy, key, receiver) {
   const fixed = checksInvariants(target) ? permanentProperty(target, key) : undefined;
   if (fixed !== undefined && ($hasOwn(fixed, "value")
     ? !fixed.writable && !sameValue(value, fixed.value)
-    : fixed.get === undefined && value !== undefined)) throw brokenInvariant();
+    : fixed.get === undefined && value !== undefined)) throw $error("TypeError", "The trap contradicts the target");
   return value;
 }
 
@@ -79,14 +75,14 @@ function proxySet(proxy, key, value, receiver) {
   const fixed = checksInvariants(target) ? permanentProperty(target, key) : undefined;
   if (fixed !== undefined && ($hasOwn(fixed, "value")
     ? !fixed.writable && !sameValue(value, fixed.value)
-    : fixed.set === undefined)) throw brokenInvariant();
+    : fixed.set === undefined)) throw $error("TypeError", "The trap contradicts the target");
   return true;
 }
 
 function checkMayBeAbsent(target, key) {
   if (!checksInvariants(target)) return;
   const descriptor = getOwnProperty(target, key);
-  if (descriptor !== undefined && (!descriptor.configurable || !isExtensible(target))) throw brokenInvariant();
+  if (descriptor !== undefined && (!descriptor.configurable || !isExtensible(target))) throw $error("TypeError", "The trap contradicts the target");
 }
 
 function proxyHas(proxy, key) {
@@ -116,7 +112,7 @@ function proxyGetOwnProperty(proxy, key) {
     checkMayBeAbsent(target, key);
     return undefined;
   }
-  if (!$isObject(attributes)) throw brokenInvariant();
+  if (!$isObject(attributes)) throw $error("TypeError", "The trap contradicts the target");
   const current = checksInvariants(target) ? getOwnProperty(target, key) : undefined;
   const extensible = checksInvariants(target) && isExtensible(target);
   const given = toDescriptor(attributes);
@@ -126,7 +122,7 @@ function proxyGetOwnProperty(proxy, key) {
     ? { get: given.get, set: given.set, enumerable, configurable }
     : { value: given.value, writable: !!given.writable, enumerable, configurable };
   if ($exact()) {
-    if (!isCompatible(extensible, descriptor, current)) throw brokenInvariant();
+    if (!isCompatible(extensible, descriptor, current)) throw $error("TypeError", "The trap contradicts the target");
     if (!configurable) checkPermanent(descriptor, current);
   }
   return descriptor;
@@ -134,7 +130,7 @@ function proxyGetOwnProperty(proxy, key) {
 
 function checkPermanent(descriptor, current) {
   if (current === undefined || current.configurable || (descriptor.writable === false && current.writable)) {
-    throw brokenInvariant();
+    throw $error("TypeError", "The trap contradicts the target");
   }
 }
 
@@ -151,7 +147,7 @@ function proxyDefineOwnProperty(proxy, key, descriptor) {
   if (!$call(trap, $slot(proxy, "handler"), target, key, attributes)) return false;
   if (checksInvariants(target)) {
     const current = getOwnProperty(target, key);
-    if (!isCompatible(isExtensible(target), descriptor, current)) throw brokenInvariant();
+    if (!isCompatible(isExtensible(target), descriptor, current)) throw $error("TypeError", "The trap contradicts the target");
     if (descriptor.configurable === false || (current !== undefined && !current.configurable)) {
       checkPermanent(descriptor, current);
     }
@@ -168,8 +164,8 @@ function proxyOwnKeys(proxy) {
   const listed = $create("Object", null);
   for (let index = 0; index < given.length; index++) {
     const key = given[index];
-    if (typeof key !== "string" && typeof key !== "symbol") throw brokenInvariant();
-    if ($exact() && key in listed) throw brokenInvariant();
+    if (typeof key !== "string" && typeof key !== "symbol") throw $error("TypeError", "The trap contradicts the target");
+    if ($exact() && key in listed) throw $error("TypeError", "The trap contradicts the target");
     if ($exact()) listed[key] = true;
     $defineData(keys, index, key, true, true, true);
   }
@@ -181,7 +177,7 @@ function proxyOwnKeys(proxy) {
       const key = $ownField(actual, index, "value");
       if ((permanentProperty(target, key) !== undefined || !extensible) && !(key in listed)) broken = true;
     }
-    if ($exact() && broken) throw brokenInvariant();
+    if ($exact() && broken) throw $error("TypeError", "The trap contradicts the target");
   }
   return keys;
 }
@@ -191,13 +187,13 @@ function proxyGetPrototypeOf(proxy) {
   const trap = proxyTrap(proxy, "getPrototypeOf");
   if (trap === undefined) return getPrototypeOf(target);
   const prototype = $call(trap, $slot(proxy, "handler"), target);
-  if (prototype !== null && !$isObject(prototype)) throw brokenInvariant();
+  if (prototype !== null && !$isObject(prototype)) throw $error("TypeError", "The trap contradicts the target");
   checkPrototype(target, prototype);
   return prototype;
 }
 
 function checkPrototype(target, prototype) {
-  if (checksInvariants(target) && !isExtensible(target) && getPrototypeOf(target) !== prototype) throw brokenInvariant();
+  if (checksInvariants(target) && !isExtensible(target) && getPrototypeOf(target) !== prototype) throw $error("TypeError", "The trap contradicts the target");
 }
 
 function proxySetPrototypeOf(proxy, prototype) {
@@ -214,7 +210,7 @@ function proxyIsExtensible(proxy) {
   const trap = proxyTrap(proxy, "isExtensible");
   if (trap === undefined) return isExtensible(target);
   const result = !!$call(trap, $slot(proxy, "handler"), target);
-  if (result !== isExtensible(target)) throw brokenInvariant();
+  if (result !== isExtensible(target)) throw $error("TypeError", "The trap contradicts the target");
   return result;
 }
 
@@ -223,7 +219,7 @@ function proxyPreventExtensions(proxy) {
   const trap = proxyTrap(proxy, "preventExtensions");
   if (trap === undefined) return preventExtensions(target);
   if (!$call(trap, $slot(proxy, "handler"), target)) return false;
-  if (isExtensible(target)) throw brokenInvariant();
+  if (isExtensible(target)) throw $error("TypeError", "The trap contradicts the target");
   return true;
 }
 
@@ -236,10 +232,10 @@ function proxyCall(receiver, ...values) {
 
 function proxyConstruct(newTarget, ...values) {
   const target = $slot(this, "target");
-  if (!$isConstructor(target)) throw typeError("The proxy's target is not a constructor");
+  if (!$isConstructor(target)) throw $error("TypeError", "The proxy's target is not a constructor");
   const trap = proxyTrap(this, "construct");
   if (trap === undefined) return $construct(target, values, newTarget);
   const object = $call(trap, $slot(this, "handler"), target, values, newTarget);
-  if (!$isObject(object)) throw brokenInvariant();
+  if (!$isObject(object)) throw $error("TypeError", "The trap contradicts the target");
   return object;
 }

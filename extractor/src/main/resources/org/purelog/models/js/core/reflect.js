@@ -1,7 +1,7 @@
 // Reflect.
 
 function reflectTarget(target) {
-  if (!$isObject(target)) throw typeError("The target of Reflect must be an object");
+  if (!$isObject(target)) throw $error("TypeError", "The target of Reflect must be an object");
   return target;
 }
 
@@ -10,13 +10,13 @@ function reflectOn(operation, target) {
 }
 
 function reflectApply(target, receiver, list) {
-  if (typeof target !== "function") throw notCallable();
+  if (typeof target !== "function") throw $error("TypeError", "Expected a function");
   return $call(functionApply, target, receiver, reflectTarget(list));
 }
 
 function reflectConstruct(target, list, ...rest) {
   const newTarget = rest.length === 0 ? target : rest[0];
-  if (!$isConstructor(target) || !$isConstructor(newTarget)) throw typeError("The target is not a constructor");
+  if (!$isConstructor(target) || !$isConstructor(newTarget)) throw $error("TypeError", "The target is not a constructor");
   if (!$exact() && ($kind(list) === "Array" || $kind(list) === "Arguments")) {
     list[$any("number")];
     return $construct(target, list, newTarget);
@@ -49,6 +49,6 @@ function reflectSet(target, key, value, ...rest) {
 }
 
 function reflectSetPrototypeOf(target, prototype) {
-  if (prototype !== null && !$isObject(prototype)) throw typeError("A prototype must be an object or null");
+  if (prototype !== null && !$isObject(prototype)) throw $error("TypeError", "A prototype must be an object or null");
   return setPrototypeOf(reflectTarget(target), prototype);
 }

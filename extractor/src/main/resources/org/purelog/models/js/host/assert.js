@@ -22,7 +22,7 @@ function assertMatch(wanted, text, pattern, message) {
 }
 
 function assertThrows(action, expected) {
-  if (typeof action !== "function") throw notCallable();
+  if (typeof action !== "function") throw $error("TypeError", "Expected a function");
   try {
     action();
   } catch (error) {

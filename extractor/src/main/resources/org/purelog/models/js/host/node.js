@@ -41,7 +41,7 @@ function nodeBufferFrom(source, offset, count) {
 }
 
 function nodeBufferAllocate(size, fill) {
-  if (typeof size !== "number") throw typeError("The size must be a number");
+  if (typeof size !== "number") throw $error("TypeError", "The size must be a number");
   const array = nodeBufferFrom(size);
   if (typeof fill === "number") return $call(typedFill, array, fill);
   return fill === undefined ? array : $call($builtin("Buffer.prototype.fill"), array, fill);
@@ -94,7 +94,7 @@ function nodeDeprecate(target) {
 }
 
 function nodePromisify(target) {
-  if (typeof target !== "function") throw notCallable();
+  if (typeof target !== "function") throw $error("TypeError", "Expected a function");
   if (target === $builtin("setTimeout")) return $builtin("node:timers/promises.setTimeout");
   if (target === $builtin("setImmediate")) return $builtin("node:timers/promises.setImmediate");
   const custom = target[symbolFor("nodejs.util.promisify.custom")];

@@ -10,7 +10,7 @@ function hostSearchParams() {
 
 function hostSearchParamsConstructor(source) {
   hostEnter("URLSearchParams");
-  if (new.target === undefined) throw needsNew();
+  if (new.target === undefined) throw $error("TypeError", "The constructor requires 'new'");
   if ($isObject(source) && source[$wellKnown("iterator")] !== undefined) {
     iterate(source, (pair) => iterate(pair, (part) => `${part}`));
   } else {

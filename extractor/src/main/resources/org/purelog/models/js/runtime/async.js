@@ -41,7 +41,7 @@ function asyncGeneratorThrow(value) {
 function asyncGeneratorRequest(generator, mode, value) {
   const promise = newPromise();
   if ($kind(generator) !== "AsyncGenerator") {
-    rejectPromise(promise, typeError("The receiver is not an async generator"));
+    rejectPromise(promise, $error("TypeError", "The receiver is not an async generator"));
     return promise;
   }
   $writeState(generator);

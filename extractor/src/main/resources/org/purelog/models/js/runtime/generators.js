@@ -22,10 +22,10 @@ function generatorThrow(value) {
 }
 
 function generatorResume(generator, mode, value) {
-  if ($kind(generator) !== "Generator") throw typeError("The receiver is not a generator");
+  if ($kind(generator) !== "Generator") throw $error("TypeError", "The receiver is not a generator");
   $writeState(generator);
   const state = $slot(generator, "state");
-  if (state === "running") throw typeError("Generator is already running");
+  if (state === "running") throw $error("TypeError", "Generator is already running");
   if (state === "done" || (state === "new" && mode !== "next")) {
     $setSlot(generator, "state", "done");
     if (mode === "throw") throw value;

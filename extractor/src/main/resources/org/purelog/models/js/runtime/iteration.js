@@ -14,7 +14,7 @@ function iterableToList(iterable) {
 function iteratorOpen(iterable) {
   if ($isOutside(iterable)) return iteratorOfOutside(iterable);
   const iterator = iterable[$wellKnown("iterator")]();
-  if (!$isObject(iterator)) throw typeError("The iterator is not an object");
+  if (!$isObject(iterator)) throw $error("TypeError", "The iterator is not an object");
   return iterator;
 }
 
@@ -33,7 +33,7 @@ function asyncIteratorOpen(iterable) {
   const method = iterable[$wellKnown("asyncIterator")];
   if (method === undefined || method === null) return asyncIteratorFromSync(iteratorOpen(iterable));
   const iterator = $call(method, iterable);
-  if (!$isObject(iterator)) throw typeError("The iterator is not an object");
+  if (!$isObject(iterator)) throw $error("TypeError", "The iterator is not an object");
   return iterator;
 }
 
@@ -57,10 +57,10 @@ function asyncIteratorStep(iterator, next, values, mode) {
         return promise;
       }
       iterator.return?.();
-      throw typeError("The iterator does not provide a 'throw' method");
+      throw $error("TypeError", "The iterator does not provide a 'throw' method");
     }
     const result = $apply(method, iterator, values);
-    if (!$isObject(result)) throw typeError("The iterator result is not an object");
+    if (!$isObject(result)) throw $error("TypeError", "The iterator result is not an object");
     const done = !!result.done;
     awaitValue(result.value, (value) => resolvePromise(promise, { value, done }), (reason) => {
       try {

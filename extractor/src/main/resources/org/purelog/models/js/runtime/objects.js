@@ -43,9 +43,9 @@ function nameFunction(fn, prefix, key) {
 
 function extendClass(type, prototype, parent) {
   if (parent === null) return $setPrototype(prototype, null);
-  if (!$isConstructor(parent)) throw typeError("A class can only extend a constructor or null");
+  if (!$isConstructor(parent)) throw $error("TypeError", "A class can only extend a constructor or null");
   const inherited = parent.prototype;
-  if (inherited !== null && !$isObject(inherited)) throw typeError("The superclass has no valid prototype");
+  if (inherited !== null && !$isObject(inherited)) throw $error("TypeError", "The superclass has no valid prototype");
   $setPrototype(type, parent);
   $setPrototype(prototype, inherited);
 }

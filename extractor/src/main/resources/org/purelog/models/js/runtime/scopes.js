@@ -8,7 +8,7 @@ function withHides(object, name) {
 
 // Strict code cannot assign a name that the object of its scope does not have.
 function strictAssign(object, name, value) {
-  if (!(name in object)) throw referenceError("The variable is not defined");
+  if (!(name in object)) throw $error("ReferenceError", "The variable is not defined");
   object[name] = value;
 }
 
@@ -37,10 +37,10 @@ function argumentIsTied(object, index, reads) {
 // The function that disposes of a resource, or undefined for a nullish one.
 function disposalMethod(resource, isAsync) {
   if (resource === undefined || resource === null) return undefined;
-  if (!$isObject(resource)) throw typeError("A resource must be an object");
+  if (!$isObject(resource)) throw $error("TypeError", "A resource must be an object");
   const preferred = isAsync ? resource[$wellKnown("asyncDispose")] : undefined;
   const method = preferred ?? resource[$wellKnown("dispose")];
-  if (typeof method !== "function") throw typeError("The resource cannot be disposed of");
+  if (typeof method !== "function") throw $error("TypeError", "The resource cannot be disposed of");
   if (!isAsync || method === preferred) return method;
   // What a synchronous method returns is not awaited.
   return () => void $call(method, resource);

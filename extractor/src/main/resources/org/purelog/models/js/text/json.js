@@ -10,14 +10,14 @@ function jsonParse(text, reviver) {
     value = jsonValue(input);
     if (jsonPeek(input) !== "") throw jsonError(input);
   } else {
-    if ($any("boolean")) throw syntaxError("Invalid JSON");
+    if ($any("boolean")) throw $error("SyntaxError", "Invalid JSON");
     value = $any("boolean") ? hostData() : $any("null|boolean|number|string");
   }
   return typeof reviver === "function" ? jsonRevive({ "": value }, "", reviver) : value;
 }
 
 function jsonError(input) {
-  return syntaxError("Unexpected token in JSON at position " + input.index);
+  return $error("SyntaxError", "Unexpected token in JSON at position " + input.index);
 }
 
 function jsonCharacter(input) {
@@ -134,9 +134,9 @@ function stringifyBriefly(root, replacer, space) {
       if (typeof convert === "function" && !$isOutside(convert)) item = $call(convert, item, $any("string"));
     }
     if (typeof replacer === "function") item = $call(replacer, holder, $any("string"), item);
-    if (typeof item === "bigint") throw typeError("Cannot serialise a BigInt");
+    if (typeof item === "bigint") throw $error("TypeError", "Cannot serialise a BigInt");
     if (typeof item !== "object" || item === null) continue;
-    if ($any("boolean")) throw typeError("Cannot serialise a cycle");
+    if ($any("boolean")) throw $error("TypeError", "Cannot serialise a cycle");
     holder = item;
     if ($kind(item) === "Number" || $kind(item) === "String") {
       `${item}`, +item;
@@ -179,9 +179,9 @@ function jsonSerialise(state, holder, key, indent) {
   if (typeof value === "string") return $compute("JSON.quote", "string", undefined, value);
   if (typeof value === "number") return value - value === 0 ? `${value}` : "null";
   if (value === null || typeof value === "boolean") return `${value}`;
-  if (typeof value === "bigint") throw typeError("Cannot serialise a BigInt");
+  if (typeof value === "bigint") throw $error("TypeError", "Cannot serialise a BigInt");
   if (typeof value !== "object") return undefined;
-  if ($call(arrayIncludes, state, value)) throw typeError("Converting circular structure to JSON");
+  if ($call(arrayIncludes, state, value)) throw $error("TypeError", "Converting circular structure to JSON");
   state[state.length] = value;
   const text = jsonSerialiseObject(state, value, indent);
   state.length--;

@@ -3,7 +3,7 @@
 
 function isPlainRegExp(regexp) {
   if ($isOutside(regexp)) return true;
-  if (!$isObject(regexp)) throw incompatibleReceiver();
+  if (!$isObject(regexp)) throw $error("TypeError", "Incompatible receiver");
   const prototype = $builtin("RegExp.prototype");
   return $kind(regexp) === "RegExp" && $getPrototype(regexp) === prototype && !$hasOwn(regexp, "exec")
     && !$hasOwn(regexp, "flags") && !$hasOwn(regexp, "global") && !$hasOwn(regexp, "unicode")
@@ -177,7 +177,7 @@ function regExpSplit(text, limit) {
 }
 
 function regExpMatchAll(text) {
-  if (!$isObject(this)) throw incompatibleReceiver();
+  if (!$isObject(this)) throw $error("TypeError", "Incompatible receiver");
   text = `${text}`;
   const species = speciesConstructor(this, $builtin("RegExp"));
   const flags = `${this.flags}`;
@@ -191,7 +191,7 @@ function regExpMatchAll(text) {
 }
 
 function regExpIteratorNext() {
-  if ($kind(this) !== "RegExpStringIterator") throw incompatibleReceiver();
+  if ($kind(this) !== "RegExpStringIterator") throw $error("TypeError", "Incompatible receiver");
   $writeState(this);
   const matcher = $slot(this, "matcher");
   const text = $slot(this, "text");

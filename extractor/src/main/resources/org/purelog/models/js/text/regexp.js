@@ -12,7 +12,7 @@ function regExpInitialise(prototype, source, flags) {
   source = source === undefined ? "" : `${source}`;
   flags = flags === undefined ? "" : `${flags}`;
   if ($exact()) regExpCheck(source, flags);
-  else if ($any("boolean")) throw syntaxError("Invalid regular expression");
+  else if ($any("boolean")) throw $error("SyntaxError", "Invalid regular expression");
   const regexp = $create("RegExp", prototype);
   $initSlot(regexp, "source", source);
   $initSlot(regexp, "flags", flags);
@@ -23,7 +23,7 @@ function regExpInitialise(prototype, source, flags) {
 function regExpCheck(source, flags) {
   for (let index = 0; index < flags.length; index++) {
     if (!hasFlag("dgimsuvy", flags[index]) || textIndexOf(flags, flags[index], 0) !== index
-      || (hasFlag(flags, "u") && hasFlag(flags, "v"))) throw syntaxError("Invalid flags: " + flags);
+      || (hasFlag(flags, "u") && hasFlag(flags, "v"))) throw $error("SyntaxError", "Invalid flags: " + flags);
   }
   exactGroupNames(source, flags);
 }
@@ -59,8 +59,8 @@ function regExpConstructor(pattern, flags) {
 }
 
 function regExpCompile(pattern, flags) {
-  if ($kind(this) !== "RegExp") throw incompatibleReceiver();
-  if ($kind(pattern) === "RegExp" && flags !== undefined) throw typeError("Cannot give flags with a regular expression");
+  if ($kind(this) !== "RegExp") throw $error("TypeError", "Incompatible receiver");
+  if ($kind(pattern) === "RegExp" && flags !== undefined) throw $error("TypeError", "Cannot give flags with a regular expression");
   const other = $kind(pattern) === "RegExp"
     ? pattern
     : regExpInitialise($builtin("RegExp.prototype"), pattern, flags);
@@ -74,11 +74,11 @@ function regExpFlag(flag) {
   const regexp = this;
   if ($kind(regexp) === "RegExp") return $compute("String.prototype.includes", "boolean", `${$slot(regexp, "flags")}`, flag);
   if (regexp === $builtin("RegExp.prototype")) return undefined;
-  throw incompatibleReceiver();
+  throw $error("TypeError", "Incompatible receiver");
 }
 
 function regExpFlags() {
-  if (!$isObject(this)) throw incompatibleReceiver();
+  if (!$isObject(this)) throw $error("TypeError", "Incompatible receiver");
   return (this.hasIndices ? "d" : "") + (this.global ? "g" : "") + (this.ignoreCase ? "i" : "")
     + (this.multiline ? "m" : "") + (this.dotAll ? "s" : "") + (this.unicode ? "u" : "")
     + (this.unicodeSets ? "v" : "") + (this.sticky ? "y" : "");
@@ -86,7 +86,7 @@ function regExpFlags() {
 
 function regExpSource() {
   if (this === $builtin("RegExp.prototype")) return "(?:)";
-  if ($kind(this) !== "RegExp") throw incompatibleReceiver();
+  if ($kind(this) !== "RegExp") throw $error("TypeError", "Incompatible receiver");
   if (!$exact()) return $any("string");
   const source = $slot(this, "source");
   let text = "";
@@ -102,13 +102,14 @@ function regExpSource() {
 }
 
 function regExpToString() {
-  if (!$isObject(this)) throw incompatibleReceiver();
-  return `/${this.source}/${this.flags}`;
+  if (!$isObject(this)) throw $error("TypeError", "Incompatible receiver");
+  const source = `${this.source}`;
+  return !$exact() && isPlainRegExp(this) ? $any("string") : `/${source}/${this.flags}`;
 }
 
 function regExpExec(text) {
   const regexp = this;
-  if ($kind(regexp) !== "RegExp") throw incompatibleReceiver();
+  if ($kind(regexp) !== "RegExp") throw $error("TypeError", "Incompatible receiver");
   text = `${text}`;
   if ($exact()) {
     const offsets = matchFromLastIndex(regexp, text);
@@ -190,13 +191,13 @@ function execute(regexp, text) {
   const exec = regexp.exec;
   if ($isOutside(exec) || typeof exec !== "function") return $call(regExpExec, regexp, text);
   const match = $call(exec, regexp, text);
-  if (match !== null && !$isObject(match)) throw typeError("The result of exec must be an object or null");
+  if (match !== null && !$isObject(match)) throw $error("TypeError", "The result of exec must be an object or null");
   return match;
 }
 
 function regExpTest(text) {
   const regexp = this;
-  if (!$isObject(regexp)) throw incompatibleReceiver();
+  if (!$isObject(regexp)) throw $error("TypeError", "Incompatible receiver");
   text = `${text}`;
   if ($exact() || $kind(regexp) !== "RegExp" || regexp.exec !== $builtin("RegExp.prototype.exec")) {
     return execute(regexp, text) !== null;

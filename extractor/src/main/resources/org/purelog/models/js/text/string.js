@@ -26,20 +26,16 @@ function textIndexOf(text, part, start) {
   return $compute("String.prototype.indexOf", "number", text, part, start);
 }
 
-function nullishReceiver() {
-  return newError($builtin("TypeError.prototype"), "The method was called on null or undefined");
-}
-
 function checkGlobal(pattern) {
   if (!isRegExp(pattern)) return;
   const flags = pattern.flags;
   if (flags === undefined || flags === null || textIndexOf(`${flags}`, "g", 0) < 0) {
-    throw typeError("The regular expression must have the flag g");
+    throw $error("TypeError", "The regular expression must have the flag g");
   }
 }
 
 function stringMatch(symbol, flags, pattern) {
-  if (this === undefined || this === null) throw nullishReceiver();
+  if (this === undefined || this === null) throw $error("TypeError", "The receiver is null or undefined");
   if ($isOutside(pattern)) return $call($builtin("RegExp.prototype")[symbol], pattern, this);
   if (pattern !== undefined && pattern !== null) {
     if (flags === "g") checkGlobal(pattern);
@@ -51,7 +47,7 @@ function stringMatch(symbol, flags, pattern) {
 }
 
 function stringReplace(all, pattern, replacement) {
-  if (this === undefined || this === null) throw nullishReceiver();
+  if (this === undefined || this === null) throw $error("TypeError", "The receiver is null or undefined");
   if ($isOutside(pattern)) return $call(regExpReplace, pattern, this, replacement);
   if (pattern !== undefined && pattern !== null) {
     if (all) checkGlobal(pattern);
@@ -112,7 +108,7 @@ function isDigit(character) {
 }
 
 function stringSplit(separator, limit) {
-  if (this === undefined || this === null) throw nullishReceiver();
+  if (this === undefined || this === null) throw $error("TypeError", "The receiver is null or undefined");
   if ($isOutside(separator)) return $call(regExpSplit, separator, this, limit);
   if (separator !== undefined && separator !== null) {
     const method = separator[$wellKnown("split")];
@@ -145,14 +141,14 @@ function append(array, value) {
 }
 
 function stringHtml(tag, attribute, value) {
-  if (this === undefined || this === null) throw nullishReceiver();
+  if (this === undefined || this === null) throw $error("TypeError", "The receiver is null or undefined");
   const text = `${this}`;
   const setting = attribute === "" ? "" : ` ${attribute}="${$call(stringReplace, `${value}`, true, '"', "&quot;")}"`;
   return `<${tag}${setting}>${text}</${tag}>`;
 }
 
 function stringIterator() {
-  if (this === undefined || this === null) throw nullishReceiver();
+  if (this === undefined || this === null) throw $error("TypeError", "The receiver is null or undefined");
   const iterator = $create("StringIterator", $builtin("%StringIteratorPrototype%"));
   $initSlot(iterator, "text", `${this}`);
   $initSlot(iterator, "index", 0);
@@ -160,7 +156,7 @@ function stringIterator() {
 }
 
 function stringIteratorNext() {
-  if ($kind(this) !== "StringIterator") throw incompatibleReceiver();
+  if ($kind(this) !== "StringIterator") throw $error("TypeError", "Incompatible receiver");
   $writeState(this);
   if (!$exact()) return { value: $any("string|undefined"), done: $any("boolean") };
   const text = $slot(this, "text");

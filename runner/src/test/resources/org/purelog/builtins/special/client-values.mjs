@@ -1,0 +1,11 @@
+// The marks are the classes if callbacks are pure.
+const spaces = /\s+/g;
+export function squeezes(text) { return text.replace(spaces, " "); } // expect: observer
+export function copies(object) { return Object.assign({}, object); } // expect: observer
+export function prints(value) { return JSON.stringify(value) + String(value); } // expect: observer
+export function tags(value) { return Object.prototype.toString.call(value); } // expect: observer
+export function sortsCopy(list) { return Array.from(list).sort(); } // expect: observer
+export function sorts(list) { return list.sort(); } // expect: procedure
+export function adds(set, value) { set.add(value); } // expect: procedure
+export function tests(pattern, text) { return pattern.test(text); } // expect: procedure
+export function stores(buffer) { buffer.writeUInt8(1); } // expect: procedure
