@@ -4,38 +4,38 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.purelog.engine.Rules;
 import org.purelog.source.InputException;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParseResult;
 
-/** A parsed command line. Where an option takes one value and is given twice, the last counts. */
+/**
+ * A parsed command line. Where an option takes one value and is given twice, the last counts.
+ *
+ * <p>picocli only lays out the help. Its classes are in a format too old for the JVM's cache, so
+ * parsing with it would add a fifth to the time of a small run.
+ */
 final class Arguments {
   private static final BigDecimal LONGEST_SECONDS = BigDecimal.valueOf(1_000_000_000);
   private static final BigDecimal SHORTEST_SECONDS = BigDecimal.valueOf(1, 3);
 
   private final Command command;
-  private final ParseResult parsed;
+  private final Map<String, List<String>> values = new HashMap<>();
+  private final List<String> operands = new ArrayList<>();
 
   /** Parses the words that follow the command's name. */
   Arguments(Command command, List<String> words) {
     this.command = command;
-    try {
-      this.parsed = Commands.parser(command).parseArgs(words.toArray(new String[0]));
-    } catch (CommandLine.UnmatchedArgumentException unknown) {
-      List<String> near = unknown.getSuggestions();
-      throw usage(
-          unknown.getMessage()
-              + (near.isEmpty() ? "" : "; did you mean " + String.join(" or ", near) + "?"));
-    } catch (CommandLine.ParameterException failure) {
-      throw usage(String.valueOf(failure.getMessage()));
-    }
+    read(words);
   }
 
   /** Splits a text at blanks, but not at those between quotes. */
@@ -50,39 +50,29 @@ final class Arguments {
 
   /** These arguments, overridden by further options. */
   Arguments with(List<String> options) {
-    return changed(List.of(), options);
+    Arguments changed = without();
+    changed.read(options);
+    return changed;
   }
 
   /** These arguments, but for some options. */
   Arguments without(Option... options) {
-    return changed(List.of(options), List.of());
-  }
-
-  private Arguments changed(List<Option> removed, List<String> added) {
-    List<String> words = new ArrayList<>();
-    for (Option option : command.options()) {
-      if (has(option) && !removed.contains(option)) {
-        if (option.label() == null) {
-          words.add(option.name());
-        } else {
-          texts(option).forEach(value -> words.addAll(List.of(option.name(), value)));
-        }
-      }
+    Arguments changed = new Arguments(command, List.of());
+    changed.values.putAll(values);
+    changed.operands.addAll(operands);
+    for (Option option : options) {
+      changed.values.remove(option.name());
     }
-    words.addAll(added);
-    words.add("--");
-    words.addAll(operands());
-    return new Arguments(command, words);
+    return changed;
   }
 
   boolean has(Option option) {
-    return parsed.hasMatchedOption(option.name());
+    return values.containsKey(option.name());
   }
 
   /** Every value given for the option. */
   List<String> texts(Option option) {
-    OptionSpec matched = parsed.matchedOption(option.name());
-    return matched == null ? List.of() : matched.originalStringValues();
+    return values.getOrDefault(option.name(), List.of());
   }
 
   @Nullable String text(Option option) {
@@ -150,9 +140,7 @@ final class Arguments {
 
   /** The words that are not options. */
   List<String> operands() {
-    return parsed.hasMatchedPositional(0)
-        ? parsed.matchedPositional(0).originalStringValues()
-        : List.of();
+    return operands;
   }
 
   /** The operands, of which there must be at least one, as paths. */
@@ -185,6 +173,51 @@ final class Arguments {
   /** A failure that also says where to find help. */
   InputException usage(String message) {
     return new InputException(message + "\nSee `purelog " + command.name() + " --help`.");
+  }
+
+  private void read(List<String> words) {
+    Map<String, Option> known = new LinkedHashMap<>();
+    for (Option option : Commands.optionsOf(command)) {
+      for (String name : option.names()) {
+        known.put(name, option);
+      }
+    }
+    Deque<String> rest = new ArrayDeque<>(words);
+    while (!rest.isEmpty()) {
+      String word = rest.pop();
+      if (word.equals("--")) {
+        operands.addAll(rest);
+        rest.clear();
+      } else if (word.startsWith("-") && word.length() > 1) {
+        readOption(word, rest, known);
+      } else {
+        operands.add(word);
+      }
+    }
+  }
+
+  /** Takes {@code --name}, {@code --name=value}, {@code -nvalue}, or a name and the next word. */
+  private void readOption(String word, Deque<String> rest, Map<String, Option> known) {
+    int end = word.startsWith("--") ? word.indexOf('=') : 2;
+    String name = end < 0 ? word : word.substring(0, end);
+    Option option = known.get(name);
+    if (option == null) {
+      throw usage("there is no option " + name + Rules.suggestion(name, known.keySet()));
+    }
+    List<String> given = new ArrayList<>(texts(option));
+    if (name.length() < word.length()) {
+      if (option.label() == null) {
+        throw usage(name + " takes no value");
+      }
+      given.add(word.substring(word.charAt(end) == '=' ? end + 1 : end));
+    } else if (option.label() != null) {
+      if (rest.isEmpty()
+          || (known.containsKey(rest.getFirst()) && !command.takesOptionsAsValues())) {
+        throw usage(name + " needs a value: " + option.label());
+      }
+      given.add(rest.pop());
+    }
+    values.put(option.name(), given);
   }
 
   private InputException invalid(Option option, String wanted) {

@@ -6,9 +6,9 @@ import org.purelog.source.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
-/** The list of commands, their parsers and their help. */
+/** The list of commands, and their help. */
 final class Commands {
   static final Option HELP = Option.flag("--help", "Show this help.").or("-h");
 
@@ -53,31 +53,24 @@ final class Commands {
             + "\nSee `purelog --help`.");
   }
 
-  static CommandLine parser(Command command) {
-    CommandSpec spec = CommandSpec.create().name("purelog " + command.name());
-    for (Option option : command.options()) {
-      spec.addOption(option.spec());
-    }
-    spec.addOption(HELP.spec());
-    spec.addPositional(
-        PositionalParamSpec.builder()
-            .type(List.class)
-            .auxiliaryTypes(String.class)
-            .index("0..*")
-            .arity("0..*")
-            .hidden(true)
-            .build());
-    // A scoped package's path starts with @, and names no file of arguments.
-    spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(true).toggleBooleanFlags(false);
-    spec.parser().allowOptionsAsOptionParameters(command.takesOptionsAsValues());
-    return new CommandLine(spec);
+  /** The command's own options, and that for help. */
+  static List<Option> optionsOf(Command command) {
+    List<Option> options = new ArrayList<>(command.options());
+    options.add(HELP);
+    return options;
   }
 
   static String help(Command command) {
-    CommandLine parser = parser(command).setSeparator(" ");
-    parser
-        .getCommandSpec()
-        .usageMessage()
+    CommandSpec spec = CommandSpec.create();
+    for (Option option : optionsOf(command)) {
+      OptionSpec.Builder shown =
+          OptionSpec.builder(option.names().toArray(new String[0])).description(option.help());
+      spec.addOption(
+          option.label() == null
+              ? shown.build()
+              : shown.type(String.class).paramLabel(option.label()).build());
+    }
+    spec.usageMessage()
         .width(HELP_WIDTH)
         .longOptionsMaxWidth(26)
         .sortOptions(false)
@@ -85,7 +78,7 @@ final class Commands {
         .description(
             ("\n" + command.summary() + "\n\n" + command.description()).replace("%", "%%"),
             command.operands().contains("PATH") ? PATHS + "\nOptions:" : "Options:");
-    return parser.getUsageMessage(Help.Ansi.OFF);
+    return new CommandLine(spec).setSeparator(" ").getUsageMessage(Help.Ansi.OFF);
   }
 
   static String help() {

@@ -38,9 +38,6 @@ public final class Main {
   /** Prepares the process, and gives its console. */
   static Console start() {
     Locale.setDefault(Locale.ROOT);
-    // Spares picocli from looking for classes that no option needs.
-    System.setProperty("picocli.converters.excludes", ".*");
-    System.setProperty("picocli.disable.closures", "true");
     return new Console(
         Path.of("").toAbsolutePath(),
         System.in,

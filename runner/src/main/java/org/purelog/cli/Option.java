@@ -2,11 +2,9 @@ package org.purelog.cli;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.OptionSpec;
 
 /**
- * An option of a command. Options are values, not annotated fields, because reading annotations
- * triples the time that picocli needs at start-up.
+ * An option of a command.
  *
  * @param names the long name comes last
  * @param label what help calls the value; null if the option takes none
@@ -33,18 +31,5 @@ record Option(List<String> names, @Nullable String label, List<String> choices, 
 
   String name() {
     return names.getLast();
-  }
-
-  OptionSpec spec() {
-    OptionSpec.Builder spec = OptionSpec.builder(names.toArray(new String[0])).description(help);
-    if (label == null) {
-      return spec.type(boolean.class).arity("0").build();
-    }
-    return spec.type(List.class)
-        .auxiliaryTypes(String.class)
-        .arity("1")
-        .paramLabel(label)
-        .hideParamSyntax(true)
-        .build();
   }
 }

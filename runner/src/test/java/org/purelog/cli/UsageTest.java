@@ -49,7 +49,10 @@ class UsageTest extends CommandTest {
           analyze                                 | name a JavaScript file
           analyze app.js --formt json             | did you mean --format
           analyze app.js --format yaml            | one of text, json, csv
-          analyze app.js --format                 | --format
+          analyze app.js --format                 | --format needs a value
+          facts app.js -o --gc                    | -o needs a value
+          analyze app.js --each=no                | --each takes no value
+          analyze -- --each                       | --each: no such file
           analyze app.js --context -1             | a whole number
           analyze app.js --steps many             | a whole number
           analyze app.js --timeout 0              | seconds above 0
@@ -73,6 +76,16 @@ class UsageTest extends CommandTest {
     Cli result = run(line);
     result.assertFails(2, message);
     assertEquals("", result.out());
+  }
+
+  @Test
+  void aValueMayBeJoinedToItsOption() {
+    Arguments arguments =
+        new Arguments(
+            new QueryCommand(), List.of("-pa=1", "x", "-p=b=2", "--param=c=", "-p", "-d"));
+    Option parameter = Option.value("--param", "", "");
+    assertEquals(List.of("a=1", "b=2", "c=", "-d"), arguments.texts(parameter));
+    assertEquals(List.of("x"), arguments.operands());
   }
 
   @Test
