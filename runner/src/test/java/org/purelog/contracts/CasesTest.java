@@ -18,7 +18,8 @@ import org.purelog.cli.Cli;
 
 /**
  * Each line of a case on which a checker finds something ends in {@code check: LEVEL}, {@code
- * modular: LEVEL} or {@code both: LEVEL}. Any other finding fails the test.
+ * modular: LEVEL} or {@code both: LEVEL}. The level {@code rejected} stands for any. Any other
+ * finding fails the test.
  */
 class CasesTest {
   static final Path CASES = Path.of("src/test/resources/contracts");
@@ -71,6 +72,7 @@ class CasesTest {
           finding.group(2).replace("could not prove", "unproved"),
           (first, second) -> first.equals("violation") ? first : second);
     }
+    found.replaceAll((line, level) -> "rejected".equals(expected.get(line)) ? "rejected" : level);
     assertEquals(expected, found, run.out() + run.err());
     assertEquals(expected.containsValue("violation") ? 1 : 0, run.exit(), run.err());
   }
