@@ -57,7 +57,7 @@ public final class GraphFacts {
     monitor.check();
     places.export();
     new HeapFacts(facts, index, graph, timeline).export();
-    new OutcomeFacts(facts, index, graph, timeline).export(builtins);
+    new OutcomeFacts(facts, index, timeline).export();
     facts.defer("state", this::states);
     facts.defer("transition", this::transitions);
     return unknownCode(recording);

@@ -65,6 +65,7 @@ final class Propagation {
     } else if (caller.isOutside()) {
       handOut(caller, edge.callee.thrown);
     } else if (!Staging.isPast(caller, edge.label)) {
+      caller.raising.set(edge.label);
       route(caller, edge.label, edge.callee.thrown);
     }
   }
@@ -74,6 +75,7 @@ final class Propagation {
   }
 
   void raise(Frame frame, int label, Value thrown) {
+    frame.raising.set(label);
     route(frame, label, thrown);
     drain();
   }

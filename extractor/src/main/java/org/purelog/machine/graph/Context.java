@@ -30,6 +30,10 @@ public class Context {
 
   public final int parentLabel;
   public final BitSet reached = new BitSet();
+
+  /** The labels that may throw, themselves or in a callee. */
+  public final BitSet raising = new BitSet(0);
+
   public final List<Edge> callers = new ArrayList<>(1);
   public final List<Edge> calls = new ArrayList<>(0);
   public Invocation entry;

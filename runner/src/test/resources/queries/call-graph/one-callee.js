@@ -1,0 +1,4 @@
+// param: callee=leaf
+function leaf() {}
+function branch() { leaf(); } // expect: branch | leaf
+branch();
