@@ -42,7 +42,13 @@ function arraySpecies(original, length) {
     return array;
   }
   if (!$isConstructor(species)) throw $error("TypeError", "The species is not a constructor");
-  return new species(length);
+  const result = new species(length);
+  // The brief paths define elements unchecked, so here the result may refuse one or run a trap.
+  if (!$exact() && $any("boolean")) {
+    if ($isObject($slot(result, "exotic"))) createDataProperty(result, $any("number"), original[$any("number")]);
+    else throw $error("TypeError", "Cannot define the property");
+  }
+  return result;
 }
 
 function arrayFrom(items, callback, receiver) {
@@ -55,8 +61,8 @@ function arrayFrom(items, callback, receiver) {
     iterate(items, (item) => {
       const index = $exact() ? counter.length++ : $any("number");
       const value = callback === undefined ? item : $call(callback, receiver, item, index);
-      if ($exact()) createDataProperty(result, index, value);
-      else result[index] = value;
+      if ($exact() || !plain) createDataProperty(result, index, value);
+      else $defineData(result, index, value, true, true, true);
     });
     if ($exact() || !plain) result.length = $exact() ? counter.length : $any("number");
     return result;
@@ -66,8 +72,8 @@ function arrayFrom(items, callback, receiver) {
   for (let index = 0; index < length; index++) {
     const item = items[index];
     const value = callback === undefined ? item : $call(callback, receiver, item, index);
-    if ($exact()) createDataProperty(result, index, value);
-    else result[index] = value;
+    if ($exact() || !plain) createDataProperty(result, index, value);
+    else $defineData(result, index, value, true, true, true);
   }
   result.length = length;
   return result;
@@ -86,10 +92,10 @@ function arraySlice(start, end) {
   if (!$isObject(object)) object = toObject(object);
   if (!$exact()) {
     +object.length, +start, +end;
-    const copy = $kind(object) === "Arguments" || $isOutside(object) || object.constructor === $builtin("Array")
+    const copy = $kind(object) === "Arguments" || $isOutside(object) || object.constructor?.[$wellKnown("species")] === $builtin("Array")
       ? [] : arraySpecies(object, $any("number"));
     const index = $any("number");
-    if (index in object) copy[$any("number")] = $element(object, index);
+    if (index in object) $defineData(copy, $any("number"), $element(object, index), true, true, true);
     copy.length = $any("number");
     return copy;
   }
@@ -111,21 +117,22 @@ function copyRange(object, from, count) {
 function arrayConcat(...items) {
   let part = this;
   if (!$isObject(part)) part = toObject(part);
-  const result = !$exact() && ($isOutside(part) || part.constructor === $builtin("Array"))
+  const result = !$exact() && ($isOutside(part) || part.constructor?.[$wellKnown("species")] === $builtin("Array"))
     ? [] : arraySpecies(part, 0);
   if ($exact()) return concatenate(result, part, items);
   result.length = $any("number");
   for (;;) {
     const index = $any("number");
     if (!$isObject(part)) {
-      result[$any("number")] = part;
+      $defineData(result, $any("number"), part, true, true, true);
     } else if ($isOutside(part) || part[$wellKnown("isConcatSpreadable")] !== undefined || $kind(part) === "Proxy") {
-      result[$any("number")] = part;
-      if (index < part.length && index in part) result[$any("number")] = $element(part, index);
+      if ($any("boolean")) checkLength($any("number"));
+      $defineData(result, $any("number"), part, true, true, true);
+      if (index < part.length && index in part) $defineData(result, $any("number"), $element(part, index), true, true, true);
     } else if ($kind(part) !== "Array") {
-      result[$any("number")] = part;
+      $defineData(result, $any("number"), part, true, true, true);
     } else if (index < part.length && index in part) {
-      result[$any("number")] = $element(part, index);
+      $defineData(result, $any("number"), $element(part, index), true, true, true);
     }
     if ($any("boolean")) return result;
     part = $ownField(items, $any("number"), "value");
@@ -183,7 +190,7 @@ function flatten(result, count, source, length, depth, callback, receiver) {
     } else if ($exact()) {
       createDataProperty(result, count++, value);
     } else {
-      result[$any("number")] = value;
+      $defineData(result, $any("number"), value, true, true, true);
     }
   }
   return count;
@@ -192,8 +199,8 @@ function flatten(result, count, source, length, depth, callback, receiver) {
 // A new array that holds any element of an object at any index.
 function looseCopy(object) {
   const copy = [];
-  +object.length;
-  copy[$any("number")] = object[$any("number")];
+  copy.length = toLength(object.length);
+  $defineData(copy, $any("number"), object[$any("number")], true, true, true);
   return copy;
 }
 

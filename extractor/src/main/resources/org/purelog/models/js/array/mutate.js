@@ -5,12 +5,10 @@ function arrayPush(...items) {
   let object = this;
   if (!$isObject(object)) object = toObject(object);
   if (!$exact()) {
-    if (items.length !== 0) {
-      object[$any("number")] = $ownField(items, $any("number"), "value");
-      if ($kind(object) === "Array") return $any("number");
-    }
-    +object.length;
-    return object.length = $any("number");
+    if ($kind(object) !== "Array") checkLength(toLength(object.length));
+    if (items.length !== 0) object[$any("number")] = $ownField(items, $any("number"), "value");
+    if (items.length === 0 || $kind(object) !== "Array") object.length = $any("number");
+    return $any("number");
   }
   let length = object.length;
   if ($kind(object) !== "Array") checkLength((length = toLength(length)) + items.length);
@@ -68,6 +66,7 @@ function arrayUnshift(...items) {
   let object = this;
   if (!$isObject(object)) object = toObject(object);
   if (!$exact()) {
+    if ($kind(object) !== "Array") checkLength(toLength(object.length));
     shuffle(object);
     if (items.length !== 0) object[$any("number")] = $ownField(items, $any("number"), "value");
     return object.length = $any("number");
@@ -108,6 +107,7 @@ function arraySplice(...given) {
 
 function spliceBriefly(start, count, ...items) {
   const removed = $call(arraySlice, this, start, count);
+  if ($kind(this) !== "Array") checkLength($any("number"));
   shuffle(this);
   if (items.length !== 0) this[$any("number")] = $ownField(items, $any("number"), "value");
   this.length = $any("number");

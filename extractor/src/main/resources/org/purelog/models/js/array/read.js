@@ -16,14 +16,14 @@ function arrayMap(callback, receiver) {
   if (!$isObject(object)) object = toObject(object);
   const length = $exact() ? toLength(object.length) : +object.length;
   if (typeof callback !== "function") throw $error("TypeError", "Expected a function");
-  const result = !$exact() && ($isOutside(object) || object.constructor === $builtin("Array"))
+  const result = !$exact() && ($isOutside(object) || object.constructor?.[$wellKnown("species")] === $builtin("Array"))
     ? [] : arraySpecies(object, length);
   if (!$exact()) result.length = $any("number");
   for (let index = 0; index < length; index++) {
     if (!(index in object)) continue;
     const value = $call(callback, receiver, $element(object, index), index, object);
     if ($exact()) createDataProperty(result, index, value);
-    else result[index] = value;
+    else $defineData(result, index, value, true, true, true);
   }
   return result;
 }
@@ -33,14 +33,14 @@ function arrayFilter(callback, receiver) {
   if (!$isObject(object)) object = toObject(object);
   const length = $exact() ? toLength(object.length) : +object.length;
   if (typeof callback !== "function") throw $error("TypeError", "Expected a function");
-  const result = !$exact() && ($isOutside(object) || object.constructor === $builtin("Array"))
+  const result = !$exact() && ($isOutside(object) || object.constructor?.[$wellKnown("species")] === $builtin("Array"))
     ? [] : arraySpecies(object, 0);
   for (let index = 0, count = 0; index < length; index++) {
     if (!(index in object)) continue;
     const value = $element(object, index);
     if (!$call(callback, receiver, value, index, object)) continue;
     if ($exact()) createDataProperty(result, count++, value);
-    else result[$any("number")] = value;
+    else $defineData(result, $any("number"), value, true, true, true);
   }
   return result;
 }

@@ -45,7 +45,7 @@ function resolvePromise(promise, value) {
 function followThenable(promise, thenable, then) {
   if (!$exact() && then === $builtin("Promise.prototype.then")) {
     if ($kind(thenable) !== "Promise") return rejectPromise(promise, $error("TypeError", "Incompatible receiver"));
-    if (thenable.constructor === $builtin("Promise")) {
+    if (thenable.constructor?.[$wellKnown("species")] === $builtin("Promise")) {
       return subscribe(thenable, (value) => $slot(promise, "values")[$any("number")] = value, (reason) => rejectPromise(promise, reason));
     }
   }
@@ -146,7 +146,7 @@ function promiseThen(onFulfilled, onRejected) {
   if ($kind(promise) !== "Promise") throw $error("TypeError", "Incompatible receiver");
   $readState(promise);
   const plain = $builtin("Promise");
-  const type = !$exact() && promise.constructor === plain ? plain : speciesConstructor(promise, plain);
+  const type = speciesConstructor(promise, plain);
   const capability = type === plain ? undefined : newCapability(type);
   const derived = capability === undefined ? newPromise() : capability.promise;
   const react = (handler, value) => {

@@ -194,6 +194,7 @@ function convertAndCall(conversions, receiver, ...values) {
     // Converted values stay out of the array, which would still hold the objects.
     const value = values[$any("number")];
     if ($isObject(value)) {
+      if (isTextSearch(this) && isRegExp(value)) throw $error("TypeError", "Expected no regular expression");
       const letters = textSlice(conversions, 1, undefined);
       if (textIndexOf(letters, "s", 0) >= 0 && $any("boolean")) `${value}`;
       if (textIndexOf(letters, "n", 0) >= 0 && $any("boolean")) toPrimitive(value, "number");

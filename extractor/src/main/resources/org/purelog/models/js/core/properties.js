@@ -125,13 +125,19 @@ function defineOwnProperty(object, key, descriptor) {
   }
   if ($exact() && !mayDefine(object, key, descriptor)) return false;
   const exists = $hasOwn(object, key);
+  const doubtful = exists ? !$ownField(object, key, "configurable") : !$isExtensible(object) || $kind(object) === "Array";
+  if (!$exact() && doubtful && $any("boolean")) return readDescriptor(descriptor);
   const enumerable = "enumerable" in descriptor ? !!descriptor.enumerable : exists && $ownField(object, key, "enumerable");
   const configurable = "configurable" in descriptor ? !!descriptor.configurable : exists && $ownField(object, key, "configurable");
   const wasAccessor = exists && $ownField(object, key, "accessor");
   if ("get" in descriptor || "set" in descriptor || (wasAccessor && !("value" in descriptor || "writable" in descriptor))) {
     const getter = "get" in descriptor ? descriptor.get : wasAccessor ? $ownField(object, key, "get") : undefined;
     const setter = "set" in descriptor ? descriptor.set : wasAccessor ? $ownField(object, key, "set") : undefined;
-    if (!$exact()) descriptor.value, descriptor.writable;
+    if (!$exact() && ("value" in descriptor || "writable" in descriptor || (getter !== undefined && typeof getter !== "function")
+      || (setter !== undefined && typeof setter !== "function")) && $any("boolean")) {
+      readDescriptor(descriptor);
+      throw $error("TypeError", "Invalid property descriptor");
+    }
     $defineAccessor(object, key, getter, setter, enumerable, configurable);
   } else {
     const wasData = exists && !wasAccessor;
@@ -139,7 +145,13 @@ function defineOwnProperty(object, key, descriptor) {
     const writable = "writable" in descriptor ? !!descriptor.writable : wasData && $ownField(object, key, "writable");
     $defineData(object, key, value, writable, enumerable, configurable);
   }
-  return $exact() || $any("boolean");
+  return true;
+}
+
+// A definition that fails has still run the getters of its descriptor.
+function readDescriptor(descriptor) {
+  descriptor.enumerable, descriptor.configurable, descriptor.value, descriptor.writable, descriptor.get, descriptor.set;
+  return false;
 }
 
 function mayDefine(object, key, descriptor) {
@@ -171,9 +183,8 @@ function defineArrayLength(array, descriptor) {
   if (length !== +descriptor.value) throw $error("RangeError", "Invalid array length");
   const writable = "writable" in descriptor ? !!descriptor.writable : $ownField(array, "length", "writable");
   if (!$exact()) {
-    descriptor.enumerable, descriptor.configurable;
-    $defineData(array, "length", $any("number"), writable, false, false);
-    return $any("boolean");
+    if ($any("boolean")) $defineData(array, "length", $any("number"), writable, false, false);
+    return readDescriptor(descriptor) || $any("boolean");
   }
   descriptor.value = length;
   if (!isCompatible(true, descriptor, getOwnProperty(array, "length"))) return false;
@@ -201,8 +212,11 @@ function tryCreateDataProperty(object, key, value) {
   if ($exact() ? exotic === undefined && $isExtensible(object) && !$hasOwn(object, key)
         && ($kind(object) !== "Array" || $ownField(object, "length", "writable"))
       : !$isObject(exotic) || $isOutside(exotic)) {
+    const doubtful = !$exact() && (!$isExtensible(object) || $kind(object) === "Array"
+      || ($hasOwn(object, key) && !$ownField(object, key, "configurable")));
+    if (doubtful && $any("boolean")) return false;
     $defineData(object, key, value, true, true, true);
-    return $exact() || $any("boolean");
+    return true;
   }
   const descriptor = { value, writable: true, enumerable: true, configurable: true };
   if ($exact()) $setPrototype(descriptor, null);

@@ -138,16 +138,16 @@ function regExpSearch(text) {
 
 function hasPlainSpecies(regexp) {
   return isPlainRegExp(regexp) && ($isOutside(regexp)
-    || (regexp.constructor === $builtin("RegExp") && !$hasOwn(regexp, $wellKnown("match"))));
+    || (speciesConstructor(regexp, undefined) === $builtin("RegExp") && !$hasOwn(regexp, $wellKnown("match"))));
 }
 
 function regExpSplit(text, limit) {
-  const plain = hasPlainSpecies(this);
+  if (!$isObject(this)) throw $error("TypeError", "Incompatible receiver");
   text = `${text}`;
   const parts = [];
-  if (!$exact() && plain) {
+  if (!$exact() && hasPlainSpecies(this)) {
     +limit;
-    parts[$any("number")] = $any("string|undefined");
+    $defineData(parts, $any("number"), $any("string|undefined"), true, true, true);
     return parts;
   }
   const species = speciesConstructor(this, $builtin("RegExp"));

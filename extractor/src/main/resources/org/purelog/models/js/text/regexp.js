@@ -125,17 +125,17 @@ function regExpExec(text) {
 
 function anyMatch(regexp) {
   const match = [$any("string")];
-  match[$any("number")] = $any("string|undefined");
-  match.index = $any("number");
-  match.input = $any("string");
+  $defineData(match, $any("number"), $any("string|undefined"), true, true, true);
+  $defineData(match, "index", $any("number"), true, true, true);
+  $defineData(match, "input", $any("string"), true, true, true);
   const named = $compute("String.prototype.includes", "boolean", `${$slot(regexp, "source")}`, "(?<");
-  match.groups = named && $any("boolean") ? anyGroups($any("string|undefined")) : undefined;
+  $defineData(match, "groups", named && $any("boolean") ? anyGroups($any("string|undefined")) : undefined, true, true, true);
   if ($compute("String.prototype.includes", "boolean", `${$slot(regexp, "flags")}`, "d")) {
     const pair = [$any("number"), $any("number")];
     const indices = [pair];
-    indices[$any("number")] = $any("boolean") ? pair : undefined;
-    indices.groups = $any("boolean") ? anyGroups(indices[1]) : undefined;
-    match.indices = indices;
+    $defineData(indices, $any("number"), $any("boolean") ? pair : undefined, true, true, true);
+    $defineData(indices, "groups", $any("boolean") ? anyGroups(indices[1]) : undefined, true, true, true);
+    $defineData(match, "indices", indices, true, true, true);
   }
   return match;
 }

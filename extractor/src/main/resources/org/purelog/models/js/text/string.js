@@ -119,7 +119,7 @@ function stringSplit(separator, limit) {
   const sought = `${separator}`;
   const parts = [];
   if (!$exact()) {
-    parts[$any("number")] = $any("string");
+    $defineData(parts, $any("number"), $any("string"), true, true, true);
     return parts;
   }
   if (most === 0 || (text === "" && sought === "")) return parts;
