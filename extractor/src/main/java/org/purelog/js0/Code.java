@@ -68,6 +68,9 @@ public final class Code {
   /** An exception leaves the call. */
   public static final int NO_HANDLER = -1;
 
+  /** The name of code that loads a module. Its handler only prepares for a second attempt. */
+  public static final String LOADER = "(load)";
+
   private final Header header;
   private final List<Line> lines;
   private final List<Constant> constants;

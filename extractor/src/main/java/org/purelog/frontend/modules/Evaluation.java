@@ -11,7 +11,6 @@ import org.purelog.frontend.lower.Label;
 import org.purelog.frontend.modules.Statics.Slot;
 import org.purelog.js0.Code;
 import org.purelog.js0.Instruction;
-import org.purelog.js0.Intrinsic;
 import org.purelog.js0.Operand;
 
 /** Emits the code that runs a module's body. */
@@ -33,15 +32,11 @@ record Evaluation(Access access) {
     code.handleWith(null);
     code.jump(done);
     // Node forgets a module that failed, so the next request throws too and gets no half of it.
-    // The abstract machines assume that there is none: otherwise every module might run twice.
     int thrown = code.catchAt(failed);
-    Label rethrow = new Label();
-    code.jumpIf(code.primitive(Intrinsic.EXACT), false, rethrow);
     access.statics().store(code, module, Slot.STARTED, code.undefined());
-    code.bind(rethrow);
     code.emit(new Instruction.Throw(thrown));
     code.bind(done);
-    return code.buildTopLevel("(load)");
+    return code.buildTopLevel(Code.LOADER);
   }
 
   /** The function behind {@code import()}: it gives what to wait for, and the namespace. */

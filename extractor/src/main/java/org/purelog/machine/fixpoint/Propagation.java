@@ -98,6 +98,28 @@ final class Propagation {
     return false;
   }
 
+  /** Whether a context loads a module whose failure nothing catches, so that none tries again. */
+  private boolean isLastAttempt(Frame frame) {
+    if (!postponesEntries || !frame.once || !isLoader(frame)) {
+      return false;
+    }
+    Frame callee = frame;
+    for (Frame caller = frame.above();
+        caller != null && caller.parent != null;
+        caller = caller.above()) {
+      if (!isLoader(caller) && caller.body.code().handler(callee.parentLabel) != Code.NO_HANDLER) {
+        return false;
+      }
+      callee = caller;
+    }
+    return true;
+  }
+
+  private static boolean isLoader(Frame frame) {
+    Code.Header header = frame.body.source().header();
+    return header.kind() == Code.Kind.TOP_LEVEL && header.name().equals(Code.LOADER);
+  }
+
   private void drain() {
     while (!throwing.isEmpty()) {
       Frame frame = throwing.poll();
@@ -108,7 +130,7 @@ final class Propagation {
   }
 
   private void route(Frame frame, int label, Value thrown) {
-    int handler = frame.body.code().handler(label);
+    int handler = isLastAttempt(frame) ? Code.NO_HANDLER : frame.body.code().handler(label);
     if (handler != Code.NO_HANDLER && frame.parent == null && postponesEntries) {
       failedEntries.add(label);
     } else if (handler != Code.NO_HANDLER) {

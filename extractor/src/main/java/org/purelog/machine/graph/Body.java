@@ -42,6 +42,7 @@ public final class Body {
   private final @Nullable Value[] constants;
   private int thisRegister = Operand.NONE;
   private int coroutineStart;
+  private @Nullable BitSet called;
   private boolean readsThis;
   private boolean readsCallee;
   private @Nullable BitSet returning;
@@ -259,6 +260,13 @@ public final class Body {
     return isModel()
         && (name.endsWith("Error") && !name.startsWith("is")
             || name.startsWith("errorConstructor"));
+  }
+
+  /** Whether a register's value may be called by this code, also through call, apply or bind. */
+  public boolean isCalled(int register) {
+    BitSet known = called == null ? Dispatch.callees(code) : called;
+    called = known;
+    return register != Operand.NONE && known.get(register);
   }
 
   public int target(int label) {

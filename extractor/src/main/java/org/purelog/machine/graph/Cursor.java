@@ -38,7 +38,9 @@ public abstract class Cursor implements Control {
   @Override
   public final Value operand(int operand) {
     Context context = context();
-    return Operand.isConstant(operand) ? context.body.constant(operand, store()) : context.register(operand);
+    return Operand.isConstant(operand)
+        ? context.body.constant(operand, store())
+        : context.register(operand);
   }
 
   @Override
@@ -54,6 +56,11 @@ public abstract class Cursor implements Control {
   @Override
   public final boolean loadsMethod() {
     return context().body.loadsMethod(label());
+  }
+
+  @Override
+  public final boolean loadsCallee() {
+    return context().body.isCalled(context().body.target(label()));
   }
 
   @Override

@@ -2,10 +2,13 @@ package org.purelog.machine.graph;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Set;
 import org.purelog.js0.BinaryOperator;
 import org.purelog.js0.Code;
+import org.purelog.js0.Constant;
 import org.purelog.js0.Instruction;
 import org.purelog.js0.Instructions;
+import org.purelog.js0.Intrinsic;
 import org.purelog.js0.Operand;
 
 /** Finds the parameters on whose type code decides in ways that narrowing cannot follow. */
@@ -41,6 +44,35 @@ final class Dispatch {
       }
     }
     return found.stream().limit(MOST_PARAMETERS).map(bit -> bit + Body.RECEIVER).toArray();
+  }
+
+  /** The registers whose value is called, or whose call, apply or bind is. */
+  static BitSet callees(Code code) {
+    BitSet called = new BitSet();
+    for (int label = code.size() - 1; label >= 0; label--) {
+      int source =
+          switch (code.instruction(label)) {
+            case Instruction.Call call -> call.callee();
+            case Instruction.Primitive call
+                when call.intrinsic() == Intrinsic.CALL || call.intrinsic() == Intrinsic.APPLY ->
+                call.arguments().getFirst();
+            case Instruction.Get get when isInvoker(code, get.key()) -> get.object();
+            case Instruction.Move move when called.get(Math.max(0, move.target())) -> move.source();
+            case Instruction.Narrow narrow when called.get(Math.max(0, narrow.target())) ->
+                narrow.source();
+            default -> Operand.NONE;
+          };
+      if (Operand.isRegister(source)) {
+        called.set(source);
+      }
+    }
+    return called;
+  }
+
+  private static boolean isInvoker(Code code, int key) {
+    return Operand.isConstant(key)
+        && code.constants().get(Operand.poolIndex(key)) instanceof Constant.Str name
+        && Set.of("call", "apply", "bind").contains(name.value());
   }
 
   private static void mark(BitSet found, int[] parameterOf, int operand) {

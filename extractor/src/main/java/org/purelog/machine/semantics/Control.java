@@ -69,6 +69,11 @@ public interface Control {
     return false;
   }
 
+  /** Whether the code goes on to call what the instruction loads. */
+  default boolean loadsCallee() {
+    return true;
+  }
+
   /** Whether the instruction loads a value in order to store it under the same key. */
   default boolean loadsForCopy() {
     return false;

@@ -144,13 +144,15 @@ final class Lookup {
     if (builtin == null) {
       return found;
     } else if (key != Key.ANY_NUMERAL) {
-      Value members = step.store.beyond().members(prototype).value();
-      found =
-          found.join(
-              Property.of(
-                  members.join(
-                      primitiveMembers.computeIfAbsent(
-                          builtin.id(), id -> primitiveMembers(builtin)))));
+      // No method of every object has an effect, so they matter only where they are called.
+      boolean harmless =
+          (Boolean.getBoolean("b.am") || builtin.id().equals("Object.prototype"))
+              && !step.control.loadsCallee();
+      Value members = harmless ? Value.NONE : step.store.beyond().members(prototype).value();
+      members =
+          members.join(
+              primitiveMembers.computeIfAbsent(builtin.id(), id -> primitiveMembers(builtin)));
+      found = members.isEmpty() ? found : found.join(Property.of(members));
     }
     for (Key added : step.store.keys(prototype)) {
       if (key.overlaps(added) && (added.isWildcard() || isChanged(prototype, builtin, added))) {

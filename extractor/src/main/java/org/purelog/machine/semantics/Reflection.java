@@ -35,6 +35,9 @@ final class Reflection {
       if (object.isOutside()) {
         outsiders.get(Source.NEW, objects.source(), object, Key.PROTOTYPE_LINK);
         prototypes = prototypes.join(object.value()).join(Value.NULL);
+      } else if (object.isMembers()) {
+        // Its prototype would bring the members of functions into every copy loop.
+        prototypes = prototypes.join(Value.NULL);
       } else {
         prototypes = prototypes.join(step.prototype(objects.source(), object));
       }
