@@ -7,12 +7,10 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.purelog.machine.graph.Heap;
-import org.purelog.machine.semantics.Builtins;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Property;
 import org.purelog.machine.value.Value;
-import org.purelog.models.BuiltinObject;
 
 /**
  * What the objects of one name hold in one store. It is immutable. A key that is not listed holds
@@ -32,8 +30,8 @@ final class Contents {
 
   private final IntMap<Part> parts;
   private @Nullable Value references;
+  private @Nullable List<Key> listed;
 
-  /** One object, in which nothing has been stored. */
   Contents(Location location) {
     this(location, false, IntMap.empty());
   }
@@ -84,9 +82,13 @@ final class Contents {
   }
 
   List<Key> keys() {
-    BuiltinObject builtin = location.object.builtin();
-    Set<Key> keys =
-        new LinkedHashSet<>(builtin == null ? List.of() : Builtins.keys(builtin, false));
+    List<Key> known = listed == null ? listKeys() : listed;
+    listed = known;
+    return known;
+  }
+
+  private List<Key> listKeys() {
+    Set<Key> keys = new LinkedHashSet<>(location.initialKeys());
     parts.forEach(
         (number, part) -> {
           if (part.key().isProperty() && part.property().mayBePresent()) {

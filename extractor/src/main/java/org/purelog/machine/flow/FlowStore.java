@@ -58,7 +58,7 @@ final class FlowStore implements Store {
     if (location == null) {
       return object;
     }
-    newborns.putIfAbsent(location.newborn, new Contents(location));
+    newborns.putIfAbsent(location.newborn, location.blank);
     return location.newborn;
   }
 

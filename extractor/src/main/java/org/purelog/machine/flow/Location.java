@@ -1,7 +1,9 @@
 package org.purelog.machine.flow;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.purelog.machine.graph.HeapObject;
 import org.purelog.machine.semantics.Builtins;
 import org.purelog.machine.semantics.Store;
@@ -42,7 +44,11 @@ final class Location {
   /** Whether only the global store says what it holds. */
   boolean shared;
 
+  /** One object, in which nothing has been stored. */
+  final Contents blank = new Contents(this);
+
   private final Store global;
+  private @Nullable List<Key> initialKeys;
   private final Map<Key, Property> initial = new HashMap<>();
 
   Location(HeapObject object, Store global) {
@@ -68,6 +74,15 @@ final class Location {
 
   static boolean isNewborn(Address address) {
     return address instanceof Alias alias && alias == alias.location.newborn;
+  }
+
+  /** The keys that it has before anything is stored in it. */
+  List<Key> initialKeys() {
+    BuiltinObject builtin = object.builtin();
+    if (initialKeys == null) {
+      initialKeys = builtin == null ? List.of() : Builtins.keys(builtin, false);
+    }
+    return initialKeys;
   }
 
   /** What a key holds before anything is stored under it. */

@@ -50,7 +50,7 @@ record State(IntMap<Contents> heap, IntMap<Value> registers, IntMap<Change> chan
   /** What a slot of a location holds; null if it has no objects here. */
   @Nullable Contents contents(int slot, Location location) {
     Contents contents = heap.get(slot);
-    return contents == null && location.root ? new Contents(location) : contents;
+    return contents == null && location.root ? location.blank : contents;
   }
 
   State change(int slot, Contents contents, Change change) {
@@ -79,7 +79,7 @@ record State(IntMap<Contents> heap, IntMap<Value> registers, IntMap<Change> chan
       return mine.join(theirs);
     }
     Contents only = Objects.requireNonNull(mine == null ? theirs : mine);
-    return only.location.root ? only.join(new Contents(only.location)) : only;
+    return only.location.root ? only.join(only.location.blank) : only;
   }
 
   private static @Nullable Value joinValues(@Nullable Value mine, @Nullable Value theirs) {
