@@ -38,6 +38,16 @@ final class Accesses {
   private Map<Access, Integer> positions = new HashMap<>();
 
   void add(Use use, int base, int moved, Address object, Key key) {
+    for (int at = accesses.size() - 1; at >= Math.max(0, accesses.size() - MOST_KEYS); at--) {
+      Access recent = accesses.get(at);
+      if (recent.key() == key
+          && recent.use() == use
+          && recent.base() == base
+          && recent.moved() == moved) {
+        objects.get(at).add(object);
+        return;
+      }
+    }
     Access access = new Access(use, base, moved, key);
     Integer position = positions.putIfAbsent(access, accesses.size());
     if (position == null) {

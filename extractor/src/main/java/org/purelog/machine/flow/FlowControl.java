@@ -136,6 +136,11 @@ final class FlowControl implements Control {
   }
 
   @Override
+  public boolean loadsCallee() {
+    return global.loadsCallee();
+  }
+
+  @Override
   public boolean loadsMethod() {
     return global.loadsMethod();
   }

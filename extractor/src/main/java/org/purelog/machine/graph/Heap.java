@@ -117,11 +117,15 @@ public final class Heap {
   }
 
   private Cell cell(HeapObject object, Key key) {
+    if (key == Key.PROTOTYPE_LINK && object.link != null) {
+      return object.link;
+    }
     Cell cell = object.cells.get(key);
     if (cell == null) {
       cell = key.isWildcard() ? summary(object, key) : fresh(object, key);
       object.cells.put(key, cell);
     }
+    object.link = key == Key.PROTOTYPE_LINK ? cell : object.link;
     return cell;
   }
 

@@ -41,6 +41,9 @@ public final class HeapObject extends Address {
   /** What was assigned under each wildcard, which cells that are made later start with. */
   @Nullable Map<Key, Property> spread;
 
+  /** The cell of its prototype link, which most lookups need. */
+  @Nullable Cell link;
+
   @Nullable List<Key> keys;
   @Nullable Readers keyReaders;
   boolean summarised;

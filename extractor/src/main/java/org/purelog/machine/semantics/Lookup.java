@@ -145,9 +145,7 @@ final class Lookup {
       return found;
     } else if (key != Key.ANY_NUMERAL) {
       // No method of every object has an effect, so they matter only where they are called.
-      boolean harmless =
-          (Boolean.getBoolean("b.am") || builtin.id().equals("Object.prototype"))
-              && !step.control.loadsCallee();
+      boolean harmless = builtin.id().equals("Object.prototype") && !step.control.loadsCallee();
       Value members = harmless ? Value.NONE : step.store.beyond().members(prototype).value();
       members =
           members.join(

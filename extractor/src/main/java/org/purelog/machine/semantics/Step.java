@@ -152,20 +152,16 @@ final class Step {
 
   /** Records a read, unless the object is a model's own. */
   void read(int base, Address object, Key key) {
-    if (!isPrivate(object)) {
+    if (!object.isPrivate()) {
       observer.read(base, object, key);
     }
   }
 
   /** Records a write, unless the object is a model's own. */
   void write(int base, Address object, Key key) {
-    if (!isPrivate(object)) {
+    if (!object.isPrivate()) {
       observer.write(base, object, key);
     }
-  }
-
-  private static boolean isPrivate(Address object) {
-    return (object.isArray() && object.kind().equals("List")) || object.isMembers();
   }
 
   /** The prototypes of an ordinary object, with null where the chain may end. */

@@ -23,6 +23,7 @@ public class Address {
   private static final int PROXY = 4;
   private static final int TYPED_ARRAY = 8;
   private static final int ARRAY = 16;
+  private static final int PRIVATE = 32;
 
   private final int id;
   private final String kind;
@@ -60,11 +61,12 @@ public class Address {
   private static int traitsOf(String kind) {
     return switch (kind) {
       case CLIENT, FOREIGN -> OUTSIDE;
-      case MEMBERS -> CALLABLE;
+      case MEMBERS -> CALLABLE | PRIVATE;
       case "Proxy" -> PROXY;
       case "CallableProxy" -> PROXY | CALLABLE;
       case "TypedArray" -> TYPED_ARRAY;
-      case "Array", "List" -> ARRAY;
+      case "Array" -> ARRAY;
+      case "List" -> ARRAY | PRIVATE;
       default -> 0;
     };
   }
@@ -118,7 +120,12 @@ public class Address {
 
   /** Whether it stands for the methods of a built-in prototype. */
   public final boolean isMembers() {
-    return builtin != null && kind.equals(MEMBERS);
+    return (traits & (CALLABLE | PRIVATE)) == (CALLABLE | PRIVATE);
+  }
+
+  /** Whether it is the machine's or a model's own, so that its use is no effect. */
+  public final boolean isPrivate() {
+    return (traits & PRIVATE) != 0;
   }
 
   @Override

@@ -80,7 +80,7 @@ public final class Value {
   /** Some addresses, in any order. */
   public static Value of(List<Address> addresses) {
     Address[] sorted = addresses.toArray(NO_ADDRESSES);
-    Arrays.sort(sorted, SortedSets.ADDRESSES);
+    Arrays.sort(sorted, AddressSets.BY_ID);
     int size = 0;
     for (Address address : sorted) {
       if (size == 0 || sorted[size - 1] != address) {
@@ -135,7 +135,7 @@ public final class Value {
   }
 
   public boolean has(Address address) {
-    return Arrays.binarySearch(addresses, address, SortedSets.ADDRESSES) >= 0;
+    return AddressSets.search(addresses, 0, address) >= 0;
   }
 
   /** The types of which it holds any value. */
@@ -235,16 +235,23 @@ public final class Value {
     } else if (this == NONE) {
       return other;
     }
+    if (constants.length == 0 && other.constants.length == 0) {
+      Address[] all = AddressSets.union(addresses, other.addresses);
+      int both = types | other.types;
+      return all == addresses && both == types
+          ? this
+          : all == other.addresses && both == other.types ? other : make(both, NO_CONSTANTS, all);
+    }
     int allTypes = types | other.types;
     Constant[] mine = allTypes == types ? constants : dropConstants(constants, allTypes);
     Constant[] theirs =
         allTypes == other.types ? other.constants : dropConstants(other.constants, allTypes);
-    Constant[] allConstants = SortedSets.union(mine, theirs, SortedSets.CONSTANTS);
+    Constant[] allConstants = ConstantSets.union(mine, theirs);
     if (allConstants != constants && allConstants.length > MOST_NUMBERS) {
       allTypes |= crowdedTypes(allConstants);
       allConstants = dropConstants(allConstants, allTypes);
     }
-    Address[] allAddresses = SortedSets.union(addresses, other.addresses, SortedSets.ADDRESSES);
+    Address[] allAddresses = AddressSets.union(addresses, other.addresses);
     if (allTypes == types && allConstants == constants && allAddresses == addresses) {
       return this;
     }
