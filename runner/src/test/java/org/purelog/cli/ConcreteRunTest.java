@@ -1,6 +1,5 @@
 package org.purelog.cli;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
@@ -10,28 +9,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 /** The verdicts, reasons and limits of {@code --concrete}. */
 class ConcreteRunTest {
-  private static final Path CASES = Path.of("src/test/resources/org/purelog/concrete");
-
   @TempDir Path directory;
-
-  static List<Path> cases() throws IOException {
-    try (Stream<Path> files = Files.list(CASES)) {
-      return files.sorted().toList();
-    }
-  }
-
-  @ParameterizedTest
-  @MethodSource("cases")
-  void markedFunctionsGetTheClassOfTheRun(Path file) throws IOException {
-    assertEquals(
-        ModuleCasesTest.marks(file),
-        ModuleCasesTest.classes(CASES, CASES.relativize(file).toString(), "--concrete"));
-  }
 
   @OnBothEngines
   void reasonsNameTheResourceAndItsOwner(String engine) {
@@ -83,6 +64,12 @@ class ConcreteRunTest {
     analyze("require('os').hostname();").assertFails(3, "hostname");
     analyze("require('zlib').gzipSync('');").assertFails(3, "zlib");
     analyze("/[\\w--a]/v.test('b');").assertFails(3, "regular expression");
+  }
+
+  @Test
+  void describedFunctionStopsTheRunByName() {
+    Cli.write(directory, "host.models", "function roll() returns number\n");
+    analyze("roll();", "--models=host.models").assertFails(3, "cannot compute roll");
   }
 
   @Test

@@ -2,44 +2,16 @@ package org.purelog.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.io.IOException;
-import java.net.URISyntaxException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Programs of several files, from source to verdict. */
 class ModuleCasesTest {
-  private static final String MARK = "// expect: ";
-
-  @TestFactory
-  Stream<DynamicTest> markedFunctionsGetTheirClassOnBothMachines()
-      throws IOException, URISyntaxException {
-    Path cases =
-        Path.of(Objects.requireNonNull(getClass().getResource("/org/purelog/modules")).toURI());
-    return onBothMachines(cases);
-  }
-
-  /** A test of the marks of each file in a directory. */
-  static Stream<DynamicTest> onBothMachines(Path cases) throws IOException {
-    try (Stream<Path> files = Files.list(cases)) {
-      return files.filter(Files::isRegularFile).sorted().toList().stream()
-          .map(
-              file ->
-                  DynamicTest.dynamicTest(
-                      String.valueOf(file.getFileName()), () -> check(cases, file)));
-    }
-  }
-
   @Test
   void clientGetsWhatLiveBindingHoldsLater(@TempDir Path directory) {
     Cli.write(
@@ -122,28 +94,8 @@ class ModuleCasesTest {
     assertEquals(Map.of(1, "pure", 2, "pure"), classes(directory, "a.js", "--concrete"));
   }
 
-  /** The classes that a file's comments expect, by line. */
-  static Map<Integer, String> marks(Path file) throws IOException {
-    List<String> lines = Files.readAllLines(file);
-    Map<Integer, String> expected = new TreeMap<>();
-    for (int index = 0; index < lines.size(); index++) {
-      int mark = lines.get(index).indexOf(MARK);
-      if (mark >= 0) {
-        expected.put(index + 1, lines.get(index).substring(mark + MARK.length()));
-      }
-    }
-    return expected;
-  }
-
-  private static void check(Path directory, Path file) throws IOException {
-    Map<Integer, String> expected = marks(file);
-    String name = directory.relativize(file).toString();
-    assertEquals(expected, classes(directory, name, "--world=closed"));
-    assertEquals(expected, classes(directory, name, "--world=closed", "--concrete"));
-  }
-
   /** The classes of a file's functions by line; the file is the last entry. */
-  static Map<Integer, String> classes(Path directory, String file, String... others) {
+  private static Map<Integer, String> classes(Path directory, String file, String... others) {
     List<String> words = new ArrayList<>(List.of("analyze", "--engine=embedded", "--format=csv"));
     words.addAll(List.of(others));
     words.add(file);

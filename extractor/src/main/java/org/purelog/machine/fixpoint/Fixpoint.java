@@ -237,6 +237,10 @@ public final class Fixpoint extends Cursor {
 
   @Override
   public void raise(Value thrown) {
+    if (store.mode == GlobalStore.Mode.STRONG && Propagation.isCaught(frame, label)) {
+      // The handler must find what the failed write has left in place.
+      store.mode = GlobalStore.Mode.WEAK;
+    }
     propagation.raise(frame, label, thrown);
   }
 

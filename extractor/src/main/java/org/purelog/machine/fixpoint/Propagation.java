@@ -100,19 +100,19 @@ final class Propagation {
 
   /** Whether a context loads a module whose failure nothing catches, so that none tries again. */
   private boolean isLastAttempt(Frame frame) {
-    if (!postponesEntries || !frame.once || !isLoader(frame)) {
-      return false;
-    }
-    Frame callee = frame;
-    for (Frame caller = frame.above();
-        caller != null && caller.parent != null;
-        caller = caller.above()) {
-      if (!isLoader(caller) && caller.body.code().handler(callee.parentLabel) != Code.NO_HANDLER) {
-        return false;
+    return postponesEntries && frame.once && isLoader(frame) && !isCaught(frame, 0);
+  }
+
+  /** Whether a run may go on after an exception at a state of a context that runs once. */
+  static boolean isCaught(Frame frame, int label) {
+    int at = label;
+    for (Frame each = frame; each != null && each.parent != null; each = each.above()) {
+      if (!isLoader(each) && each.body.code().handler(at) != Code.NO_HANDLER) {
+        return true;
       }
-      callee = caller;
+      at = each.parentLabel;
     }
-    return true;
+    return false;
   }
 
   private static boolean isLoader(Frame frame) {

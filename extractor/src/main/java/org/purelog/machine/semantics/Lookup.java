@@ -115,6 +115,7 @@ final class Lookup {
         Property own =
             key.isWildcard() && isStandard(holder) ? vague(holder, key) : own(holder, key, true);
         found = found.join(own.withFlags(own.flags() & ~Property.ABSENT));
+        outside = outside.join(outsiders.accessorMaker(holder, own));
         if (reads) {
           step.read(Source.STATIC, holder, key);
         }

@@ -167,6 +167,23 @@ final class Outsiders {
         && step.builtins.object("RegExp.prototype").members().containsKey(key.constant());
   }
 
+  /** Unknown code's address if it may have made an accessor of a property; else nothing. */
+  Value accessorMaker(Address object, Property own) {
+    if (step.exact
+        || object.builtin() != null
+        || !own.may(Property.ABSENT | Property.CONFIGURABLE)) {
+      return Value.NONE;
+    }
+    return step.store.beyond().escapedTo(object).filter(Outsiders::isForeign);
+  }
+
+  /** Runs any accessor that unknown code has put in place of an object's own property. */
+  void runAccessor(int base, Address object, Property own) {
+    for (Address maker : accessorMaker(object, own).addresses()) {
+      touch(base, maker);
+    }
+  }
+
   private static boolean isFixed(Address object, Key key, Property own) {
     boolean frozen = !own.may(Property.ABSENT | Property.WRITABLE | Property.CONFIGURABLE);
     return frozen || (object.code() != null && own.may(Property.READ_ONLY) && !key.isWildcard());

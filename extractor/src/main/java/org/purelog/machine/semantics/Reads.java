@@ -193,6 +193,7 @@ final class Reads {
       }
       Property own = lookup.own(object, key, false);
       step.read(source, object, key);
+      outsiders.runAccessor(source, object, own);
       Lookup.Found above = Lookup.Found.NOTHING;
       if (own.may(Property.ABSENT) && (!present || key.isNumeric())) {
         Value prototypes = step.prototype(source, object);

@@ -253,7 +253,8 @@ final class Reflection {
         }
         Property valid = object.isArray() && key.equals(Key.LENGTH) ? asLength(property) : property;
         boolean adds = step.store.property(object, key).may(Property.ABSENT);
-        whole &= updates.define(objects.source(), object, key, valid, sources[0], adds, certain);
+        boolean replaces = certain && (step.exact || !updates.mayRefuse(object, key));
+        whole &= updates.define(objects.source(), object, key, valid, sources[0], adds, replaces);
         if (sources.length > 1) {
           step.observer.store(sources[1], objects.source(), object, key);
         }

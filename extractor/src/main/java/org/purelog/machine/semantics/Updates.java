@@ -5,6 +5,7 @@ import org.purelog.js0.Constant;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Property;
+import org.purelog.machine.value.Truth;
 import org.purelog.machine.value.Value;
 
 /** Changes own properties of ordinary objects, keeping an array's length and elements in step. */
@@ -56,6 +57,21 @@ final class Updates {
     }
     step.store.assign(object, key, step.storable(property), certain);
     return true;
+  }
+
+  /** Whether a real run may refuse a definition, which the models' brief paths do not check. */
+  boolean mayRefuse(Address object, Key key) {
+    Property own = step.store.property(object, key);
+    return own.may(Property.PERMANENT)
+        || (own.may(Property.ABSENT)
+            && key.isProperty()
+            && (Truth.mayFail(step.extensible(object))
+                || Truth.mayHold(blockedByLength(object, key))));
+  }
+
+  /** Whether an abstract array may have an element that keeps it from shrinking. */
+  boolean mayResist(Address array) {
+    return !step.exact && step.store.property(array, Key.ANY_NUMERAL).may(Property.PERMANENT);
   }
 
   /** Deletes a property that may be there. */

@@ -86,7 +86,7 @@ final class Variables {
         step.observer.store(value.source(), scopes.source(), scope, key);
       }
       step.store.assign(
-          scope, key, Property.of(value.value()), scopes.value().addresses().length == 1);
+          scope, key, Property.of(value.value()), scopes.value().addresses().length == 1 && !unset);
       stored = true;
     }
     if (unset) {

@@ -196,6 +196,7 @@ final class Writes {
 
     private void setOrdinary(Address object, Key key, Value stored) {
       Property own = lookup.own(object, key, false);
+      outsiders.runAccessor(base.source(), object, own);
       if (own.mayBeAccessor()) {
         step.load(Source.scratch(0), base.source(), object, key, own.setter());
       }
@@ -261,6 +262,10 @@ final class Writes {
         if (!negativeZero) {
           step.fail("RangeError", "Invalid array length");
         }
+      }
+      if (updates.mayResist(array)) {
+        result = result.join(Value.FALSE);
+        return valid.join(Value.NUMBER);
       }
       return valid.equals(stored) ? stored : valid;
     }

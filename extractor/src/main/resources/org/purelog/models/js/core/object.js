@@ -231,7 +231,8 @@ function objectValueOf() {
 }
 
 function objectDefineAccessor(half, key, accessor) {
-  const object = toObject(this);
+  // V8 takes the global object for a missing receiver.
+  const object = toObject(!$exact() && $any("boolean") ? this ?? $builtin("globalThis") : this);
   if (typeof accessor !== "function") throw $error("TypeError", "An accessor must be a function");
   objectDefineProperty(object, key, half === "get"
     ? { get: accessor, enumerable: true, configurable: true }

@@ -95,7 +95,10 @@ function getOwnProperty(object, key) {
 // would see each field of a copy as possibly absent.
 function toDescriptor(attributes) {
   if (!$isObject(attributes)) throw $error("TypeError", "Property description must be an object");
-  if (!$exact()) return attributes;
+  if (!$exact()) {
+    if ($any("boolean")) throw $error("TypeError", "Invalid property description");
+    return attributes;
+  }
   const descriptor = newList();
   if ("enumerable" in attributes) descriptor.enumerable = !!attributes.enumerable;
   if ("configurable" in attributes) descriptor.configurable = !!attributes.configurable;

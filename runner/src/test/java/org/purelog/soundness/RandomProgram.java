@@ -1,0 +1,154 @@
+package org.purelog.soundness;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import org.purelog.soundness.Grammar.Part;
+import org.purelog.soundness.Grammar.Production;
+
+/**
+ * Expands the grammar into a small script. Each script uses only some of the productions, so that
+ * those meet each other often.
+ */
+public final class RandomProgram {
+  /** The line that parts a library, which has put its exports in {@code library}, from a client. */
+  static final String CLIENT = "// The client.\n";
+
+  private static final int DEPTH = 7;
+  private static final String THIS = "this";
+
+  private record Variable(String type, String name) {}
+
+  private final SplittableRandom random;
+  private final Map<String, List<Production>> enabled = new HashMap<>();
+  private final List<Variable> scope = new ArrayList<>();
+  private final List<Variable> exported = new ArrayList<>();
+  private final StringBuilder text = new StringBuilder();
+  private boolean inClient;
+  private int names;
+
+  private RandomProgram(long seed) {
+    random = new SplittableRandom(seed);
+    double share = random.nextDouble(0.2, 0.8);
+    Grammar.PROGRAMS
+        .symbols()
+        .forEach(
+            (symbol, all) -> {
+              List<Production> some = new ArrayList<>(all);
+              some.subList(1, some.size()).removeIf(each -> random.nextDouble() > share);
+              enabled.put(symbol, some);
+            });
+    text.append(random.nextInt(3) == 0 ? "\"use strict\"; " : "");
+  }
+
+  /** A whole program. */
+  public static String script(long seed) {
+    RandomProgram program = new RandomProgram(seed);
+    program.expand("Program", DEPTH);
+    return program.lines();
+  }
+
+  /** A library and then a client that sees only its exports. */
+  public static String libraryWithClient(long seed) {
+    RandomProgram program = new RandomProgram(seed);
+    program.text.append("let library; { ");
+    program.expand("Library", DEPTH);
+    program
+        .text
+        .append(" }\n" + CLIENT + "{ let ")
+        .append(program.exports())
+        .append(" = library; ");
+    program.scope.addAll(program.exported);
+    program.inClient = true;
+    program.expand("Client", DEPTH - 1);
+    program.text.append(" }");
+    return program.lines();
+  }
+
+  private String lines() {
+    return text.toString().replaceAll("(?<=[;{]) +|(?<=}) +(?=[a-z{(])", "\n") + "\n";
+  }
+
+  private String exports() {
+    return exported.stream().map(Variable::name).collect(Collectors.joining(", ", "{", "}"));
+  }
+
+  /** Writes an expansion; gives the variables that it declares for its parent. */
+  private List<Variable> expand(String symbol, int depth) {
+    List<Variable> declared = new ArrayList<>();
+    Map<String, String> local = new HashMap<>(Map.of(THIS, THIS));
+    int outer = scope.size();
+    for (Part part : choose(symbol, depth).parts()) {
+      text.append(part.text());
+      switch (part.operator()) {
+        case "!" -> text.append(pick(visible(part.symbol(), false)));
+        case "*" -> {
+          for (int left = random.nextInt(Integer.parseInt(part.operand()) + 1); left > 0; left--) {
+            scope.addAll(expand(part.symbol(), depth - 1));
+            text.append(' ');
+          }
+        }
+        case "" -> fill(part.symbol(), local, depth);
+        default -> {
+          Variable variable = new Variable(part.symbol(), name(local, part.operand()));
+          text.append(part.operator().equals("+") ? "" : variable.name());
+          (part.operator().equals("^") ? declared : scope).add(variable);
+        }
+      }
+    }
+    scope.subList(outer, scope.size()).clear();
+    return declared;
+  }
+
+  private void fill(String symbol, Map<String, String> local, int depth) {
+    if (symbol.equals("Export")) {
+      scope.stream().filter(each -> random.nextInt(4) > 0).forEach(exported::add);
+      text.append("library = ").append(exports()).append(';');
+    } else if (enabled.containsKey(symbol)) {
+      List<String> variables = visible(symbol, true);
+      if (!variables.isEmpty() && random.nextInt(DEPTH + 3) >= depth) {
+        text.append(pick(variables));
+      } else {
+        scope.addAll(expand(symbol, depth - 1));
+      }
+    } else if (!symbol.isEmpty()) {
+      text.append(name(local, symbol));
+    }
+  }
+
+  private String name(Map<String, String> local, String stem) {
+    return local.computeIfAbsent(stem, added -> stem + names++);
+  }
+
+  private Production choose(String symbol, int depth) {
+    List<Production> all = enabled.getOrDefault(symbol, List.of());
+    List<Production> usable = all.stream().filter(this::isUsable).toList();
+    return depth <= 0 ? all.getFirst() : usable.get(random.nextInt(usable.size()));
+  }
+
+  private boolean isUsable(Production production) {
+    return (production.suitsClients() || !inClient)
+        && production.parts().stream()
+            .noneMatch(
+                part -> part.operator().equals("!") && visible(part.symbol(), false).isEmpty());
+  }
+
+  private List<String> visible(String type, boolean withThis) {
+    return scope.stream()
+        .filter(each -> each.type().equals(type) && (withThis || !each.name().equals(THIS)))
+        .map(Variable::name)
+        .toList();
+  }
+
+  /** Prefers the innermost, since a function that writes outer state is a procedure to anyone. */
+  private String pick(List<String> variables) {
+    int index = variables.size() - 1;
+    while (index > 0 && random.nextInt(5) < 2) {
+      index--;
+    }
+    return variables.get(random.nextInt(6) == 0 ? random.nextInt(variables.size()) : index);
+  }
+}

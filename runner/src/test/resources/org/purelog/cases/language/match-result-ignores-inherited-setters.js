@@ -1,0 +1,3 @@
+Object.defineProperty(Array.prototype, "index", { set(value) {} }); // expect: unreached
+const found = () => 0; // expect: pure
+if (/b/.exec("ab")?.index) found();
