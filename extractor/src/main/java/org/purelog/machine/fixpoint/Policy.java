@@ -47,6 +47,7 @@ final class Policy {
   private static final int CLOSURES_PER_STATE = 8;
   private static final int ANCESTORS_SEARCHED = 48;
   private static final int ONCE_DEPTH = 64;
+  private static final int CROWDED_OBJECTS = 48;
   private static final int PRECISE_OBJECTS = Integer.getInteger("b.p", 3);
 
   private final Worklist worklist;
@@ -57,6 +58,7 @@ final class Policy {
   private final Map<List<Object>, Integer> modelCounts = new HashMap<>();
   private final Set<Code> merged = new LinkedHashSet<>();
   private final Set<Body> started = new HashSet<>();
+  private final Allowances allowances = new Allowances();
 
   Policy(Worklist worklist, Budget budget, @Nullable CallStrings callStrings) {
     this.callStrings = callStrings;
@@ -86,6 +88,20 @@ final class Policy {
    * @param growing whether the call has outgrown another context
    */
   Frame select(
+      Frame caller, int label, Address function, Body body, Cases.Case part, boolean growing) {
+    Frame chosen = choose(caller, label, function, body, part, growing);
+    boolean apart =
+        chosen.merged
+            && splitsCalls()
+            && mostObjects(chosen.entry) > CROWDED_OBJECTS
+            && isPrecise(part.call())
+            && allowances.spend(caller, label, body);
+    return apart
+        ? allowances.charge(caller, label, create(body, part.call(), false, caller, label))
+        : chosen;
+  }
+
+  private Frame choose(
       Frame caller, int label, Address function, Body body, Cases.Case part, boolean growing) {
     Invocation call = part.call();
     if (callStrings != null && CallStrings.counts(body)) {
@@ -237,11 +253,15 @@ final class Policy {
 
   /** Whether a call's objects are known well enough for strong updates to tell anything. */
   private static boolean isPrecise(Invocation call) {
+    return mostObjects(call) <= PRECISE_OBJECTS;
+  }
+
+  private static int mostObjects(Invocation call) {
     int objects = call.receiver().value().addresses().length;
     for (int index = 0; index < call.arguments().size(); index++) {
       objects = Math.max(objects, call.arguments().get(index).value().addresses().length);
     }
-    return objects <= PRECISE_OBJECTS;
+    return objects;
   }
 
   private static int depth(Frame frame) {
