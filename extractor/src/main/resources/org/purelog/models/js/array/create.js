@@ -52,7 +52,9 @@ function arraySpecies(original, length) {
 }
 
 function arrayFrom(items, callback, receiver) {
-  if (callback !== undefined && typeof callback !== "function") throw $error("TypeError", "Expected a function");
+  if (callback !== undefined && typeof callback !== "function") {
+    throw $error("TypeError", "Expected a function");
+  }
   const plain = this === $builtin("Array") || !$isConstructor(this);
   const method = items[$wellKnown("iterator")];
   if (method !== undefined && method !== null) {

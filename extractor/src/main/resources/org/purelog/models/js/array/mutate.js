@@ -7,7 +7,9 @@ function arrayPush(...items) {
   if (!$exact()) {
     if ($kind(object) !== "Array") checkLength(toLength(object.length));
     if (items.length !== 0) object[$any("number")] = $ownField(items, $any("number"), "value");
-    if (items.length === 0 || $kind(object) !== "Array") object.length = $any("number");
+    if (items.length === 0 || $kind(object) !== "Array" || !$ownField(object, "length", "writable")) {
+      object.length = $any("number");
+    }
     return $any("number");
   }
   let length = object.length;
@@ -163,7 +165,9 @@ function arrayCopyWithin(target, start, end) {
 }
 
 function arraySort(comparator) {
-  if (comparator !== undefined && typeof comparator !== "function") throw $error("TypeError", "Expected a function");
+  if (comparator !== undefined && typeof comparator !== "function") {
+    throw $error("TypeError", "Expected a function");
+  }
   let object = this;
   if (!$isObject(object)) object = toObject(object);
   if (!$exact()) {
@@ -190,7 +194,9 @@ function arraySort(comparator) {
 }
 
 function arrayToSorted(comparator) {
-  if (comparator !== undefined && typeof comparator !== "function") throw $error("TypeError", "Expected a function");
+  if (comparator !== undefined && typeof comparator !== "function") {
+    throw $error("TypeError", "Expected a function");
+  }
   const object = toObject(this);
   if (!$exact()) return $call(arraySort, looseCopy(object), comparator);
   const length = toLength(object.length);

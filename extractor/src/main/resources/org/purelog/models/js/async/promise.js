@@ -118,11 +118,15 @@ function newCapability(type) {
   if (!$isConstructor(type)) throw $error("TypeError", "The receiver is not a constructor");
   const capability = newList();
   capability.promise = new type((resolve, reject) => {
-    if (capability.resolve !== undefined || capability.reject !== undefined) throw $error("TypeError", "The executor was already called");
+    if (capability.resolve !== undefined || capability.reject !== undefined) {
+      throw $error("TypeError", "The executor was already called");
+    }
     capability.resolve = resolve;
     capability.reject = reject;
   });
-  if (typeof capability.resolve !== "function" || typeof capability.reject !== "function") throw $error("TypeError", "Expected a function");
+  if (typeof capability.resolve !== "function" || typeof capability.reject !== "function") {
+    throw $error("TypeError", "Expected a function");
+  }
   return capability;
 }
 

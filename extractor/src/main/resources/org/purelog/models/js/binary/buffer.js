@@ -16,7 +16,9 @@ function bufferConstructor(kind, fallback, length, options) {
   if (new.target === undefined) throw $error("TypeError", "The constructor requires 'new'");
   length = toIndex(length);
   let limit = $isObject(options) ? options.maxByteLength : undefined;
-  if (limit !== undefined && (limit = toIndex(limit)) < length) throw $error("RangeError", "Invalid maximum length");
+  if (limit !== undefined && (limit = toIndex(limit)) < length) {
+    throw $error("RangeError", "Invalid maximum length");
+  }
   return newBuffer(kind, prototypeFor(new.target, fallback), length, limit);
 }
 
@@ -66,7 +68,9 @@ function bufferSlice(kind, fallback, start, end) {
   const to = toPosition(end, length, length);
   const count = to > from ? to - from : 0;
   const copy = new (speciesConstructor(buffer, fallback))(count);
-  if ($kind(copy) !== kind || copy === buffer || bufferLength(copy) < count) throw $error("TypeError", "The species gave an unfit buffer");
+  if ($kind(copy) !== kind || copy === buffer || bufferLength(copy) < count) {
+    throw $error("TypeError", "The species gave an unfit buffer");
+  }
   checkAttached(copy);
   checkAttached(buffer);
   copyBytes(buffer, from, copy, 0, count);
@@ -75,10 +79,14 @@ function bufferSlice(kind, fallback, start, end) {
 
 function bufferResize(kind, length) {
   const buffer = this;
-  if ($kind(buffer) !== kind || $slot(buffer, "limit") === undefined) throw $error("TypeError", "Incompatible receiver");
+  if ($kind(buffer) !== kind || $slot(buffer, "limit") === undefined) {
+    throw $error("TypeError", "Incompatible receiver");
+  }
   length = toIndex(length);
   checkAttached(buffer);
-  if (length > $slot(buffer, "limit") || (kind !== "ArrayBuffer" && length < bufferLength(buffer))) throw $error("RangeError", "Invalid length");
+  if (length > $slot(buffer, "limit") || (kind !== "ArrayBuffer" && length < bufferLength(buffer))) {
+    throw $error("RangeError", "Invalid length");
+  }
   $writeState(buffer);
   if (!$exact()) return;
   $setSlot(buffer, "length", length);
@@ -204,7 +212,9 @@ function dataViewSet(name, size, index, value, littleEndian) {
 function atomicIndex(array, index) {
   const length = typedValidate(array);
   const type = $slot(array, "type");
-  if (type === "Float32" || type === "Float64" || type === "Uint8Clamped") throw $error("TypeError", "The array must hold integers");
+  if (type === "Float32" || type === "Float64" || type === "Uint8Clamped") {
+    throw $error("TypeError", "The array must hold integers");
+  }
   index = toIndex(index);
   if (index >= length) throw $error("RangeError", "Invalid atomic access index");
   return index;

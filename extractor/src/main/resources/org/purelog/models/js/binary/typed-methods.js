@@ -96,7 +96,9 @@ function compareElements(left, right) {
 }
 
 function typedSort(copies, comparator) {
-  if (comparator !== undefined && typeof comparator !== "function") throw $error("TypeError", "Expected a function");
+  if (comparator !== undefined && typeof comparator !== "function") {
+    throw $error("TypeError", "Expected a function");
+  }
   const array = copies ? typedCopy(this) : this;
   const sorted = mergeSort(typedElements(array), comparator ?? compareElements);
   for (let index = 0; sorted.length > 1 && index < sorted.length; index++) typedSet(array, index, sorted[index]);

@@ -103,7 +103,9 @@ function typedConstructor(type, size, fallback, source, offset, count) {
 }
 
 function checkSameContent(first, second) {
-  if ($slot(first, "big") !== $slot(second, "big")) throw $error("TypeError", "Cannot mix BigInt and other types");
+  if ($slot(first, "big") !== $slot(second, "big")) {
+    throw $error("TypeError", "Cannot mix BigInt and other types");
+  }
 }
 
 // The items of an iterable, or else the array-like itself.
@@ -114,7 +116,9 @@ function typedSource(source) {
 function typedCreate(type, values) {
   const array = $construct(type, values, type);
   const length = typedValidate(array);
-  if (values.length === 1 && length < values[0]) throw $error("TypeError", "The constructor gave too short an array");
+  if (values.length === 1 && length < values[0]) {
+    throw $error("TypeError", "The constructor gave too short an array");
+  }
   return array;
 }
 
@@ -133,7 +137,9 @@ function typedSpeciesCreate(original, values) {
 
 function typedFrom(source, callback, receiver) {
   if (!$isConstructor(this)) throw $error("TypeError", "Incompatible receiver");
-  if (callback !== undefined && typeof callback !== "function") throw $error("TypeError", "Expected a function");
+  if (callback !== undefined && typeof callback !== "function") {
+    throw $error("TypeError", "Expected a function");
+  }
   const items = typedSource(source);
   const length = toLength(items.length);
   const array = typedCreate(this, [length]);

@@ -1,6 +1,7 @@
 // The standard's conversions and tests, and the hooks that apply operators to objects.
 
 function doNothing() {
+  // The result is undefined.
 }
 
 function returnThis() {
@@ -194,7 +195,6 @@ function convertAndCall(conversions, receiver, ...values) {
     // Converted values stay out of the array, which would still hold the objects.
     const value = values[$any("number")];
     if ($isObject(value)) {
-      if (isTextSearch(this) && isRegExp(value)) throw $error("TypeError", "Expected no regular expression");
       const letters = textSlice(conversions, 1, undefined);
       if (textIndexOf(letters, "s", 0) >= 0 && $any("boolean")) `${value}`;
       if (textIndexOf(letters, "n", 0) >= 0 && $any("boolean")) toPrimitive(value, "number");
@@ -202,10 +202,7 @@ function convertAndCall(conversions, receiver, ...values) {
     const primitive = $any("undefined|string|number|bigint");
     return $call(this, receiver, primitive, primitive, primitive);
   }
-  if (conversions[0] === "s") {
-    if (receiver === undefined || receiver === null) return $call(this, receiver);
-    if (isTextSearch(this) && isRegExp(values[0])) throw $error("TypeError", "Expected no regular expression");
-  }
+  if (conversions[0] === "s" && (receiver === undefined || receiver === null)) return $call(this, receiver);
   const last = conversions.length - 1;
   for (let index = 0; index < values.length; index++) {
     const conversion = conversions[index + 1 < last ? index + 1 : last];
@@ -221,10 +218,4 @@ function convertForLeaf(object, conversion) {
   const primitive = toPrimitive(object, conversion === "s" ? "string" : "number");
   if (conversion === "s") return `${primitive}`;
   return primitive === undefined ? NaN : primitive;
-}
-
-function isTextSearch(leaf) {
-  return leaf === $builtin("String.prototype.includes")
-    || leaf === $builtin("String.prototype.startsWith")
-    || leaf === $builtin("String.prototype.endsWith");
 }

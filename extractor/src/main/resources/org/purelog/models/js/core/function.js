@@ -30,7 +30,9 @@ function functionConstructor(name, ...texts) {
 }
 
 function functionApply(receiver, list) {
-  if ($exact() && typeof this !== "function") throw $error("TypeError", "Cannot apply what is not a function");
+  if ($exact() && typeof this !== "function") {
+    throw $error("TypeError", "Cannot apply what is not a function");
+  }
   if (list === undefined || list === null) return $call(this, receiver);
   if (!$exact() && ($kind(list) === "Array" || $kind(list) === "Arguments" || $isOutside(list))) {
     // The load runs any getters.

@@ -22,7 +22,9 @@ function objectAssign(target, ...sources) {
 }
 
 function objectCreate(prototype, properties) {
-  if (prototype !== null && !$isObject(prototype)) throw $error("TypeError", "A prototype must be an object or null");
+  if (prototype !== null && !$isObject(prototype)) {
+    throw $error("TypeError", "A prototype must be an object or null");
+  }
   const object = $create("Object", prototype);
   return properties === undefined ? object : objectDefineProperties(object, properties);
 }
@@ -39,7 +41,9 @@ function objectDefineProperties(object, properties) {
     const key = $ownField(keys, index, "value");
     const descriptor = $exact() ? descriptors[index] : $element(properties, key);
     if ($exact() && descriptor === undefined) continue;
-    if (!defineOwnProperty(object, key, descriptor)) throw $error("TypeError", "Cannot redefine the property");
+    if (!defineOwnProperty(object, key, descriptor)) {
+      throw $error("TypeError", "Cannot redefine the property");
+    }
   }
   return object;
 }
@@ -123,9 +127,15 @@ function objectGetPrototypeOf(object) {
 }
 
 function objectSetPrototypeOf(object, prototype) {
-  if (object === undefined || object === null) throw $error("TypeError", "Cannot convert undefined or null to object");
-  if (prototype !== null && !$isObject(prototype)) throw $error("TypeError", "A prototype must be an object or null");
-  if ($isObject(object) && !setPrototypeOf(object, prototype)) throw $error("TypeError", "Cannot set the prototype");
+  if (object === undefined || object === null) {
+    throw $error("TypeError", "Cannot convert undefined or null to object");
+  }
+  if (prototype !== null && !$isObject(prototype)) {
+    throw $error("TypeError", "A prototype must be an object or null");
+  }
+  if ($isObject(object) && !setPrototypeOf(object, prototype)) {
+    throw $error("TypeError", "Cannot set the prototype");
+  }
   return object;
 }
 

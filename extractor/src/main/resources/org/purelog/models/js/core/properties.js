@@ -113,7 +113,9 @@ function toDescriptor(attributes) {
 }
 
 function checkAccessor(accessor) {
-  if (accessor !== undefined && typeof accessor !== "function") throw $error("TypeError", "An accessor must be a function");
+  if (accessor !== undefined && typeof accessor !== "function") {
+    throw $error("TypeError", "An accessor must be a function");
+  }
   return accessor;
 }
 
@@ -235,7 +237,9 @@ function createThis(newTarget) {
 }
 
 function getByObject(base, key, receiver) {
-  if (base === undefined || base === null) throw $error("TypeError", "Cannot read properties of undefined or null");
+  if (base === undefined || base === null) {
+    throw $error("TypeError", "Cannot read properties of undefined or null");
+  }
   key = toPrimitive(key, "string");
   return $isObject(base) ? $get(base, key, receiver) : base[key];
 }

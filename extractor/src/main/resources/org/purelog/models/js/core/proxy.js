@@ -6,7 +6,9 @@ function proxyConstructor(target, handler) {
 }
 
 function newProxy(target, handler) {
-  if (!$isObject(target) || !$isObject(handler)) throw $error("TypeError", "A proxy's target and handler must be objects");
+  if (!$isObject(target) || !$isObject(handler)) {
+    throw $error("TypeError", "A proxy's target and handler must be objects");
+  }
   const proxy = typeof target === "function" ? $create("CallableProxy", null) : $create("Proxy", null);
   $initSlot(proxy, "exotic", proxy);
   $initSlot(proxy, "target", target);
@@ -82,7 +84,9 @@ function proxySet(proxy, key, value, receiver) {
 function checkMayBeAbsent(target, key) {
   if (!checksInvariants(target)) return;
   const descriptor = getOwnProperty(target, key);
-  if (descriptor !== undefined && (!descriptor.configurable || !isExtensible(target))) throw $error("TypeError", "The trap contradicts the target");
+  if (descriptor !== undefined && (!descriptor.configurable || !isExtensible(target))) {
+    throw $error("TypeError", "The trap contradicts the target");
+  }
 }
 
 function proxyHas(proxy, key) {
@@ -122,7 +126,9 @@ function proxyGetOwnProperty(proxy, key) {
     ? { get: given.get, set: given.set, enumerable, configurable }
     : { value: given.value, writable: !!given.writable, enumerable, configurable };
   if ($exact()) {
-    if (!isCompatible(extensible, descriptor, current)) throw $error("TypeError", "The trap contradicts the target");
+    if (!isCompatible(extensible, descriptor, current)) {
+      throw $error("TypeError", "The trap contradicts the target");
+    }
     if (!configurable) checkPermanent(descriptor, current);
   }
   return descriptor;
@@ -147,7 +153,9 @@ function proxyDefineOwnProperty(proxy, key, descriptor) {
   if (!$call(trap, $slot(proxy, "handler"), target, key, attributes)) return false;
   if (checksInvariants(target)) {
     const current = getOwnProperty(target, key);
-    if (!isCompatible(isExtensible(target), descriptor, current)) throw $error("TypeError", "The trap contradicts the target");
+    if (!isCompatible(isExtensible(target), descriptor, current)) {
+      throw $error("TypeError", "The trap contradicts the target");
+    }
     if (descriptor.configurable === false || (current !== undefined && !current.configurable)) {
       checkPermanent(descriptor, current);
     }
@@ -164,7 +172,9 @@ function proxyOwnKeys(proxy) {
   const listed = $create("Object", null);
   for (let index = 0; index < given.length; index++) {
     const key = given[index];
-    if (typeof key !== "string" && typeof key !== "symbol") throw $error("TypeError", "The trap contradicts the target");
+    if (typeof key !== "string" && typeof key !== "symbol") {
+      throw $error("TypeError", "The trap contradicts the target");
+    }
     if ($exact() && key in listed) throw $error("TypeError", "The trap contradicts the target");
     if ($exact()) listed[key] = true;
     $defineData(keys, index, key, true, true, true);
@@ -187,13 +197,17 @@ function proxyGetPrototypeOf(proxy) {
   const trap = proxyTrap(proxy, "getPrototypeOf");
   if (trap === undefined) return getPrototypeOf(target);
   const prototype = $call(trap, $slot(proxy, "handler"), target);
-  if (prototype !== null && !$isObject(prototype)) throw $error("TypeError", "The trap contradicts the target");
+  if (prototype !== null && !$isObject(prototype)) {
+    throw $error("TypeError", "The trap contradicts the target");
+  }
   checkPrototype(target, prototype);
   return prototype;
 }
 
 function checkPrototype(target, prototype) {
-  if (checksInvariants(target) && !isExtensible(target) && getPrototypeOf(target) !== prototype) throw $error("TypeError", "The trap contradicts the target");
+  if (checksInvariants(target) && !isExtensible(target) && getPrototypeOf(target) !== prototype) {
+    throw $error("TypeError", "The trap contradicts the target");
+  }
 }
 
 function proxySetPrototypeOf(proxy, prototype) {

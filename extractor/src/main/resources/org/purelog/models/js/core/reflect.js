@@ -16,7 +16,9 @@ function reflectApply(target, receiver, list) {
 
 function reflectConstruct(target, list, ...rest) {
   const newTarget = rest.length === 0 ? target : rest[0];
-  if (!$isConstructor(target) || !$isConstructor(newTarget)) throw $error("TypeError", "The target is not a constructor");
+  if (!$isConstructor(target) || !$isConstructor(newTarget)) {
+    throw $error("TypeError", "The target is not a constructor");
+  }
   if (!$exact() && ($kind(list) === "Array" || $kind(list) === "Arguments")) {
     list[$any("number")];
     return $construct(target, list, newTarget);
@@ -49,6 +51,8 @@ function reflectSet(target, key, value, ...rest) {
 }
 
 function reflectSetPrototypeOf(target, prototype) {
-  if (prototype !== null && !$isObject(prototype)) throw $error("TypeError", "A prototype must be an object or null");
+  if (prototype !== null && !$isObject(prototype)) {
+    throw $error("TypeError", "A prototype must be an object or null");
+  }
   return setPrototypeOf(reflectTarget(target), prototype);
 }

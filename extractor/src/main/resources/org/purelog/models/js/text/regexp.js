@@ -60,7 +60,9 @@ function regExpConstructor(pattern, flags) {
 
 function regExpCompile(pattern, flags) {
   if ($kind(this) !== "RegExp") throw $error("TypeError", "Incompatible receiver");
-  if ($kind(pattern) === "RegExp" && flags !== undefined) throw $error("TypeError", "Cannot give flags with a regular expression");
+  if ($kind(pattern) === "RegExp" && flags !== undefined) {
+    throw $error("TypeError", "Cannot give flags with a regular expression");
+  }
   const other = $kind(pattern) === "RegExp"
     ? pattern
     : regExpInitialise($builtin("RegExp.prototype"), pattern, flags);
@@ -191,7 +193,9 @@ function execute(regexp, text) {
   const exec = regexp.exec;
   if ($isOutside(exec) || typeof exec !== "function") return $call(regExpExec, regexp, text);
   const match = $call(exec, regexp, text);
-  if (match !== null && !$isObject(match)) throw $error("TypeError", "The result of exec must be an object or null");
+  if (match !== null && !$isObject(match)) {
+    throw $error("TypeError", "The result of exec must be an object or null");
+  }
   return match;
 }
 

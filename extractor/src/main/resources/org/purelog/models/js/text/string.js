@@ -26,6 +26,13 @@ function textIndexOf(text, part, start) {
   return $compute("String.prototype.indexOf", "number", text, part, start);
 }
 
+function stringContains(id, sought, position) {
+  if (this === undefined || this === null) throw $error("TypeError", "The receiver is null or undefined");
+  const text = `${this}`;
+  if ($isObject(sought) && isRegExp(sought)) throw $error("TypeError", "Expected no regular expression");
+  return $compute(id, "boolean", text, `${sought}`, position === undefined ? undefined : +position);
+}
+
 function checkGlobal(pattern) {
   if (!isRegExp(pattern)) return;
   const flags = pattern.flags;
