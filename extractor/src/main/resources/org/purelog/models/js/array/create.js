@@ -45,7 +45,8 @@ function arraySpecies(original, length) {
   const result = new species(length);
   // The brief paths define elements unchecked, so here the result may refuse one or run a trap.
   if (!$exact() && $any("boolean")) {
-    if ($isObject($slot(result, "exotic"))) createDataProperty(result, $any("number"), original[$any("number")]);
+    if ($isObject($slot(result, "exotic")))
+      createDataProperty(result, $any("number"), original[$any("number")]);
     else throw $error("TypeError", "Cannot define the property");
   }
   return result;
@@ -84,7 +85,8 @@ function arrayFrom(items, callback, receiver) {
 function arrayOf(...items) {
   if (this === $builtin("Array") || !$isConstructor(this)) return items;
   const result = new this(items.length);
-  for (let index = 0; index < items.length; index++) createDataProperty(result, index, items[index]);
+  for (let index = 0; index < items.length; index++)
+    createDataProperty(result, index, items[index]);
   result.length = items.length;
   return result;
 }
@@ -93,11 +95,16 @@ function arraySlice(start, end) {
   let object = this;
   if (!$isObject(object)) object = toObject(object);
   if (!$exact()) {
-    +object.length, +start, +end;
-    const copy = $kind(object) === "Arguments" || $isOutside(object) || object.constructor?.[$wellKnown("species")] === $builtin("Array")
-      ? [] : arraySpecies(object, $any("number"));
+    (+object.length, +start, +end);
+    const copy =
+      $kind(object) === "Arguments" ||
+      $isOutside(object) ||
+      object.constructor?.[$wellKnown("species")] === $builtin("Array")
+        ? []
+        : arraySpecies(object, $any("number"));
     const index = $any("number");
-    if (index in object) $defineData(copy, $any("number"), $element(object, index), true, true, true);
+    if (index in object)
+      $defineData(copy, $any("number"), $element(object, index), true, true, true);
     copy.length = $any("number");
     return copy;
   }
@@ -119,18 +126,26 @@ function copyRange(object, from, count) {
 function arrayConcat(...items) {
   let part = this;
   if (!$isObject(part)) part = toObject(part);
-  const result = !$exact() && ($isOutside(part) || part.constructor?.[$wellKnown("species")] === $builtin("Array"))
-    ? [] : arraySpecies(part, 0);
+  const result =
+    !$exact() &&
+    ($isOutside(part) || part.constructor?.[$wellKnown("species")] === $builtin("Array"))
+      ? []
+      : arraySpecies(part, 0);
   if ($exact()) return concatenate(result, part, items);
   result.length = $any("number");
   for (;;) {
     const index = $any("number");
     if (!$isObject(part)) {
       $defineData(result, $any("number"), part, true, true, true);
-    } else if ($isOutside(part) || part[$wellKnown("isConcatSpreadable")] !== undefined || $kind(part) === "Proxy") {
+    } else if (
+      $isOutside(part) ||
+      part[$wellKnown("isConcatSpreadable")] !== undefined ||
+      $kind(part) === "Proxy"
+    ) {
       if ($any("boolean")) checkLength($any("number"));
       $defineData(result, $any("number"), part, true, true, true);
-      if (index < part.length && index in part) $defineData(result, $any("number"), $element(part, index), true, true, true);
+      if (index < part.length && index in part)
+        $defineData(result, $any("number"), $element(part, index), true, true, true);
     } else if ($kind(part) !== "Array") {
       $defineData(result, $any("number"), part, true, true, true);
     } else if (index < part.length && index in part) {
@@ -188,7 +203,15 @@ function flatten(result, count, source, length, depth, callback, receiver) {
     let value = $element(source, index);
     if (callback !== undefined) value = $call(callback, receiver, value, index, source);
     if (depth > 0 && ($kind(value) === "Array" || ($kind(value) === "Proxy" && isArray(value)))) {
-      count = flatten(result, count, value, toLength(value.length), depth === 1 ? 0 : depth - 1, undefined, undefined);
+      count = flatten(
+        result,
+        count,
+        value,
+        toLength(value.length),
+        depth === 1 ? 0 : depth - 1,
+        undefined,
+        undefined,
+      );
     } else if ($exact()) {
       createDataProperty(result, count++, value);
     } else {
@@ -217,7 +240,8 @@ function arrayToReversed() {
   if (!$exact()) return looseCopy(object);
   const length = toLength(object.length);
   const result = newArray(length);
-  for (let index = 0; index < length; index++) $defineData(result, index, object[length - 1 - index], true, true, true);
+  for (let index = 0; index < length; index++)
+    $defineData(result, index, object[length - 1 - index], true, true, true);
   return result;
 }
 
@@ -249,8 +273,12 @@ function arrayToSpliced(...given) {
   checkLength(length + added - removed);
   const result = newArray(length + added - removed);
   for (let index = 0; index < result.length; index++) {
-    const value = index < start ? object[index]
-      : index < start + added ? given[index - start + 2] : object[index - added + removed];
+    const value =
+      index < start
+        ? object[index]
+        : index < start + added
+          ? given[index - start + 2]
+          : object[index - added + removed];
     $defineData(result, index, value, true, true, true);
   }
   return result;

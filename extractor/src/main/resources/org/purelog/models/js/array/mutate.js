@@ -7,7 +7,11 @@ function arrayPush(...items) {
   if (!$exact()) {
     if ($kind(object) !== "Array") checkLength(toLength(object.length));
     if (items.length !== 0) object[$any("number")] = $ownField(items, $any("number"), "value");
-    if (items.length === 0 || $kind(object) !== "Array" || !$ownField(object, "length", "writable")) {
+    if (
+      items.length === 0 ||
+      $kind(object) !== "Array" ||
+      !$ownField(object, "length", "writable")
+    ) {
       object.length = $any("number");
     }
     return $any("number");
@@ -15,7 +19,7 @@ function arrayPush(...items) {
   let length = object.length;
   if ($kind(object) !== "Array") checkLength((length = toLength(length)) + items.length);
   for (let index = 0; index < items.length; index++) object[length++] = items[index];
-  return object.length = length;
+  return (object.length = length);
 }
 
 function arrayPop() {
@@ -71,7 +75,7 @@ function arrayUnshift(...items) {
     if ($kind(object) !== "Array") checkLength(toLength(object.length));
     shuffle(object);
     if (items.length !== 0) object[$any("number")] = $ownField(items, $any("number"), "value");
-    return object.length = $any("number");
+    return (object.length = $any("number"));
   }
   const length = toLength(object.length);
   checkLength(length + items.length);
@@ -91,7 +95,7 @@ function replaceRange(object, length, start, removed, items, from) {
     }
   }
   for (let index = 0; index < added; index++) object[start + index] = items[from + index];
-  return object.length = end;
+  return (object.length = end);
 }
 
 function arraySplice(...given) {
@@ -139,7 +143,7 @@ function arrayFill(value, start, end) {
   let object = this;
   if (!$isObject(object)) object = toObject(object);
   if (!$exact()) {
-    +object.length, +start, +end;
+    (+object.length, +start, +end);
     if ($any("boolean")) object[$any("number")] = value;
     return object;
   }
@@ -152,7 +156,7 @@ function arrayFill(value, start, end) {
 function arrayCopyWithin(target, start, end) {
   const object = toObject(this);
   if (!$exact()) {
-    +target, +start, +end;
+    (+target, +start, +end);
     shuffle(object);
     return object;
   }
@@ -201,7 +205,8 @@ function arrayToSorted(comparator) {
   if (!$exact()) return $call(arraySort, looseCopy(object), comparator);
   const length = toLength(object.length);
   const copy = newArray(length);
-  for (let index = 0; index < length; index++) $defineData(copy, index, object[index], true, true, true);
+  for (let index = 0; index < length; index++)
+    $defineData(copy, index, object[index], true, true, true);
   return $call(arraySort, copy, comparator);
 }
 
@@ -214,7 +219,8 @@ function mergeSort(list, comparator) {
       const middle = start + width < length ? start + width : length;
       const end = middle + width < length ? middle + width : length;
       for (let index = start, left = start, right = middle; index < end; index++) {
-        const takesRight = left === middle || (right < end && sortsBefore(list[right], list[left], comparator));
+        const takesRight =
+          left === middle || (right < end && sortsBefore(list[right], list[left], comparator));
         spare[index] = takesRight ? list[right++] : list[left++];
       }
     }

@@ -16,8 +16,11 @@ function arrayMap(callback, receiver) {
   if (!$isObject(object)) object = toObject(object);
   const length = $exact() ? toLength(object.length) : +object.length;
   if (typeof callback !== "function") throw $error("TypeError", "Expected a function");
-  const result = !$exact() && ($isOutside(object) || object.constructor?.[$wellKnown("species")] === $builtin("Array"))
-    ? [] : arraySpecies(object, length);
+  const result =
+    !$exact() &&
+    ($isOutside(object) || object.constructor?.[$wellKnown("species")] === $builtin("Array"))
+      ? []
+      : arraySpecies(object, length);
   if (!$exact()) result.length = $any("number");
   for (let index = 0; index < length; index++) {
     if (!(index in object)) continue;
@@ -33,8 +36,11 @@ function arrayFilter(callback, receiver) {
   if (!$isObject(object)) object = toObject(object);
   const length = $exact() ? toLength(object.length) : +object.length;
   if (typeof callback !== "function") throw $error("TypeError", "Expected a function");
-  const result = !$exact() && ($isOutside(object) || object.constructor?.[$wellKnown("species")] === $builtin("Array"))
-    ? [] : arraySpecies(object, 0);
+  const result =
+    !$exact() &&
+    ($isOutside(object) || object.constructor?.[$wellKnown("species")] === $builtin("Array"))
+      ? []
+      : arraySpecies(object, 0);
   for (let index = 0, count = 0; index < length; index++) {
     if (!(index in object)) continue;
     const value = $element(object, index);
@@ -51,7 +57,11 @@ function arraySome(sought, callback, receiver) {
   const length = $exact() ? toLength(object.length) : +object.length;
   if (typeof callback !== "function") throw $error("TypeError", "Expected a function");
   for (let index = 0; index < length; index++) {
-    if (index in object && !$call(callback, receiver, $element(object, index), index, object) !== sought) return sought;
+    if (
+      index in object &&
+      !$call(callback, receiver, $element(object, index), index, object) !== sought
+    )
+      return sought;
   }
   return !sought;
 }
@@ -79,8 +89,9 @@ function arrayReduce(backwards, callback, ...initial) {
   if (initial.length !== 0) {
     result = initial[0];
   } else {
-    for (;; step++) {
-      if (!(step < length)) throw $error("TypeError", "Reduce of empty array with no initial value");
+    for (; ; step++) {
+      if (!(step < length))
+        throw $error("TypeError", "Reduce of empty array with no initial value");
       const index = backwards ? ($exact() ? length - 1 - step : $any("number")) : step;
       if (!(index in object)) continue;
       result = $element(object, index);
@@ -99,7 +110,7 @@ function arrayAt(position) {
   let object = this;
   if (!$isObject(object)) object = toObject(object);
   const length = $exact() ? toLength(object.length) : +object.length;
-  if (!$exact()) return +position, object[$any("number")];
+  if (!$exact()) return (+position, object[$any("number")]);
   const relative = toInteger(position);
   const index = relative < 0 ? length + relative : relative;
   return index < 0 || index >= length ? undefined : object[index];
@@ -109,7 +120,7 @@ function arrayIncludes(sought, start) {
   let object = this;
   if (!$isObject(object)) object = toObject(object);
   const length = $exact() ? toLength(object.length) : +object.length;
-  if (!$exact()) return +start, object[$any("number")], $any("boolean");
+  if (!$exact()) return (+start, object[$any("number")], $any("boolean"));
   if (length === 0) return false;
   for (let index = toPosition(start, length, 0); index < length; index++) {
     const value = object[index];
@@ -122,7 +133,7 @@ function arrayIndexOf(sought, start) {
   let object = this;
   if (!$isObject(object)) object = toObject(object);
   const length = $exact() ? toLength(object.length) : +object.length;
-  if (!$exact()) return +start, $any("number") in object, object[$any("number")], $any("number");
+  if (!$exact()) return (+start, $any("number") in object, object[$any("number")], $any("number"));
   if (length === 0) return -1;
   for (let index = toPosition(start, length, 0); index < length; index++) {
     if (index in object && object[index] === sought) return index;
@@ -136,7 +147,11 @@ function arrayLastIndexOf(sought, ...rest) {
   const length = toLength(object.length);
   if (length === 0) return -1;
   const start = rest.length === 0 ? length : toInteger(rest[0]);
-  for (let index = start < 0 ? length + start : start < length ? start : length - 1; index >= 0; index--) {
+  for (
+    let index = start < 0 ? length + start : start < length ? start : length - 1;
+    index >= 0;
+    index--
+  ) {
     if (index in object && object[index] === sought) return index;
   }
   return -1;
@@ -150,7 +165,8 @@ function arrayJoin(locally, separator) {
   if (!$exact()) {
     while ($any("boolean")) {
       const value = object[$any("number")];
-      if (locally && value !== undefined && value !== null && !$isOutside(value)) `${value.toLocaleString()}`;
+      if (locally && value !== undefined && value !== null && !$isOutside(value))
+        `${value.toLocaleString()}`;
       else `${value}`;
     }
     return $any("string");
@@ -163,7 +179,8 @@ function arrayJoin(locally, separator) {
     for (let index = 0; index < length; index++) {
       if (index > 0) text += separator;
       const value = object[index];
-      if (value !== undefined && value !== null) text += `${locally ? value.toLocaleString() : value}`;
+      if (value !== undefined && value !== null)
+        text += `${locally ? value.toLocaleString() : value}`;
     }
     return text;
   } finally {
@@ -195,7 +212,11 @@ function arrayIteratorNext() {
   const source = $slot(iterator, "source");
   if ($exact() && source === undefined) return { value: undefined, done: true };
   const index = $exact() ? $slot(iterator, "index") : $any("number");
-  const length = !$exact() ? +source.length : $kind(source) === "TypedArray" ? typedValidate(source) : toLength(source.length);
+  const length = !$exact()
+    ? +source.length
+    : $kind(source) === "TypedArray"
+      ? typedValidate(source)
+      : toLength(source.length);
   if (!(index < length)) {
     if ($exact()) $setSlot(iterator, "source", undefined);
     return { value: undefined, done: true };

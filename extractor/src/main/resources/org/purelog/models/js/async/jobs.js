@@ -37,7 +37,7 @@ function runJobsInOrder() {
     }
     timers.length = kept;
     if (!waits) return;
-    const now = $builtin("%Counters%").clock = $slot(next, "due");
+    const now = ($builtin("%Counters%").clock = $slot(next, "due"));
     $setSlot(next, "due", $slot(next, "repeats") ? now + $slot(next, "delay") : undefined);
     $slot(next, "job")();
   }
@@ -55,14 +55,15 @@ function drain(queue) {
 function timerQueueJob(id, callback, ...values) {
   if (typeof callback !== "function") throw $error("TypeError", "Expected a function");
   $output(id);
-  const job = () => id === "queueMicrotask" ? callback() : $apply(callback, undefined, values);
+  const job = () => (id === "queueMicrotask" ? callback() : $apply(callback, undefined, values));
   const ticks = $builtin("%Ticks%");
   if ($exact() && id !== "queueMicrotask") ticks[ticks.length] = job;
   else enqueueJob(job);
 }
 
 function timerSet(id, callback, delay, ...values) {
-  if (!$exact() && typeof callback === "string") return $output(id), enqueueJob(() => $evaluate(id)), $any("number");
+  if (!$exact() && typeof callback === "string")
+    return ($output(id), enqueueJob(() => $evaluate(id)), $any("number"));
   delay = +delay;
   return timerStart(id, callback, delay >= 1 && delay <= 2147483647 ? delay : 1, values);
 }
@@ -88,7 +89,7 @@ function timerStart(id, callback, delay, values) {
   $initSlot(timer, "delay", delay);
   $initSlot(timer, "due", counters.clock + delay);
   $initSlot(timer, "repeats", id === "setInterval");
-  return timers[timers.length] = timer;
+  return (timers[timers.length] = timer);
 }
 
 function timerClear(id, handle) {

@@ -12,7 +12,8 @@ function settlePromise(promise, outcome, value) {
   $slot(promise, outcome)[0] = value;
   const reactions = $slot(promise, "reactions");
   $setSlot(promise, "reactions", undefined);
-  for (let index = 0; reactions !== undefined && index < reactions.length; index++) enqueueJob(reactions[index]);
+  for (let index = 0; reactions !== undefined && index < reactions.length; index++)
+    enqueueJob(reactions[index]);
 }
 
 function rejectPromise(promise, reason) {
@@ -29,7 +30,8 @@ function resolvePromise(promise, value) {
   }
   let then;
   if ($isObject(value)) {
-    if (value === promise) rejectPromise(promise, $error("TypeError", "A promise cannot be resolved with itself"));
+    if (value === promise)
+      rejectPromise(promise, $error("TypeError", "A promise cannot be resolved with itself"));
     if ($exact() && value === promise) return;
     try {
       then = value.then;
@@ -44,9 +46,14 @@ function resolvePromise(promise, value) {
 
 function followThenable(promise, thenable, then) {
   if (!$exact() && then === $builtin("Promise.prototype.then")) {
-    if ($kind(thenable) !== "Promise") return rejectPromise(promise, $error("TypeError", "Incompatible receiver"));
+    if ($kind(thenable) !== "Promise")
+      return rejectPromise(promise, $error("TypeError", "Incompatible receiver"));
     if (thenable.constructor?.[$wellKnown("species")] === $builtin("Promise")) {
-      return subscribe(thenable, (value) => $slot(promise, "values")[$any("number")] = value, (reason) => rejectPromise(promise, reason));
+      return subscribe(
+        thenable,
+        (value) => ($slot(promise, "values")[$any("number")] = value),
+        (reason) => rejectPromise(promise, reason),
+      );
     }
   }
   enqueueJob(() => {
@@ -82,7 +89,8 @@ function subscribe(promise, onFulfilled, onRejected) {
   const reasons = $slot(promise, "reasons");
   const job = () => {
     const index = $exact() ? 0 : $any("number");
-    if ($exact() ? values.length > 0 : $any("boolean")) onFulfilled($ownField(values, index, "value"));
+    if ($exact() ? values.length > 0 : $any("boolean"))
+      onFulfilled($ownField(values, index, "value"));
     else onRejected($ownField(reasons, index, "value"));
   };
   if (!$exact() || values.length + reasons.length > 0) return enqueueJob(job);
@@ -94,7 +102,7 @@ function subscribe(promise, onFulfilled, onRejected) {
 function awaitValue(value, onFulfilled, onRejected) {
   if ($isOutside(value)) {
     $readState(value);
-    return enqueueJob(() => $any("boolean") ? onFulfilled(value) : onRejected(value));
+    return enqueueJob(() => ($any("boolean") ? onFulfilled(value) : onRejected(value)));
   }
   if (!$isObject(value)) return enqueueJob(() => onFulfilled(value));
   if ($kind(value) === "Promise") $readState(value);
@@ -157,13 +165,19 @@ function promiseThen(onFulfilled, onRejected) {
     try {
       value = handler(value);
     } catch (error) {
-      return capability === undefined ? rejectPromise(derived, error) : (0, capability.reject)(error);
+      return capability === undefined
+        ? rejectPromise(derived, error)
+        : (0, capability.reject)(error);
     }
-    return capability === undefined ? resolvePromise(derived, value) : (0, capability.resolve)(value);
+    return capability === undefined
+      ? resolvePromise(derived, value)
+      : (0, capability.resolve)(value);
   };
-  subscribe(promise,
+  subscribe(
+    promise,
     (value) => react(typeof onFulfilled === "function" ? onFulfilled : anonymous, value),
-    (reason) => react(typeof onRejected === "function" ? onRejected : rethrow, reason));
+    (reason) => react(typeof onRejected === "function" ? onRejected : rethrow, reason),
+  );
   return derived;
 }
 
@@ -185,9 +199,11 @@ function promiseFinally(onFinally) {
   if (!$isObject(this)) throw $error("TypeError", "Incompatible receiver");
   const type = speciesConstructor(this, $builtin("Promise"));
   if (typeof onFinally !== "function") return invokeThen(this, onFinally, onFinally);
-  return invokeThen(this,
+  return invokeThen(
+    this,
     (value) => promiseResolve(type, onFinally()).then(() => value),
-    (reason) => promiseResolve(type, onFinally()).then(() => rethrow(reason)));
+    (reason) => promiseResolve(type, onFinally()).then(() => rethrow(reason)),
+  );
 }
 
 function promiseStaticResolve(value) {
@@ -203,7 +219,8 @@ function promiseStaticReject(reason) {
 }
 
 function promiseWithResolvers() {
-  const capability = this === $builtin("Promise") ? newResolvers(newPromise(), true) : newCapability(this);
+  const capability =
+    this === $builtin("Promise") ? newResolvers(newPromise(), true) : newCapability(this);
   return { promise: capability.promise, resolve: capability.resolve, reject: capability.reject };
 }
 
@@ -237,7 +254,12 @@ function promiseCombine(name, promises) {
       if (name === "race") invokeThen(next, resolve, reject);
       else if (name === "all") invokeThen(next, (value) => record(value), reject);
       else if (name === "any") invokeThen(next, resolve, (reason) => record(reason));
-      else invokeThen(next, (value) => record({ status: "fulfilled", value }), (reason) => record({ status: "rejected", reason }));
+      else
+        invokeThen(
+          next,
+          (value) => record({ status: "fulfilled", value }),
+          (reason) => record({ status: "rejected", reason }),
+        );
     });
     if (name !== "race") finish();
   } catch (error) {

@@ -2,9 +2,13 @@
 // the concrete machine keeps bytes: in a List of characters, where a hole is zero.
 
 function newBuffer(kind, prototype, length, limit) {
-  const buffer = kind === "ArrayBuffer" ? $create("ArrayBuffer", prototype) : $create("SharedArrayBuffer", prototype);
+  const buffer =
+    kind === "ArrayBuffer"
+      ? $create("ArrayBuffer", prototype)
+      : $create("SharedArrayBuffer", prototype);
   if ($exact()) {
-    if ((limit ?? length) > 4294967295) throw $error("RangeError", "Array buffer allocation failed");
+    if ((limit ?? length) > 4294967295)
+      throw $error("RangeError", "Array buffer allocation failed");
     $initSlot(buffer, "bytes", newList());
     $initSlot(buffer, "length", length);
   }
@@ -43,7 +47,7 @@ function bufferProperty(kind, id) {
   if (id === "get resizable" || id === "get growable") return limit !== undefined;
   const length = bufferLength(buffer);
   if (id === "get detached") return !!$slot(buffer, "detached");
-  return id === "get byteLength" || $slot(buffer, "detached") ? length : limit ?? length;
+  return id === "get byteLength" || $slot(buffer, "detached") ? length : (limit ?? length);
 }
 
 function checkAttached(buffer) {
@@ -84,7 +88,10 @@ function bufferResize(kind, length) {
   }
   length = toIndex(length);
   checkAttached(buffer);
-  if (length > $slot(buffer, "limit") || (kind !== "ArrayBuffer" && length < bufferLength(buffer))) {
+  if (
+    length > $slot(buffer, "limit") ||
+    (kind !== "ArrayBuffer" && length < bufferLength(buffer))
+  ) {
     throw $error("RangeError", "Invalid length");
   }
   $writeState(buffer);
@@ -122,7 +129,8 @@ function loadElement(buffer, offset, type, size, littleEndian) {
   if (!$exact()) return isBigType(type) ? $any("bigint") : $any("number");
   const bytes = $slot(buffer, "bytes");
   let text = "";
-  for (let index = 0; index < size; index++) text += bytes[offset + (littleEndian ? index : size - 1 - index)] ?? "\0";
+  for (let index = 0; index < size; index++)
+    text += bytes[offset + (littleEndian ? index : size - 1 - index)] ?? "\0";
   return $compute("Bytes.decode", "number|bigint", undefined, type, text);
 }
 
@@ -131,7 +139,8 @@ function storeElement(buffer, offset, type, size, littleEndian, value) {
   if (!$exact()) return;
   const bytes = $slot(buffer, "bytes");
   const text = $compute("Bytes.encode", "string", undefined, type, value);
-  for (let index = 0; index < size; index++) bytes[offset + (littleEndian ? index : size - 1 - index)] = text[index];
+  for (let index = 0; index < size; index++)
+    bytes[offset + (littleEndian ? index : size - 1 - index)] = text[index];
 }
 
 // The number of elements of a typed array or bytes of a DataView, or -1 if it lies outside its buffer.
@@ -141,7 +150,7 @@ function viewLength(view) {
   if (!$exact()) return available;
   const size = $slot(view, "size");
   const room = available - $slot(view, "offset");
-  const length = $slot(view, "count") ?? (room - room % size) / size;
+  const length = $slot(view, "count") ?? (room - (room % size)) / size;
   return $slot(buffer, "detached") || room < 0 || length * size > room ? -1 : length;
 }
 
@@ -155,7 +164,8 @@ function viewProperty(kind, name) {
     if (kind !== "DataView") return $any("number");
   }
   const length = viewLength(view);
-  if (length < 0 && kind === "DataView") throw $error("TypeError", "The view lies outside its buffer");
+  if (length < 0 && kind === "DataView")
+    throw $error("TypeError", "The view lies outside its buffer");
   if (length < 0) return 0;
   if (!$exact() || name === "get length") return length;
   return name === "get byteOffset" ? $slot(view, "offset") : length * $slot(view, "size");
@@ -183,13 +193,20 @@ function dataViewConstructor(buffer, offset, length) {
   checkAttached(buffer);
   if (offset > bufferLength(buffer)) throw $error("RangeError", "The view does not fit its buffer");
   if (length !== undefined) length = toIndex(length);
-  return placeView($create("DataView", prototypeFor(new.target, $builtin("DataView.prototype"))), buffer, 1, offset, length);
+  return placeView(
+    $create("DataView", prototypeFor(new.target, $builtin("DataView.prototype"))),
+    buffer,
+    1,
+    offset,
+    length,
+  );
 }
 
 function dataViewOffset(view, index, size) {
   const length = viewLength(view);
   if (length < 0) throw $error("TypeError", "The view lies outside its buffer");
-  if (index + size > length) throw $error("RangeError", "Offset is outside the bounds of the DataView");
+  if (index + size > length)
+    throw $error("RangeError", "Offset is outside the bounds of the DataView");
   return $slot(view, "offset") + index;
 }
 
@@ -197,7 +214,13 @@ function dataViewGet(name, size, index, littleEndian) {
   const view = this;
   if ($kind(view) !== "DataView") throw $error("TypeError", "Incompatible receiver");
   const offset = dataViewOffset(view, toIndex(index), size);
-  return loadElement($slot(view, "buffer"), offset, textSlice(name, 3, undefined), size, littleEndian);
+  return loadElement(
+    $slot(view, "buffer"),
+    offset,
+    textSlice(name, 3, undefined),
+    size,
+    littleEndian,
+  );
 }
 
 function dataViewSet(name, size, index, value, littleEndian) {
@@ -206,7 +229,14 @@ function dataViewSet(name, size, index, value, littleEndian) {
   const type = textSlice(name, 3, undefined);
   index = toIndex(index);
   value = toElement(type, value);
-  storeElement($slot(view, "buffer"), dataViewOffset(view, index, size), type, size, littleEndian, value);
+  storeElement(
+    $slot(view, "buffer"),
+    dataViewOffset(view, index, size),
+    type,
+    size,
+    littleEndian,
+    value,
+  );
 }
 
 function atomicIndex(array, index) {
@@ -228,7 +258,7 @@ function atomicUpdate(name, array, index, operand, replacement) {
   if (name === "compareExchange") replacement = toElement(type, replacement);
   atomicIndex(array, index);
   const old = typedGet(array, index);
-  if (!$exact()) return $writeState($slot(array, "buffer")), old;
+  if (!$exact()) return ($writeState($slot(array, "buffer")), old);
   let value = operand;
   if (name === "add") value = old + operand;
   else if (name === "sub") value = old - operand;
@@ -236,7 +266,13 @@ function atomicUpdate(name, array, index, operand, replacement) {
   else if (name === "or") value = old | operand;
   else if (name === "xor") value = old ^ operand;
   else if (name === "compareExchange") {
-    const expected = $compute("Bytes.decode", "number|bigint", undefined, type, $compute("Bytes.encode", "string", undefined, type, operand));
+    const expected = $compute(
+      "Bytes.decode",
+      "number|bigint",
+      undefined,
+      type,
+      $compute("Bytes.encode", "string", undefined, type, operand),
+    );
     value = old === expected ? replacement : old;
   }
   typedSet(array, index, value);

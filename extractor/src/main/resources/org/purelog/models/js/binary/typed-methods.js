@@ -10,7 +10,8 @@ function typedMap(callback, receiver) {
   const length = typedValidate(this);
   if (typeof callback !== "function") throw $error("TypeError", "Expected a function");
   const result = typedSpeciesCreate(this, [length]);
-  for (let index = 0; index < length; index++) result[index] = $call(callback, receiver, this[index], index, this);
+  for (let index = 0; index < length; index++)
+    result[index] = $call(callback, receiver, this[index], index, this);
   return result;
 }
 
@@ -45,7 +46,8 @@ function typedSubarray(start, end) {
   const from = toPosition(start, length, 0);
   const buffer = $slot(array, "buffer");
   const offset = $slot(array, "offset") + from * $slot(array, "size");
-  if (end === undefined && $slot(array, "count") === undefined) return typedSpeciesCreate(array, [buffer, offset]);
+  if (end === undefined && $slot(array, "count") === undefined)
+    return typedSpeciesCreate(array, [buffer, offset]);
   const to = toPosition(end, length, length);
   return typedSpeciesCreate(array, [buffer, offset, to > from ? to - from : 0]);
 }
@@ -78,7 +80,8 @@ function typedSetFrom(source, offset) {
 
 function typedElements(array) {
   const list = newList();
-  for (let index = 0, length = typedValidate(array); index < length; index++) list[index] = typedGet(array, index);
+  for (let index = 0, length = typedValidate(array); index < length; index++)
+    list[index] = typedGet(array, index);
   return list;
 }
 
@@ -101,7 +104,8 @@ function typedSort(copies, comparator) {
   }
   const array = copies ? typedCopy(this) : this;
   const sorted = mergeSort(typedElements(array), comparator ?? compareElements);
-  for (let index = 0; sorted.length > 1 && index < sorted.length; index++) typedSet(array, index, sorted[index]);
+  for (let index = 0; sorted.length > 1 && index < sorted.length; index++)
+    typedSet(array, index, sorted[index]);
   return array;
 }
 

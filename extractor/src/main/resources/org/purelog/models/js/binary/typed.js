@@ -18,7 +18,13 @@ function typedGet(array, key) {
   }
   if (!typedHas(array, key)) return undefined;
   const size = $slot(array, "size");
-  return loadElement($slot(array, "buffer"), $slot(array, "offset") + `${key}` * size, $slot(array, "type"), size, true);
+  return loadElement(
+    $slot(array, "buffer"),
+    $slot(array, "offset") + `${key}` * size,
+    $slot(array, "type"),
+    size,
+    true,
+  );
 }
 
 function typedSet(array, key, value) {
@@ -29,14 +35,23 @@ function typedSet(array, key, value) {
   const type = $slot(array, "type");
   const size = $slot(array, "size");
   value = toElement(type, value);
-  if (typedHas(array, key)) storeElement($slot(array, "buffer"), $slot(array, "offset") + `${key}` * size, type, size, true, value);
+  if (typedHas(array, key))
+    storeElement(
+      $slot(array, "buffer"),
+      $slot(array, "offset") + `${key}` * size,
+      type,
+      size,
+      true,
+      value,
+    );
 }
 
 function typedOwnKeys(array) {
   const keys = [];
   for (let index = 0, length = viewLength(array); index < length; index++) append(keys, `${index}`);
   const others = $ownKeys(array, "all");
-  for (let index = 0; index < others.length; index++) append(keys, $ownField(others, index, "value"));
+  for (let index = 0; index < others.length; index++)
+    append(keys, $ownField(others, index, "value"));
   return keys;
 }
 
@@ -47,7 +62,12 @@ function typedGetOwnProperty(array, key) {
 
 function typedDefineOwnProperty(array, key, descriptor) {
   if (!typedHas(array, key) || "get" in descriptor || "set" in descriptor) return false;
-  if (descriptor.configurable === false || descriptor.enumerable === false || descriptor.writable === false) return false;
+  if (
+    descriptor.configurable === false ||
+    descriptor.enumerable === false ||
+    descriptor.writable === false
+  )
+    return false;
   if ("value" in descriptor) typedSet(array, key, descriptor.value);
   return true;
 }
@@ -69,7 +89,12 @@ function newTypedArray(type, prototype) {
 }
 
 function allocateElements(array, size, count) {
-  const buffer = newBuffer("ArrayBuffer", $builtin("ArrayBuffer.prototype"), count * size, undefined);
+  const buffer = newBuffer(
+    "ArrayBuffer",
+    $builtin("ArrayBuffer.prototype"),
+    count * size,
+    undefined,
+  );
   $initSlot(array, "buffer", buffer);
   $initSlot(array, "size", size);
   $initSlot(array, "offset", 0);
@@ -88,7 +113,8 @@ function typedConstructor(type, size, fallback, source, offset, count) {
   if (!$isObject(source)) return allocateElements(array, size, source);
   if ($kind(source) === "ArrayBuffer" || $kind(source) === "SharedArrayBuffer") {
     offset = toIndex(offset);
-    if (offset % size !== 0) throw $error("RangeError", "The offset must be a multiple of the element size");
+    if (offset % size !== 0)
+      throw $error("RangeError", "The offset must be a multiple of the element size");
     return placeView(array, source, size, offset, count === undefined ? undefined : toIndex(count));
   }
   if ($kind(source) === "TypedArray") {
@@ -110,7 +136,9 @@ function checkSameContent(first, second) {
 
 // The items of an iterable, or else the array-like itself.
 function typedSource(source) {
-  return getMethod(source, $wellKnown("iterator")) === undefined ? toObject(source) : iterableToList(source);
+  return getMethod(source, $wellKnown("iterator")) === undefined
+    ? toObject(source)
+    : iterableToList(source);
 }
 
 function typedCreate(type, values) {
@@ -130,7 +158,10 @@ function typedDefaultConstructor(array) {
 }
 
 function typedSpeciesCreate(original, values) {
-  const array = typedCreate(speciesConstructor(original, typedDefaultConstructor(original)), values);
+  const array = typedCreate(
+    speciesConstructor(original, typedDefaultConstructor(original)),
+    values,
+  );
   checkSameContent(array, original);
   return array;
 }
@@ -144,7 +175,8 @@ function typedFrom(source, callback, receiver) {
   const length = toLength(items.length);
   const array = typedCreate(this, [length]);
   for (let index = 0; index < length; index++) {
-    array[index] = callback === undefined ? items[index] : $call(callback, receiver, items[index], index);
+    array[index] =
+      callback === undefined ? items[index] : $call(callback, receiver, items[index], index);
   }
   return array;
 }

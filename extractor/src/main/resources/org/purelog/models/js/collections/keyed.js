@@ -9,7 +9,11 @@ function newCollection(kind, prototype) {
   else collection = $create("WeakSet", prototype);
   const keys = $create("List", null);
   $initSlot(collection, "keys", keys);
-  $initSlot(collection, "values", kind === "Set" || kind === "WeakSet" ? keys : $create("List", null));
+  $initSlot(
+    collection,
+    "values",
+    kind === "Set" || kind === "WeakSet" ? keys : $create("List", null),
+  );
   if ($exact()) {
     $initSlot(collection, "places", newList());
     $initSlot(collection, "size", 0);
@@ -36,7 +40,8 @@ function collectionConstructor(kind, fallback, adderName, items) {
 function hashKey(value) {
   if (typeof value === "symbol") return value;
   if (!$isObject(value)) return `${typeof value} ${value}`;
-  if ($slot(value, "hash") === undefined) $setSlot(value, "hash", "#" + $builtin("%Counters%").hashes++);
+  if ($slot(value, "hash") === undefined)
+    $setSlot(value, "hash", "#" + $builtin("%Counters%").hashes++);
   return $slot(value, "hash");
 }
 
@@ -67,8 +72,11 @@ function collectionPut(kind, keyed, key, value) {
   }
   $writeState(collection);
   const keys = $slot(collection, "keys");
-  const place = $exact() ? $slot(collection, "places")[hashKey(key)] ??= keys.length : $any("number");
-  if ($exact() && place === keys.length) $setSlot(collection, "size", $slot(collection, "size") + 1);
+  const place = $exact()
+    ? ($slot(collection, "places")[hashKey(key)] ??= keys.length)
+    : $any("number");
+  if ($exact() && place === keys.length)
+    $setSlot(collection, "size", $slot(collection, "size") + 1);
   keys[place] = key === 0 ? 0 : key;
   if (keyed) $slot(collection, "values")[place] = value;
   return collection;
@@ -79,7 +87,7 @@ function collectionDelete(kind, key) {
   const collection = this;
   if ($kind(collection) !== kind) throw $error("TypeError", "Incompatible receiver");
   $readState(collection);
-  if (!$exact()) return $writeState(collection), $any("boolean");
+  if (!$exact()) return ($writeState(collection), $any("boolean"));
   const places = $slot(collection, "places");
   const place = places[hashKey(key)];
   if (place === undefined) return false;
@@ -126,18 +134,25 @@ function collectionForEach(kind, callback, receiver) {
   if (typeof callback !== "function") throw $error("TypeError", "Expected a function");
   const keys = $slot(collection, "keys");
   const values = $slot(collection, "values");
-  for (let place = -1;;) {
+  for (let place = -1; ;) {
     $readState(collection);
     place = $exact() ? nextPlace(collection, place + 1) : $any("number");
     if (place < 0) return;
-    $call(callback, receiver, $ownField(values, place, "value"), $ownField(keys, place, "value"), collection);
+    $call(
+      callback,
+      receiver,
+      $ownField(values, place, "value"),
+      $ownField(keys, place, "value"),
+      collection,
+    );
   }
 }
 
 function collectionIterator(kind, prototype, mode) {
   const collection = this;
   if ($kind(collection) !== kind) throw $error("TypeError", "Incompatible receiver");
-  const iterator = kind === "Map" ? $create("MapIterator", prototype) : $create("SetIterator", prototype);
+  const iterator =
+    kind === "Map" ? $create("MapIterator", prototype) : $create("SetIterator", prototype);
   $initSlot(iterator, "source", collection);
   $initSlot(iterator, "mode", mode);
   if ($exact()) $initSlot(iterator, "index", 0);

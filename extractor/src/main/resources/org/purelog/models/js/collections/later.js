@@ -22,13 +22,18 @@ function laterGetOrInsert(kind, computes, key, value) {
 
 function laterCombineSets(givesSet, other) {
   const result = newCollection("Set", $builtin("Set.prototype"));
-  const add = (value) => $slot(result, "keys")[$any("number")] = value;
+  const add = (value) => ($slot(result, "keys")[$any("number")] = value);
   +other.size;
   if ($isOutside(other)) {
     iterate(other, add);
     $call(collectionForEach, this, "Set", add);
   } else {
-    $call(collectionForEach, this, "Set", (value) => (add(value), $any("boolean") && other.has(value)));
+    $call(
+      collectionForEach,
+      this,
+      "Set",
+      (value) => (add(value), $any("boolean") && other.has(value)),
+    );
     if ($any("boolean")) laterEach(other.keys(), add);
   }
   return givesSet ? result : $any("boolean");
@@ -50,7 +55,8 @@ function laterEagerHelper(name, callback, initial) {
   const results = [];
   if (name !== "toArray") results[$any("number")] = initial;
   laterEach(this, (value) => {
-    if (name === "reduce") results[$any("number")] = callback(results[$any("number")], value, $any("number"));
+    if (name === "reduce")
+      results[$any("number")] = callback(results[$any("number")], value, $any("number"));
     else if (name !== "toArray") callback(value, $any("number"));
     results[$any("number")] = value;
   });
@@ -65,13 +71,15 @@ function laterLazyHelper(name, argument) {
   helper.next = helper.return = () => {
     $writeState(helper);
     const results = [];
-    const give = (value) => results[$any("number")] = value;
+    const give = (value) => (results[$any("number")] = value);
     laterEach(source, (value) => {
       if (name === "map") return give(argument(value, $any("number")));
       if (name === "filter") argument(value, $any("number"));
       if (name !== "flatMap") return give(value);
       const inner = argument(value, $any("number"));
-      return inner[$wellKnown("iterator")] === undefined ? laterEach(inner, give) : iterate(inner, give);
+      return inner[$wellKnown("iterator")] === undefined
+        ? laterEach(inner, give)
+        : iterate(inner, give);
     });
     return { value: results[$any("number")], done: $any("boolean") };
   };

@@ -19,7 +19,10 @@ function weakRefDeref() {
 function finalizationConstructor(callback) {
   if (new.target === undefined) throw $error("TypeError", "The constructor requires 'new'");
   if (typeof callback !== "function") throw $error("TypeError", "Expected a function");
-  const registry = $create("FinalizationRegistry", prototypeFor(new.target, $builtin("FinalizationRegistry.prototype")));
+  const registry = $create(
+    "FinalizationRegistry",
+    prototypeFor(new.target, $builtin("FinalizationRegistry.prototype")),
+  );
   $initSlot(registry, "callback", callback);
   $initSlot(registry, "tokens", newList());
   return registry;
@@ -27,8 +30,13 @@ function finalizationConstructor(callback) {
 
 function finalizationRegister(target, held, token) {
   const registry = this;
-  if ($kind(registry) !== "FinalizationRegistry") throw $error("TypeError", "Incompatible receiver");
-  if (!canBeHeldWeakly(target) || target === held || (token !== undefined && !canBeHeldWeakly(token))) {
+  if ($kind(registry) !== "FinalizationRegistry")
+    throw $error("TypeError", "Incompatible receiver");
+  if (
+    !canBeHeldWeakly(target) ||
+    target === held ||
+    (token !== undefined && !canBeHeldWeakly(token))
+  ) {
     throw $error("TypeError", "The target or the token cannot be held weakly");
   }
   $writeState(registry);
@@ -38,7 +46,8 @@ function finalizationRegister(target, held, token) {
 
 function finalizationUnregister(token) {
   const registry = this;
-  if ($kind(registry) !== "FinalizationRegistry") throw $error("TypeError", "Incompatible receiver");
+  if ($kind(registry) !== "FinalizationRegistry")
+    throw $error("TypeError", "Incompatible receiver");
   if (!canBeHeldWeakly(token)) throw $error("TypeError", "The token cannot be held weakly");
   $writeState(registry);
   if (!$exact()) return $any("boolean");

@@ -130,7 +130,8 @@ function prototypeFor(newTarget, fallback) {
 function speciesConstructor(object, fallback) {
   const constructor = object.constructor;
   if (constructor === undefined || $isOutside(constructor)) return fallback;
-  if (!$isObject(constructor)) throw $error("TypeError", "The constructor property is not an object");
+  if (!$isObject(constructor))
+    throw $error("TypeError", "The constructor property is not an object");
   const species = constructor[$wellKnown("species")];
   if (species === undefined || species === null) return fallback;
   if (!$isConstructor(species)) throw $error("TypeError", "The species is not a constructor");
@@ -163,30 +164,52 @@ function binaryOnObjects(operator, left, right) {
   if ($exact() && typeof left === "symbol" && hint === "number" && !isComparison(operator)) -left;
   if ($isObject(right)) right = toPrimitive(right, hint);
   switch (operator) {
-    case "ADD": return left + right;
-    case "EQUAL": return left == right;
-    case "NOT_EQUAL": return left != right;
-    case "LESS": return left < right;
-    case "GREATER": return left > right;
-    case "LESS_OR_EQUAL": return left <= right;
-    case "GREATER_OR_EQUAL": return left >= right;
-    case "SUBTRACT": return left - right;
-    case "MULTIPLY": return left * right;
-    case "DIVIDE": return left / right;
-    case "REMAINDER": return left % right;
-    case "POWER": return left ** right;
-    case "SHIFT_LEFT": return left << right;
-    case "SHIFT_RIGHT": return left >> right;
-    case "SHIFT_RIGHT_UNSIGNED": return left >>> right;
-    case "BITWISE_AND": return left & right;
-    case "BITWISE_OR": return left | right;
-    default: return left ^ right;
+    case "ADD":
+      return left + right;
+    case "EQUAL":
+      return left == right;
+    case "NOT_EQUAL":
+      return left != right;
+    case "LESS":
+      return left < right;
+    case "GREATER":
+      return left > right;
+    case "LESS_OR_EQUAL":
+      return left <= right;
+    case "GREATER_OR_EQUAL":
+      return left >= right;
+    case "SUBTRACT":
+      return left - right;
+    case "MULTIPLY":
+      return left * right;
+    case "DIVIDE":
+      return left / right;
+    case "REMAINDER":
+      return left % right;
+    case "POWER":
+      return left ** right;
+    case "SHIFT_LEFT":
+      return left << right;
+    case "SHIFT_RIGHT":
+      return left >> right;
+    case "SHIFT_RIGHT_UNSIGNED":
+      return left >>> right;
+    case "BITWISE_AND":
+      return left & right;
+    case "BITWISE_OR":
+      return left | right;
+    default:
+      return left ^ right;
   }
 }
 
 function isComparison(operator) {
-  return operator === "LESS" || operator === "LESS_OR_EQUAL"
-    || operator === "GREATER" || operator === "GREATER_OR_EQUAL";
+  return (
+    operator === "LESS" ||
+    operator === "LESS_OR_EQUAL" ||
+    operator === "GREATER" ||
+    operator === "GREATER_OR_EQUAL"
+  );
 }
 
 function convertAndCall(conversions, receiver, ...values) {
@@ -202,7 +225,8 @@ function convertAndCall(conversions, receiver, ...values) {
     const primitive = $any("undefined|string|number|bigint");
     return $call(this, receiver, primitive, primitive, primitive);
   }
-  if (conversions[0] === "s" && (receiver === undefined || receiver === null)) return $call(this, receiver);
+  if (conversions[0] === "s" && (receiver === undefined || receiver === null))
+    return $call(this, receiver);
   const last = conversions.length - 1;
   for (let index = 0; index < values.length; index++) {
     const conversion = conversions[index + 1 < last ? index + 1 : last];

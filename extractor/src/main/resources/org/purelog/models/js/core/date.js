@@ -83,6 +83,7 @@ function dateToJson() {
 
 function dateToPrimitive(hint) {
   if (!$isObject(this)) throw $error("TypeError", "Incompatible receiver");
-  if (hint !== "number" && hint !== "string" && hint !== "default") throw $error("TypeError", "Invalid hint");
+  if (hint !== "number" && hint !== "string" && hint !== "default")
+    throw $error("TypeError", "Invalid hint");
   return toPrimitive(this, hint === "number" ? hint : "string", true);
 }

@@ -18,7 +18,14 @@ function syntaxError(message) {
 
 function newError(prototype, message) {
   const error = $create("Error", prototype);
-  $defineData(error, "stack", $exact() ? prototype.name + ": " + message : $any("string"), true, false, true);
+  $defineData(
+    error,
+    "stack",
+    $exact() ? prototype.name + ": " + message : $any("string"),
+    true,
+    false,
+    true,
+  );
   $defineData(error, "message", $exact() ? message : $any("string"), true, false, true);
   return error;
 }
@@ -28,22 +35,27 @@ function errorConstructor(fallback, message, options) {
   const error = $create("Error", $isObject(prototype) ? prototype : fallback);
   $defineData(error, "stack", $exact() ? "Error" : $any("string"), true, false, true);
   if (message !== undefined) $defineData(error, "message", `${message}`, true, false, true);
-  if ($isObject(options) && "cause" in options) $defineData(error, "cause", options.cause, true, false, true);
+  if ($isObject(options) && "cause" in options)
+    $defineData(error, "cause", options.cause, true, false, true);
   // Node reads both to write the stack.
-  if (!$exact()) error.name, error.message;
+  if (!$exact()) (error.name, error.message);
   return error;
 }
 
 function aggregateErrorConstructor(errors, message, options) {
   const fallback = $builtin("AggregateError.prototype");
-  const error = errorConstructor(new.target === undefined ? fallback : prototypeFor(new.target, fallback), message, options);
+  const error = errorConstructor(
+    new.target === undefined ? fallback : prototypeFor(new.target, fallback),
+    message,
+    options,
+  );
   $defineData(error, "errors", arrayFromList(iterableToList(errors)), true, false, true);
   return error;
 }
 
 function errorCaptureStackTrace(object) {
   if (!$isObject(object)) throw $error("TypeError", "Cannot put a stack on a primitive");
-  if (!$exact()) object.name, object.message;
+  if (!$exact()) (object.name, object.message);
   $defineData(object, "stack", $exact() ? "Error" : $any("string"), true, false, true);
 }
 

@@ -24,8 +24,10 @@ function functionConstructor(name, ...texts) {
   };
   if (name === "GeneratorFunction") $setPrototype(made, $builtin("%GeneratorFunction.prototype%"));
   if (name === "AsyncFunction") $setPrototype(made, $builtin("%AsyncFunction.prototype%"));
-  if (name === "AsyncGeneratorFunction") $setPrototype(made, $builtin("%AsyncGeneratorFunction.prototype%"));
-  if (new.target !== undefined && new.target !== $builtin("Function")) $setPrototype(made, new.target.prototype);
+  if (name === "AsyncGeneratorFunction")
+    $setPrototype(made, $builtin("%AsyncGeneratorFunction.prototype%"));
+  if (new.target !== undefined && new.target !== $builtin("Function"))
+    $setPrototype(made, new.target.prototype);
   return made;
 }
 
@@ -53,13 +55,18 @@ function listFromArrayLike(object) {
 function functionBind(receiver, ...bound) {
   const target = this;
   if (typeof target !== "function") throw $error("TypeError", "Cannot bind what is not a function");
-  const result = $exact() && !$isConstructor(target)
-    ? (...given) => $apply(target, receiver, joinLists(bound, given))
-    : function (...given) {
-      const values = bound.length === 0 ? given : joinLists(bound, given);
-      if (new.target === undefined) return $apply(target, receiver, values);
-      return $construct(target, values, $slot(new.target, "boundTarget") === undefined ? new.target : target);
-    };
+  const result =
+    $exact() && !$isConstructor(target)
+      ? (...given) => $apply(target, receiver, joinLists(bound, given))
+      : function (...given) {
+          const values = bound.length === 0 ? given : joinLists(bound, given);
+          if (new.target === undefined) return $apply(target, receiver, values);
+          return $construct(
+            target,
+            values,
+            $slot(new.target, "boundTarget") === undefined ? new.target : target,
+          );
+        };
   $initSlot(result, "boundTarget", target);
   if ($exact()) {
     $defineData(result, "prototype", undefined, true, false, true);
@@ -69,11 +76,19 @@ function functionBind(receiver, ...bound) {
     const left = typeof length === "number" ? toInteger(length) - bound.length : 0;
     $defineData(result, "length", left > 0 ? left : 0, false, false, true);
     const name = target.name;
-    $defineData(result, "name", "bound " + (typeof name === "string" ? name : ""), false, false, true);
+    $defineData(
+      result,
+      "name",
+      "bound " + (typeof name === "string" ? name : ""),
+      false,
+      false,
+      true,
+    );
   } else {
-    target.length, target.name;
+    (target.length, target.name);
     const prototype = $getPrototype(target);
-    if (prototype !== $builtin("Function.prototype") && !$isOutside(prototype)) $setPrototype(result, prototype);
+    if (prototype !== $builtin("Function.prototype") && !$isOutside(prototype))
+      $setPrototype(result, prototype);
     $defineData(result, "length", $any("number"), false, false, true);
     $defineData(result, "name", $any("string"), false, false, true);
     $defineData(result, "prototype", undefined, true, false, true);
@@ -84,7 +99,8 @@ function functionBind(receiver, ...bound) {
 function joinLists(first, second) {
   const list = newList();
   for (let index = 0; index < first.length; index++) list[index] = $ownField(first, index, "value");
-  for (let index = 0; index < second.length; index++) list[first.length + index] = $ownField(second, index, "value");
+  for (let index = 0; index < second.length; index++)
+    list[first.length + index] = $ownField(second, index, "value");
   return list;
 }
 
@@ -92,7 +108,8 @@ function joinLists(first, second) {
 function functionToString() {
   if (typeof this !== "function") throw $error("TypeError", "The receiver is not a function");
   if (!$exact()) return $any("string");
-  const named = $kind(this) === "Function" && $slot(this, "boundTarget") === undefined && $hasOwn(this, "name");
+  const named =
+    $kind(this) === "Function" && $slot(this, "boundTarget") === undefined && $hasOwn(this, "name");
   const name = named ? $ownField(this, "name", "value") : "";
   return "function " + (typeof name === "string" ? name : "") + "() { [native code] }";
 }
@@ -119,7 +136,8 @@ function instanceOf(value, type) {
     return $any("boolean");
   }
   if (test === undefined || test === null) {
-    if (typeof type !== "function") throw $error("TypeError", "The right side of instanceof is not callable");
+    if (typeof type !== "function")
+      throw $error("TypeError", "The right side of instanceof is not callable");
   } else if (test !== $builtin("Function.prototype.@@hasInstance")) {
     return !!$call(test, type, value);
   }
@@ -139,7 +157,8 @@ function ordinaryHasInstance(type, value) {
 function inheritsFrom(object, prototype) {
   for (;;) {
     const exotic = $slot(object, "exotic");
-    object = !$isObject(exotic) || $isOutside(exotic) ? $getPrototype(object) : getPrototypeOf(exotic);
+    object =
+      !$isObject(exotic) || $isOutside(exotic) ? $getPrototype(object) : getPrototypeOf(exotic);
     if (object === null) return false;
     if (object === prototype) return true;
   }

@@ -35,7 +35,8 @@ function objectDefineProperties(object, properties) {
   const keys = $exact() ? ownKeys(properties) : enumerableKeys(properties, "enumerableAll");
   const descriptors = $exact() ? newList() : undefined;
   for (let index = 0; $exact() && index < keys.length; index++) {
-    if (isEnumerable(properties, keys[index])) descriptors[index] = toDescriptor(properties[keys[index]]);
+    if (isEnumerable(properties, keys[index]))
+      descriptors[index] = toDescriptor(properties[keys[index]]);
   }
   for (let index = 0; index < keys.length; index++) {
     const key = $ownField(keys, index, "value");
@@ -60,7 +61,9 @@ function objectDefineProperty(object, key, attributes) {
 function objectKeys(which, object) {
   if (!$isObject(object)) object = toObject(object);
   const exotic = $slot(object, "exotic");
-  return !$isObject(exotic) || $isOutside(exotic) ? $ownKeys(object, which) : enumerableKeys(exotic, which);
+  return !$isObject(exotic) || $isOutside(exotic)
+    ? $ownKeys(object, which)
+    : enumerableKeys(exotic, which);
 }
 
 function objectValues(withKeys, object) {
@@ -71,7 +74,14 @@ function objectValues(withKeys, object) {
     const key = $ownField(keys, index, "value");
     if ($exact() && !isEnumerable(object, key)) continue;
     const value = $element(object, key);
-    $defineData(result, $exact() ? result.length : index, withKeys ? [key, value] : value, true, true, true);
+    $defineData(
+      result,
+      $exact() ? result.length : index,
+      withKeys ? [key, value] : value,
+      true,
+      true,
+      true,
+    );
   }
   return result;
 }
@@ -148,7 +158,8 @@ function objectIsExtensible(object) {
 }
 
 function objectPreventExtensions(object) {
-  if ($isObject(object) && !preventExtensions(object)) throw $error("TypeError", "Cannot prevent extensions");
+  if ($isObject(object) && !preventExtensions(object))
+    throw $error("TypeError", "Cannot prevent extensions");
   return object;
 }
 
@@ -168,7 +179,11 @@ function sealExotic(object, frozen) {
     const current = frozen ? getOwnProperty(object, key) : undefined;
     if (frozen && current === undefined) continue;
     const data = frozen && $hasOwn(current, "value");
-    objectDefineProperty(object, key, data ? { configurable: false, writable: false } : { configurable: false });
+    objectDefineProperty(
+      object,
+      key,
+      data ? { configurable: false, writable: false } : { configurable: false },
+    );
   }
 }
 
@@ -179,7 +194,8 @@ function objectIsSealed(frozen, object) {
   for (let index = 0; index < keys.length; index++) {
     const current = getOwnProperty(object, $ownField(keys, index, "value"));
     if (current === undefined) continue;
-    if (current.configurable || (frozen && $hasOwn(current, "value") && current.writable)) return false;
+    if (current.configurable || (frozen && $hasOwn(current, "value") && current.writable))
+      return false;
   }
   return true;
 }
@@ -188,11 +204,14 @@ function objectHasOwnProperty(key) {
   if ($isObject(key)) key = toPrimitive(key, "string");
   let object = this;
   if (!$isObject(object)) {
-    if (!$exact() && object !== undefined && object !== null) return typeof object === "string" && $any("boolean");
+    if (!$exact() && object !== undefined && object !== null)
+      return typeof object === "string" && $any("boolean");
     object = toObject(object);
   }
   const exotic = $slot(object, "exotic");
-  return !$isObject(exotic) || $isOutside(exotic) ? $hasOwn(object, key) : getOwnProperty(exotic, key) !== undefined;
+  return !$isObject(exotic) || $isOutside(exotic)
+    ? $hasOwn(object, key)
+    : getOwnProperty(exotic, key) !== undefined;
 }
 
 function objectIsPrototypeOf(value) {
@@ -242,11 +261,15 @@ function objectValueOf() {
 
 function objectDefineAccessor(half, key, accessor) {
   // V8 takes the global object for a missing receiver.
-  const object = toObject(!$exact() && $any("boolean") ? this ?? $builtin("globalThis") : this);
+  const object = toObject(!$exact() && $any("boolean") ? (this ?? $builtin("globalThis")) : this);
   if (typeof accessor !== "function") throw $error("TypeError", "An accessor must be a function");
-  objectDefineProperty(object, key, half === "get"
-    ? { get: accessor, enumerable: true, configurable: true }
-    : { set: accessor, enumerable: true, configurable: true });
+  objectDefineProperty(
+    object,
+    key,
+    half === "get"
+      ? { get: accessor, enumerable: true, configurable: true }
+      : { set: accessor, enumerable: true, configurable: true },
+  );
 }
 
 function objectLookupAccessor(half, key) {

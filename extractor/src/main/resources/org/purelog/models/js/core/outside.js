@@ -2,8 +2,14 @@
 
 function useFromOutside(object, outside) {
   const any = $any("number");
-  if ($kind(object) === "Object" || $kind(object) === "Array" || $kind(object) === "Function") return;
-  if ($kind(object) === "Map" || $kind(object) === "Set" || $kind(object) === "WeakMap" || $kind(object) === "WeakSet") {
+  if ($kind(object) === "Object" || $kind(object) === "Array" || $kind(object) === "Function")
+    return;
+  if (
+    $kind(object) === "Map" ||
+    $kind(object) === "Set" ||
+    $kind(object) === "WeakMap" ||
+    $kind(object) === "WeakSet"
+  ) {
     $writeState(object);
     const keys = $slot(object, "keys");
     const values = $slot(object, "values");
@@ -14,7 +20,11 @@ function useFromOutside(object, outside) {
   } else if ($kind(object) === "Promise") {
     handOut(outside, $slot(object, "values")[any]);
     handOut(outside, $slot(object, "reasons")[any]);
-  } else if ($kind(object) === "Date" || $kind(object) === "ArrayBuffer" || $kind(object) === "SharedArrayBuffer") {
+  } else if (
+    $kind(object) === "Date" ||
+    $kind(object) === "ArrayBuffer" ||
+    $kind(object) === "SharedArrayBuffer"
+  ) {
     $writeState(object);
   } else if ($kind(object) === "TypedArray" || $kind(object) === "DataView") {
     handOut(outside, $slot(object, "buffer"));

@@ -21,7 +21,8 @@ function booleanToString() {
 function numberConstructor(...values) {
   let value = values.length === 0 ? 0 : values[0];
   if ($isObject(value)) value = toPrimitive(value, "number");
-  const number = typeof value === "bigint" ? $compute("Number", "number", undefined, value) : +value;
+  const number =
+    typeof value === "bigint" ? $compute("Number", "number", undefined, value) : +value;
   if (new.target === undefined) return number;
   const wrapper = $create("Number", prototypeFor(new.target, $builtin("Number.prototype")));
   $initSlot(wrapper, "value", number);
@@ -36,7 +37,12 @@ function numberFormat(id, type, kind, digits) {
 
 function bigIntConstructor(value) {
   if (new.target !== undefined) throw $error("TypeError", "BigInt is not a constructor");
-  return $compute("BigInt", "bigint", undefined, $isObject(value) ? toPrimitive(value, "number") : value);
+  return $compute(
+    "BigInt",
+    "bigint",
+    undefined,
+    $isObject(value) ? toPrimitive(value, "number") : value,
+  );
 }
 
 function toBigInt(value) {

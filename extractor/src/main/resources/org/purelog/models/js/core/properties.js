@@ -60,8 +60,12 @@ function enumerableKeys(object, which) {
   const keys = [];
   for (let index = 0; index < all.length; index++) {
     const key = $ownField(all, index, "value");
-    if (typeof key === "symbol" ? which === "strings" || which === "enumerable" : which === "symbols") continue;
-    if ((which === "enumerable" || which === "enumerableAll") && !isEnumerable(exotic, key)) continue;
+    if (
+      typeof key === "symbol" ? which === "strings" || which === "enumerable" : which === "symbols"
+    )
+      continue;
+    if ((which === "enumerable" || which === "enumerableAll") && !isEnumerable(exotic, key))
+      continue;
     $defineData(keys, keys.length, key, true, true, true);
   }
   return keys;
@@ -86,9 +90,19 @@ function getOwnProperty(object, key) {
   const enumerable = $ownField(object, key, "enumerable");
   const configurable = $ownField(object, key, "configurable");
   if ($ownField(object, key, "accessor")) {
-    return { get: $ownField(object, key, "get"), set: $ownField(object, key, "set"), enumerable, configurable };
+    return {
+      get: $ownField(object, key, "get"),
+      set: $ownField(object, key, "set"),
+      enumerable,
+      configurable,
+    };
   }
-  return { value: $ownField(object, key, "value"), writable: $ownField(object, key, "writable"), enumerable, configurable };
+  return {
+    value: $ownField(object, key, "value"),
+    writable: $ownField(object, key, "writable"),
+    enumerable,
+    configurable,
+  };
 }
 
 // A copy with only the fields that are present. The abstract machine keeps the original, since it
@@ -106,7 +120,10 @@ function toDescriptor(attributes) {
   if ("writable" in attributes) descriptor.writable = !!attributes.writable;
   if ("get" in attributes) descriptor.get = checkAccessor(attributes.get);
   if ("set" in attributes) descriptor.set = checkAccessor(attributes.set);
-  if (("get" in descriptor || "set" in descriptor) && ("value" in descriptor || "writable" in descriptor)) {
+  if (
+    ("get" in descriptor || "set" in descriptor) &&
+    ("value" in descriptor || "writable" in descriptor)
+  ) {
     throw $error("TypeError", "A property cannot have both accessors and a value");
   }
   return descriptor;
@@ -122,7 +139,8 @@ function checkAccessor(accessor) {
 function defineOwnProperty(object, key, descriptor) {
   const exotic = $slot(object, "exotic");
   if ($isObject(exotic) && !$isOutside(exotic)) {
-    if ($kind(exotic) !== "TypedArray") return proxyDefineOwnProperty(exotic, toStringOrSymbol(key), descriptor);
+    if ($kind(exotic) !== "TypedArray")
+      return proxyDefineOwnProperty(exotic, toStringOrSymbol(key), descriptor);
     if (isNumericKey(key)) return typedDefineOwnProperty(exotic, key, descriptor);
   }
   if ($kind(object) === "Array" && key === "length" && "value" in descriptor) {
@@ -130,24 +148,60 @@ function defineOwnProperty(object, key, descriptor) {
   }
   if ($exact() && !mayDefine(object, key, descriptor)) return false;
   const exists = $hasOwn(object, key);
-  const doubtful = exists ? !$ownField(object, key, "configurable") : !$isExtensible(object) || $kind(object) === "Array";
+  const doubtful = exists
+    ? !$ownField(object, key, "configurable")
+    : !$isExtensible(object) || $kind(object) === "Array";
   if (!$exact() && doubtful && $any("boolean")) return readDescriptor(descriptor);
-  const enumerable = "enumerable" in descriptor ? !!descriptor.enumerable : exists && $ownField(object, key, "enumerable");
-  const configurable = "configurable" in descriptor ? !!descriptor.configurable : exists && $ownField(object, key, "configurable");
+  const enumerable =
+    "enumerable" in descriptor
+      ? !!descriptor.enumerable
+      : exists && $ownField(object, key, "enumerable");
+  const configurable =
+    "configurable" in descriptor
+      ? !!descriptor.configurable
+      : exists && $ownField(object, key, "configurable");
   const wasAccessor = exists && $ownField(object, key, "accessor");
-  if ("get" in descriptor || "set" in descriptor || (wasAccessor && !("value" in descriptor || "writable" in descriptor))) {
-    const getter = "get" in descriptor ? descriptor.get : wasAccessor ? $ownField(object, key, "get") : undefined;
-    const setter = "set" in descriptor ? descriptor.set : wasAccessor ? $ownField(object, key, "set") : undefined;
-    if (!$exact() && ("value" in descriptor || "writable" in descriptor || (getter !== undefined && typeof getter !== "function")
-      || (setter !== undefined && typeof setter !== "function")) && $any("boolean")) {
+  if (
+    "get" in descriptor ||
+    "set" in descriptor ||
+    (wasAccessor && !("value" in descriptor || "writable" in descriptor))
+  ) {
+    const getter =
+      "get" in descriptor
+        ? descriptor.get
+        : wasAccessor
+          ? $ownField(object, key, "get")
+          : undefined;
+    const setter =
+      "set" in descriptor
+        ? descriptor.set
+        : wasAccessor
+          ? $ownField(object, key, "set")
+          : undefined;
+    if (
+      !$exact() &&
+      ("value" in descriptor ||
+        "writable" in descriptor ||
+        (getter !== undefined && typeof getter !== "function") ||
+        (setter !== undefined && typeof setter !== "function")) &&
+      $any("boolean")
+    ) {
       readDescriptor(descriptor);
       throw $error("TypeError", "Invalid property descriptor");
     }
     $defineAccessor(object, key, getter, setter, enumerable, configurable);
   } else {
     const wasData = exists && !wasAccessor;
-    const value = "value" in descriptor ? descriptor.value : wasData ? $ownField(object, key, "value") : undefined;
-    const writable = "writable" in descriptor ? !!descriptor.writable : wasData && $ownField(object, key, "writable");
+    const value =
+      "value" in descriptor
+        ? descriptor.value
+        : wasData
+          ? $ownField(object, key, "value")
+          : undefined;
+    const writable =
+      "writable" in descriptor
+        ? !!descriptor.writable
+        : wasData && $ownField(object, key, "writable");
     $defineData(object, key, value, writable, enumerable, configurable);
   }
   return true;
@@ -155,12 +209,21 @@ function defineOwnProperty(object, key, descriptor) {
 
 // A definition that fails has still run the getters of its descriptor.
 function readDescriptor(descriptor) {
-  descriptor.enumerable, descriptor.configurable, descriptor.value, descriptor.writable, descriptor.get, descriptor.set;
+  (descriptor.enumerable,
+    descriptor.configurable,
+    descriptor.value,
+    descriptor.writable,
+    descriptor.get,
+    descriptor.set);
   return false;
 }
 
 function mayDefine(object, key, descriptor) {
-  if ($kind(object) === "Array" && typeof key !== "symbol" && !$ownField(object, "length", "writable")) {
+  if (
+    $kind(object) === "Array" &&
+    typeof key !== "symbol" &&
+    !$ownField(object, "length", "writable")
+  ) {
     const index = `${key}` >>> 0;
     if (`${index}` === `${key}` && index !== 4294967295 && index >= object.length) return false;
   }
@@ -174,19 +237,25 @@ function isCompatible(extensible, descriptor, current) {
   if (descriptor.configurable) return false;
   if ("enumerable" in descriptor && descriptor.enumerable !== current.enumerable) return false;
   if (!$hasOwn(current, "value")) {
-    return !("value" in descriptor || "writable" in descriptor)
-      && (!("get" in descriptor) || descriptor.get === current.get)
-      && (!("set" in descriptor) || descriptor.set === current.set);
+    return (
+      !("value" in descriptor || "writable" in descriptor) &&
+      (!("get" in descriptor) || descriptor.get === current.get) &&
+      (!("set" in descriptor) || descriptor.set === current.set)
+    );
   }
   if ("get" in descriptor || "set" in descriptor) return false;
-  return current.writable
-    || (!descriptor.writable && (!("value" in descriptor) || sameValue(descriptor.value, current.value)));
+  return (
+    current.writable ||
+    (!descriptor.writable &&
+      (!("value" in descriptor) || sameValue(descriptor.value, current.value)))
+  );
 }
 
 function defineArrayLength(array, descriptor) {
   const length = descriptor.value >>> 0;
   if (length !== +descriptor.value) throw $error("RangeError", "Invalid array length");
-  const writable = "writable" in descriptor ? !!descriptor.writable : $ownField(array, "length", "writable");
+  const writable =
+    "writable" in descriptor ? !!descriptor.writable : $ownField(array, "length", "writable");
   if (!$exact()) {
     if ($any("boolean")) $defineData(array, "length", $any("number"), writable, false, false);
     return readDescriptor(descriptor) || $any("boolean");
@@ -198,7 +267,8 @@ function defineArrayLength(array, descriptor) {
     const keys = $ownKeys(array, "strings");
     for (let index = 0; keys[index] !== "length"; index++) {
       const key = keys[index];
-      if (`${key >>> 0}` === key && +key >= kept && !$ownField(array, key, "configurable")) kept = +key + 1;
+      if (`${key >>> 0}` === key && +key >= kept && !$ownField(array, key, "configurable"))
+        kept = +key + 1;
     }
   }
   $defineData(array, "length", kept, writable, false, false);
@@ -214,11 +284,19 @@ function valueDescriptor(value) {
 
 function tryCreateDataProperty(object, key, value) {
   const exotic = $slot(object, "exotic");
-  if ($exact() ? exotic === undefined && $isExtensible(object) && !$hasOwn(object, key)
-        && ($kind(object) !== "Array" || $ownField(object, "length", "writable"))
-      : !$isObject(exotic) || $isOutside(exotic)) {
-    const doubtful = !$exact() && (!$isExtensible(object) || $kind(object) === "Array"
-      || ($hasOwn(object, key) && !$ownField(object, key, "configurable")));
+  if (
+    $exact()
+      ? exotic === undefined &&
+        $isExtensible(object) &&
+        !$hasOwn(object, key) &&
+        ($kind(object) !== "Array" || $ownField(object, "length", "writable"))
+      : !$isObject(exotic) || $isOutside(exotic)
+  ) {
+    const doubtful =
+      !$exact() &&
+      (!$isExtensible(object) ||
+        $kind(object) === "Array" ||
+        ($hasOwn(object, key) && !$ownField(object, key, "configurable")));
     if (doubtful && $any("boolean")) return false;
     $defineData(object, key, value, true, true, true);
     return true;
@@ -229,7 +307,8 @@ function tryCreateDataProperty(object, key, value) {
 }
 
 function createDataProperty(object, key, value) {
-  if (!tryCreateDataProperty(object, key, value)) throw $error("TypeError", "Cannot define the property");
+  if (!tryCreateDataProperty(object, key, value))
+    throw $error("TypeError", "Cannot define the property");
 }
 
 function createThis(newTarget) {
@@ -268,14 +347,16 @@ function setOnReceiver(receiver, key, value, strict) {
   if ($isObject(receiver)) {
     const current = getOwnProperty(receiver, key);
     if (current === undefined) done = tryCreateDataProperty(receiver, key, value);
-    else if ($hasOwn(current, "value") && current.writable) done = defineOwnProperty(receiver, key, valueDescriptor(value));
+    else if ($hasOwn(current, "value") && current.writable)
+      done = defineOwnProperty(receiver, key, valueDescriptor(value));
   }
   if (!done && strict) throw $error("TypeError", "Cannot assign to the property");
   return done;
 }
 
 function setArrayLength(array, value, strict) {
-  const done = $ownField(array, "length", "writable") && defineArrayLength(array, valueDescriptor(value));
+  const done =
+    $ownField(array, "length", "writable") && defineArrayLength(array, valueDescriptor(value));
   if (!done && strict) throw $error("TypeError", "Cannot assign to the length");
   return done;
 }
@@ -299,11 +380,16 @@ function exoticSet(exotic, key, value, receiver, strict) {
 }
 
 function exoticHas(exotic, key) {
-  return $kind(exotic) === "TypedArray" ? typedHas(exotic, key) : proxyHas(exotic, toStringOrSymbol(key));
+  return $kind(exotic) === "TypedArray"
+    ? typedHas(exotic, key)
+    : proxyHas(exotic, toStringOrSymbol(key));
 }
 
 function exoticDelete(exotic, key, strict) {
-  const done = $kind(exotic) === "TypedArray" ? !typedHas(exotic, key) : proxyDelete(exotic, toStringOrSymbol(key));
+  const done =
+    $kind(exotic) === "TypedArray"
+      ? !typedHas(exotic, key)
+      : proxyDelete(exotic, toStringOrSymbol(key));
   if (!done && strict) throw $error("TypeError", "Cannot delete the property");
   return done;
 }

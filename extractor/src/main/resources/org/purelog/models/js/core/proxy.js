@@ -9,7 +9,8 @@ function newProxy(target, handler) {
   if (!$isObject(target) || !$isObject(handler)) {
     throw $error("TypeError", "A proxy's target and handler must be objects");
   }
-  const proxy = typeof target === "function" ? $create("CallableProxy", null) : $create("Proxy", null);
+  const proxy =
+    typeof target === "function" ? $create("CallableProxy", null) : $create("Proxy", null);
   $initSlot(proxy, "exotic", proxy);
   $initSlot(proxy, "target", target);
   $initSlot(proxy, "handler", handler);
@@ -63,9 +64,13 @@ function proxyGet(proxy, key, receiver) {
   if (trap === undefined) return $get(target, key, receiver);
   const value = $call(trap, $slot(proxy, "handler"), target, key, receiver);
   const fixed = checksInvariants(target) ? permanentProperty(target, key) : undefined;
-  if (fixed !== undefined && ($hasOwn(fixed, "value")
-    ? !fixed.writable && !sameValue(value, fixed.value)
-    : fixed.get === undefined && value !== undefined)) throw $error("TypeError", "The trap contradicts the target");
+  if (
+    fixed !== undefined &&
+    ($hasOwn(fixed, "value")
+      ? !fixed.writable && !sameValue(value, fixed.value)
+      : fixed.get === undefined && value !== undefined)
+  )
+    throw $error("TypeError", "The trap contradicts the target");
   return value;
 }
 
@@ -75,9 +80,13 @@ function proxySet(proxy, key, value, receiver) {
   if (trap === undefined) return $set(target, key, value, receiver);
   if (!$call(trap, $slot(proxy, "handler"), target, key, value, receiver)) return false;
   const fixed = checksInvariants(target) ? permanentProperty(target, key) : undefined;
-  if (fixed !== undefined && ($hasOwn(fixed, "value")
-    ? !fixed.writable && !sameValue(value, fixed.value)
-    : fixed.set === undefined)) throw $error("TypeError", "The trap contradicts the target");
+  if (
+    fixed !== undefined &&
+    ($hasOwn(fixed, "value")
+      ? !fixed.writable && !sameValue(value, fixed.value)
+      : fixed.set === undefined)
+  )
+    throw $error("TypeError", "The trap contradicts the target");
   return true;
 }
 
@@ -122,9 +131,10 @@ function proxyGetOwnProperty(proxy, key) {
   const given = toDescriptor(attributes);
   const enumerable = !!given.enumerable;
   const configurable = !!given.configurable;
-  const descriptor = "get" in given || "set" in given
-    ? { get: given.get, set: given.set, enumerable, configurable }
-    : { value: given.value, writable: !!given.writable, enumerable, configurable };
+  const descriptor =
+    "get" in given || "set" in given
+      ? { get: given.get, set: given.set, enumerable, configurable }
+      : { value: given.value, writable: !!given.writable, enumerable, configurable };
   if ($exact()) {
     if (!isCompatible(extensible, descriptor, current)) {
       throw $error("TypeError", "The trap contradicts the target");
@@ -135,7 +145,11 @@ function proxyGetOwnProperty(proxy, key) {
 }
 
 function checkPermanent(descriptor, current) {
-  if (current === undefined || current.configurable || (descriptor.writable === false && current.writable)) {
+  if (
+    current === undefined ||
+    current.configurable ||
+    (descriptor.writable === false && current.writable)
+  ) {
     throw $error("TypeError", "The trap contradicts the target");
   }
 }
@@ -185,7 +199,8 @@ function proxyOwnKeys(proxy) {
     let broken = !extensible && actual.length !== keys.length;
     for (let index = 0; index < actual.length; index++) {
       const key = $ownField(actual, index, "value");
-      if ((permanentProperty(target, key) !== undefined || !extensible) && !(key in listed)) broken = true;
+      if ((permanentProperty(target, key) !== undefined || !extensible) && !(key in listed))
+        broken = true;
     }
     if ($exact() && broken) throw $error("TypeError", "The trap contradicts the target");
   }

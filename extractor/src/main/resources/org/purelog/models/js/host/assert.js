@@ -3,7 +3,10 @@
 function assertOk(value, message) {
   if (value) return;
   if ($kind(message) === "Error") throw message;
-  const error = newError($builtin("Error.prototype"), message === undefined ? "The assertion failed" : `${message}`);
+  const error = newError(
+    $builtin("Error.prototype"),
+    message === undefined ? "The assertion failed" : `${message}`,
+  );
   $defineData(error, "name", "AssertionError", true, false, true);
   $defineData(error, "code", "ERR_ASSERTION", true, true, true);
   throw error;
@@ -35,7 +38,8 @@ function assertThrows(action, expected) {
     const keys = $isObject(expected) ? enumerableKeys(expected, "enumerable") : [];
     for (let index = 0; index < keys.length; index++) {
       const key = $ownField(keys, index, "value");
-      if ($kind(expected[key]) === "RegExp" && typeof error[key] === "string") assertMatch(true, error[key], expected[key]);
+      if ($kind(expected[key]) === "RegExp" && typeof error[key] === "string")
+        assertMatch(true, error[key], expected[key]);
       else assertDeepEqual(true, true, error[key], expected[key]);
     }
     return;
@@ -56,12 +60,14 @@ function isDeeplyEqual(strict, left, right, pairs) {
     return !strict && !$isObject(left) && !$isObject(right) && left == right;
   }
   const kind = $kind(left);
-  if (kind !== $kind(right) || (strict && getPrototypeOf(left) !== getPrototypeOf(right))) return false;
+  if (kind !== $kind(right) || (strict && getPrototypeOf(left) !== getPrototypeOf(right)))
+    return false;
   if (kind === "Array" && left.length !== right.length) return false;
   if (kind === "Date" && !sameValue(+left, +right)) return false;
   if ((kind === "RegExp" || kind === "Error") && `${left}` !== `${right}`) return false;
   if (!sameValue($slot(left, "value"), $slot(right, "value"))) return false;
-  if (kind === "Map" || kind === "Set" || isBuffer(left) || kind === "DataView") hostEnter("deep equality of a " + kind);
+  if (kind === "Map" || kind === "Set" || isBuffer(left) || kind === "DataView")
+    hostEnter("deep equality of a " + kind);
   const pair = hashKey(left) + hashKey(right);
   if (pair in pairs) return true;
   pairs[pair] = true;
@@ -70,7 +76,8 @@ function isDeeplyEqual(strict, left, right, pairs) {
   if (keys.length !== enumerableKeys(right, which).length) return false;
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index];
-    if (!isEnumerable(right, key) || !isDeeplyEqual(strict, left[key], right[key], pairs)) return false;
+    if (!isEnumerable(right, key) || !isDeeplyEqual(strict, left[key], right[key], pairs))
+      return false;
   }
   return true;
 }

@@ -18,7 +18,14 @@ function cloneValue(value, copies) {
   if ($kind(value) === "Map" || $kind(value) === "Set") {
     const kind = $kind(value) === "Map" ? "Map" : "Set";
     $call(collectionForEach, value, kind, (item, key) => {
-      $call(collectionPut, copy, kind, kind === "Map", cloneValue(key, copies), cloneValue(item, copies));
+      $call(
+        collectionPut,
+        copy,
+        kind,
+        kind === "Map",
+        cloneValue(key, copies),
+        cloneValue(item, copies),
+      );
     });
   } else if ($kind(copy) === "Object" || $kind(copy) === "Array") {
     const keys = $ownKeys(value, "enumerable");
@@ -43,17 +50,26 @@ function cloneShell(value, copies) {
   if ($kind(value) === "Map") return newCollection("Map", $builtin("Map.prototype"));
   if ($kind(value) === "Set") return newCollection("Set", $builtin("Set.prototype"));
   if ($kind(value) === "Date") return new ($builtin("Date"))(value);
-  if ($kind(value) === "RegExp") return regExpLiteral(`${$slot(value, "source")}`, `${$slot(value, "flags")}`);
+  if ($kind(value) === "RegExp")
+    return regExpLiteral(`${$slot(value, "source")}`, `${$slot(value, "flags")}`);
   if ($kind(value) === "TypedArray") return typedCopy(value);
   if ($kind(value) === "ArrayBuffer") return $call($builtin("ArrayBuffer.prototype.slice"), value);
   if ($kind(value) === "SharedArrayBuffer" && !$isOutside(value)) return value;
   if ($kind(value) === "DataView") {
     const view = $create("DataView", $builtin("DataView.prototype"));
-    return placeView(view, cloneValue($slot(value, "buffer"), copies), 1, +$slot(value, "offset"), viewLength(value));
+    return placeView(
+      view,
+      cloneValue($slot(value, "buffer"), copies),
+      1,
+      +$slot(value, "offset"),
+      viewLength(value),
+    );
   }
-  if ($kind(value) === "Error") return newError(cloneErrorPrototype(value.name), `${value.message}`);
+  if ($kind(value) === "Error")
+    return newError(cloneErrorPrototype(value.name), `${value.message}`);
   const primitive = $slot(value, "value");
-  if (primitive === undefined || typeof primitive === "symbol" || $isObject(primitive)) throw cloneError();
+  if (primitive === undefined || typeof primitive === "symbol" || $isObject(primitive))
+    throw cloneError();
   return toObject(primitive);
 }
 

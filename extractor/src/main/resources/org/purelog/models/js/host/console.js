@@ -11,8 +11,10 @@ function hostPrint(id, ...values) {
 function hostLog(id, format, ...values) {
   $output(id);
   if ($exact()) return;
-  if (typeof format === "string" && $compute("String.prototype.includes", "boolean", format, "%")) hostFormat(values);
-  if ($builtin("%SymbolRegistry%")["nodejs.util.inspect.custom"] !== undefined) hostInspect([format, values]);
+  if (typeof format === "string" && $compute("String.prototype.includes", "boolean", format, "%"))
+    hostFormat(values);
+  if ($builtin("%SymbolRegistry%")["nodejs.util.inspect.custom"] !== undefined)
+    hostInspect([format, values]);
 }
 
 // What the directives %s, %d and %j of a format may do.
@@ -30,7 +32,13 @@ function hostInspect(value) {
   hostWalk(value, (object) => {
     const inspector = custom === undefined ? undefined : object[custom];
     if (typeof inspector === "function" && !$isOutside(inspector)) {
-      $call(inspector, object, $any("number"), { stylize: anonymous }, $builtin("node:util.inspect"));
+      $call(
+        inspector,
+        object,
+        $any("number"),
+        { stylize: anonymous },
+        $builtin("node:util.inspect"),
+      );
     }
   });
 }

@@ -7,8 +7,11 @@ function hostEnter(id) {
 }
 
 function hostError() {
-  const prototype = $any("boolean") ? $builtin("Error.prototype")
-    : $any("boolean") ? $builtin("TypeError.prototype") : $builtin("RangeError.prototype");
+  const prototype = $any("boolean")
+    ? $builtin("Error.prototype")
+    : $any("boolean")
+      ? $builtin("TypeError.prototype")
+      : $builtin("RangeError.prototype");
   const error = $create("Error", prototype);
   $defineData(error, $any("string"), $any("string|number"), true, true, true);
   return error;
@@ -16,7 +19,7 @@ function hostError() {
 
 // "reads": the value and all that it holds, and whatever converting it to a primitive does.
 function hostRead(value) {
-  if ($isObject(value) && $any("boolean")) `${value}`, +value;
+  if ($isObject(value) && $any("boolean")) (`${value}`, +value);
   hostWalk(value, doNothing);
 }
 
@@ -27,9 +30,14 @@ function hostWalk(value, visit) {
     if (typeof object !== "object" || object === null) continue;
     visit(object);
     $readState(object);
-    if ($any("boolean")) value = $element(object, $ownField(enumerableKeys(object, "enumerableAll"), $any("number"), "value"));
+    if ($any("boolean"))
+      value = $element(
+        object,
+        $ownField(enumerableKeys(object, "enumerableAll"), $any("number"), "value"),
+      );
     else if ($kind(object) === "Array") +object.length;
-    else if ($kind(object) === "TypedArray" || $kind(object) === "DataView") value = $slot(object, "buffer");
+    else if ($kind(object) === "TypedArray" || $kind(object) === "DataView")
+      value = $slot(object, "buffer");
     else if ($kind(object) === "HostObject") value = $slot(object, "owner");
     else if ($kind(object) === "Map" || $kind(object) === "Set") {
       value = ($any("boolean") ? $slot(object, "keys") : $slot(object, "values"))[$any("number")];
@@ -40,7 +48,8 @@ function hostWalk(value, visit) {
 // "writes": the object's state and any of its properties, which may get primitives.
 function hostWrite(object) {
   if (!$isObject(object)) return;
-  if ($kind(object) === "TypedArray" || $kind(object) === "DataView") return $writeState($slot(object, "buffer"));
+  if ($kind(object) === "TypedArray" || $kind(object) === "DataView")
+    return $writeState($slot(object, "buffer"));
   $writeState(object);
   if ($kind(object) === "HostObject") return $writeState($slot(object, "owner"));
   const key = $kind(object) === "Array" ? $any("number") : $any("string");
@@ -53,9 +62,12 @@ function hostCall(callback, receiver, given) {
   if (typeof callback !== "function") return;
   const values = newList();
   const input = $any("boolean") ? receiver : given[$any("number")];
-  values[$any("number")] = $any("boolean") ? $any("undefined|null|boolean|number|string") : hostData();
+  values[$any("number")] = $any("boolean")
+    ? $any("undefined|null|boolean|number|string")
+    : hostData();
   if (typeof input !== "function") {
-    values[$any("number")] = $kind(input) === "Array" && $any("boolean") ? input[$any("number")] : input;
+    values[$any("number")] =
+      $kind(input) === "Array" && $any("boolean") ? input[$any("number")] : input;
   }
   while ($any("boolean")) $apply(callback, values[$any("number")], values);
 }
@@ -73,10 +85,16 @@ function hostData() {
 
 // "returns new" and "constructor": an object whose state is hidden behind its methods.
 function hostObject(prototype) {
-  if (prototype === $builtin("Buffer.prototype") || prototype === $builtin("Uint8Array.prototype")) {
+  if (
+    prototype === $builtin("Buffer.prototype") ||
+    prototype === $builtin("Uint8Array.prototype")
+  ) {
     return allocateElements(newTypedArray("Uint8", prototype), 1, $any("number"));
   }
-  const object = $create("HostObject", $isObject(prototype) ? prototype : $builtin("Object.prototype"));
+  const object = $create(
+    "HostObject",
+    $isObject(prototype) ? prototype : $builtin("Object.prototype"),
+  );
   $initSlot(object, "owner", undefined);
   return object;
 }
@@ -84,7 +102,10 @@ function hostObject(prototype) {
 // "returns promise": one that settles with a primitive or new data, or fails with a new error.
 function hostPromise() {
   const promise = newPromise();
-  resolvePromise(promise, $any("boolean") ? hostData() : $any("undefined|null|boolean|number|string"));
+  resolvePromise(
+    promise,
+    $any("boolean") ? hostData() : $any("undefined|null|boolean|number|string"),
+  );
   rejectPromise(promise, hostError());
   return promise;
 }

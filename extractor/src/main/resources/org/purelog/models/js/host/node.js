@@ -11,8 +11,9 @@ function processExit(id) {
 
 function processTime(previous) {
   $environment("process.hrtime");
-  const now = $compute("performance.now", "number", undefined) * 1e6
-    - (previous === undefined ? 0 : previous[0] * 1e9 + previous[1]);
+  const now =
+    $compute("performance.now", "number", undefined) * 1e6 -
+    (previous === undefined ? 0 : previous[0] * 1e9 + previous[1]);
   return [toInteger(now / 1e9), toInteger(now % 1e9)];
 }
 
@@ -26,7 +27,13 @@ function processWrite(id, text, encoding, callback) {
 function nodeBufferFrom(source, offset, count) {
   const array = newTypedArray("Uint8", $builtin("Buffer.prototype"));
   if ($kind(source) === "ArrayBuffer" || $kind(source) === "SharedArrayBuffer") {
-    return placeView(array, source, 1, toIndex(offset), count === undefined ? undefined : toIndex(count));
+    return placeView(
+      array,
+      source,
+      1,
+      toIndex(offset),
+      count === undefined ? undefined : toIndex(count),
+    );
   }
   if (typeof source === "number") return allocateElements(array, 1, toIndex(source));
   if ($kind(source) !== "Array" && $kind(source) !== "TypedArray") {
@@ -86,7 +93,9 @@ function nodeInherits(type, parent) {
 function nodeDeprecate(target) {
   const deprecated = function (...values) {
     $output("util.deprecate");
-    return new.target === undefined ? $apply(target, this, values) : $construct(target, values, new.target);
+    return new.target === undefined
+      ? $apply(target, this, values)
+      : $construct(target, values, new.target);
   };
   deprecated.prototype = target.prototype;
   $setPrototype(deprecated, target);
@@ -101,7 +110,11 @@ function nodePromisify(target) {
   if (typeof custom === "function") return custom;
   return function (...values) {
     return new ($builtin("Promise"))((resolve, reject) => {
-      $apply(target, this, joinLists(values, [(error, value) => error ? reject(error) : resolve(value)]));
+      $apply(
+        target,
+        this,
+        joinLists(values, [(error, value) => (error ? reject(error) : resolve(value))]),
+      );
     });
   };
 }

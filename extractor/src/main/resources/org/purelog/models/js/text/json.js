@@ -26,9 +26,10 @@ function jsonCharacter(input) {
 
 // Skips white space and gives the next character, which is empty at the end.
 function jsonPeek(input) {
-  for (;; input.index++) {
+  for (; ; input.index++) {
     const character = jsonCharacter(input);
-    if (character !== " " && character !== "\n" && character !== "\r" && character !== "\t") return character;
+    if (character !== " " && character !== "\n" && character !== "\r" && character !== "\t")
+      return character;
   }
 }
 
@@ -63,7 +64,12 @@ function jsonValue(input) {
 }
 
 function jsonNumber(input) {
-  const offsets = exactExec("-?(?:0|[1-9]\\d*)(?:\\.\\d+)?(?:[eE][+-]?\\d+)?", "y", input.text, input.index);
+  const offsets = exactExec(
+    "-?(?:0|[1-9]\\d*)(?:\\.\\d+)?(?:[eE][+-]?\\d+)?",
+    "y",
+    input.text,
+    input.index,
+  );
   if (offsets === null) throw jsonError(input);
   input.index = offsets[1];
   return +textSlice(input.text, offsets[0], offsets[1]);
@@ -71,7 +77,7 @@ function jsonNumber(input) {
 
 function jsonString(input) {
   if (!jsonAccept(input, '"')) throw jsonError(input);
-  for (let result = "";;) {
+  for (let result = ""; ;) {
     const character = jsonCharacter(input);
     if (character < " ") throw jsonError(input);
     input.index++;
@@ -82,10 +88,11 @@ function jsonString(input) {
     }
     const offsets = exactExec('["\\\\/bfnrt]|u[0-9a-fA-F]{4}', "y", input.text, input.index);
     if (offsets === null) throw jsonError(input);
-    const escape = textSlice(input.text, offsets[0], input.index = offsets[1]);
-    result += escape.length === 1
-      ? '"\\/\b\f\n\r\t'[textIndexOf('"\\/bfnrt', escape, 0)]
-      : $compute("String.fromCharCode", "string", undefined, +("0x" + textSlice(escape, 1, 5)));
+    const escape = textSlice(input.text, offsets[0], (input.index = offsets[1]));
+    result +=
+      escape.length === 1
+        ? '"\\/\b\f\n\r\t'[textIndexOf('"\\/bfnrt', escape, 0)]
+        : $compute("String.fromCharCode", "string", undefined, +("0x" + textSlice(escape, 1, 5)));
   }
 }
 
@@ -119,9 +126,9 @@ function jsonStringify(value, replacer, space) {
 
 // One loop visits every level, so that depth costs no calls.
 function stringifyBriefly(root, replacer, space) {
-  if ($isObject(space)) `${space}`, +space;
+  if ($isObject(space)) (`${space}`, +space);
   const listed = typeof replacer === "object" && replacer !== null;
-  if (listed) +replacer.length, `${replacer[$any("number")]}`;
+  if (listed) (+replacer.length, `${replacer[$any("number")]}`);
   let holder = { "": root };
   let value = root;
   while ($any("boolean")) {
@@ -131,7 +138,8 @@ function stringifyBriefly(root, replacer, space) {
       item.toJSON;
     } else if ($isObject(item) || typeof item === "bigint") {
       const convert = item.toJSON;
-      if (typeof convert === "function" && !$isOutside(convert)) item = $call(convert, item, $any("string"));
+      if (typeof convert === "function" && !$isOutside(convert))
+        item = $call(convert, item, $any("string"));
     }
     if (typeof replacer === "function") item = $call(replacer, holder, $any("string"), item);
     if (typeof item === "bigint") throw $error("TypeError", "Cannot serialise a BigInt");
@@ -139,7 +147,7 @@ function stringifyBriefly(root, replacer, space) {
     if ($any("boolean")) throw $error("TypeError", "Cannot serialise a cycle");
     holder = item;
     if ($kind(item) === "Number" || $kind(item) === "String") {
-      `${item}`, +item;
+      (`${item}`, +item);
     } else if ($kind(item) === "Array") {
       if (0 < item.length) value = item[$any("number")];
     } else if (listed) {
@@ -157,7 +165,13 @@ function jsonKeys(replacer) {
   const keys = newList();
   for (let index = 0, length = toLength(replacer.length); index < length; index++) {
     const item = replacer[index];
-    if (typeof item !== "string" && typeof item !== "number" && $kind(item) !== "String" && $kind(item) !== "Number") continue;
+    if (
+      typeof item !== "string" &&
+      typeof item !== "number" &&
+      $kind(item) !== "String" &&
+      $kind(item) !== "Number"
+    )
+      continue;
     const key = `${item}`;
     if (!$call(arrayIncludes, keys, key)) keys[keys.length] = key;
   }
@@ -181,7 +195,8 @@ function jsonSerialise(state, holder, key, indent) {
   if (value === null || typeof value === "boolean") return `${value}`;
   if (typeof value === "bigint") throw $error("TypeError", "Cannot serialise a BigInt");
   if (typeof value !== "object") return undefined;
-  if ($call(arrayIncludes, state, value)) throw $error("TypeError", "Converting circular structure to JSON");
+  if ($call(arrayIncludes, state, value))
+    throw $error("TypeError", "Converting circular structure to JSON");
   state[state.length] = value;
   const text = jsonSerialiseObject(state, value, indent);
   state.length--;
@@ -189,7 +204,7 @@ function jsonSerialise(state, holder, key, indent) {
 }
 
 function jsonSerialiseObject(state, object, indent) {
-  const keys = isArray(object) ? undefined : state.keys ?? enumerableKeys(object, "enumerable");
+  const keys = isArray(object) ? undefined : (state.keys ?? enumerableKeys(object, "enumerable"));
   const count = keys === undefined ? toLength(object.length) : keys.length;
   const inner = indent + state.gap;
   const compact = state.gap === "";
@@ -198,7 +213,10 @@ function jsonSerialiseObject(state, object, indent) {
     const key = keys === undefined ? `${index}` : keys[index];
     const item = jsonSerialise(state, object, key, inner);
     if (item === undefined && keys !== undefined) continue;
-    const label = keys === undefined ? "" : $compute("JSON.quote", "string", undefined, key) + (compact ? ":" : ": ");
+    const label =
+      keys === undefined
+        ? ""
+        : $compute("JSON.quote", "string", undefined, key) + (compact ? ":" : ": ");
     text += (text === "" ? "" : ",") + (compact ? "" : inner) + label + (item ?? "null");
   }
   if (text !== "" && !compact) text += indent;

@@ -5,12 +5,18 @@ function isPlainRegExp(regexp) {
   if ($isOutside(regexp)) return true;
   if (!$isObject(regexp)) throw $error("TypeError", "Incompatible receiver");
   const prototype = $builtin("RegExp.prototype");
-  return $kind(regexp) === "RegExp" && $getPrototype(regexp) === prototype && !$hasOwn(regexp, "exec")
-    && !$hasOwn(regexp, "flags") && !$hasOwn(regexp, "global") && !$hasOwn(regexp, "unicode")
-    && $ownField(prototype, "exec", "value") === $builtin("RegExp.prototype.exec")
-    && $ownField(prototype, "flags", "get") === $builtin("get RegExp.prototype.flags")
-    && $ownField(prototype, "global", "get") === $builtin("get RegExp.prototype.global")
-    && (!$exact() || $ownField(regexp, "lastIndex", "writable"));
+  return (
+    $kind(regexp) === "RegExp" &&
+    $getPrototype(regexp) === prototype &&
+    !$hasOwn(regexp, "exec") &&
+    !$hasOwn(regexp, "flags") &&
+    !$hasOwn(regexp, "global") &&
+    !$hasOwn(regexp, "unicode") &&
+    $ownField(prototype, "exec", "value") === $builtin("RegExp.prototype.exec") &&
+    $ownField(prototype, "flags", "get") === $builtin("get RegExp.prototype.flags") &&
+    $ownField(prototype, "global", "get") === $builtin("get RegExp.prototype.global") &&
+    (!$exact() || $ownField(regexp, "lastIndex", "writable"))
+  );
 }
 
 // What matching a whole text does to lastIndex. Gives whether the expression is global.
@@ -22,7 +28,8 @@ function sweepLastIndex(regexp) {
   }
   if (!$exact()) {
     +regexp.lastIndex;
-    if ($compute("String.prototype.includes", "boolean", flags, "y")) regexp.lastIndex = $any("number");
+    if ($compute("String.prototype.includes", "boolean", flags, "y"))
+      regexp.lastIndex = $any("number");
   }
   return false;
 }
@@ -44,7 +51,10 @@ function eachMatch(regexp, plain, text, visit) {
       if ((offsets = exactExec($slot(regexp, "source"), flags, text, index)) === null) break;
       const match = matchResult(regexp, text, offsets);
       visit(match, match[0]);
-      index = offsets[1] > offsets[0] ? offsets[1] : advanceIndex(text, offsets[1], matchesCodePoints(flags));
+      index =
+        offsets[1] > offsets[0]
+          ? offsets[1]
+          : advanceIndex(text, offsets[1], matchesCodePoints(flags));
     }
     return true;
   }
@@ -52,7 +62,8 @@ function eachMatch(regexp, plain, text, visit) {
   for (let match; (match = execute(regexp, text)) !== null;) {
     const matched = `${match[0]}`;
     visit(match, matched);
-    if (matched === "") regexp.lastIndex = advanceIndex(text, toLength(regexp.lastIndex), matchesCodePoints(flags));
+    if (matched === "")
+      regexp.lastIndex = advanceIndex(text, toLength(regexp.lastIndex), matchesCodePoints(flags));
   }
   return true;
 }
@@ -88,7 +99,7 @@ function regExpReplace(text, replacement) {
 
 function replaceMatches(regexp, plain, text, replacement) {
   const matches = newList();
-  eachMatch(regexp, plain, text, (match) => matches[matches.length] = match);
+  eachMatch(regexp, plain, text, (match) => (matches[matches.length] = match));
   let result = "";
   let copied = 0;
   for (let index = 0; index < matches.length; index++) {
@@ -111,7 +122,13 @@ function replaceMatches(regexp, plain, text, replacement) {
       if (groups !== undefined) values[values.length] = groups;
       replaced = `${$apply(replacement, undefined, values)}`;
     } else {
-      replaced = substitute(replacement, text, position, values, groups === undefined ? undefined : toObject(groups));
+      replaced = substitute(
+        replacement,
+        text,
+        position,
+        values,
+        groups === undefined ? undefined : toObject(groups),
+      );
     }
     if (position >= copied) {
       result += textSlice(text, copied, position) + replaced;
@@ -137,8 +154,12 @@ function regExpSearch(text) {
 }
 
 function hasPlainSpecies(regexp) {
-  return isPlainRegExp(regexp) && ($isOutside(regexp)
-    || (speciesConstructor(regexp, undefined) === $builtin("RegExp") && !$hasOwn(regexp, $wellKnown("match"))));
+  return (
+    isPlainRegExp(regexp) &&
+    ($isOutside(regexp) ||
+      (speciesConstructor(regexp, undefined) === $builtin("RegExp") &&
+        !$hasOwn(regexp, $wellKnown("match"))))
+  );
 }
 
 function regExpSplit(text, limit) {
@@ -198,6 +219,7 @@ function regExpIteratorNext() {
   const flags = $slot(this, "flags");
   const match = $slot(this, "done") ? null : execute(matcher, text);
   if (match === null || !hasFlag(flags, "g")) $setSlot(this, "done", true);
-  else if (`${match[0]}` === "") matcher.lastIndex = advanceIndex(text, toLength(matcher.lastIndex), matchesCodePoints(flags));
+  else if (`${match[0]}` === "")
+    matcher.lastIndex = advanceIndex(text, toLength(matcher.lastIndex), matchesCodePoints(flags));
   return match === null ? { value: undefined, done: true } : { value: match, done: false };
 }

@@ -22,8 +22,12 @@ function regExpInitialise(prototype, source, flags) {
 
 function regExpCheck(source, flags) {
   for (let index = 0; index < flags.length; index++) {
-    if (!hasFlag("dgimsuvy", flags[index]) || textIndexOf(flags, flags[index], 0) !== index
-      || (hasFlag(flags, "u") && hasFlag(flags, "v"))) throw $error("SyntaxError", "Invalid flags: " + flags);
+    if (
+      !hasFlag("dgimsuvy", flags[index]) ||
+      textIndexOf(flags, flags[index], 0) !== index ||
+      (hasFlag(flags, "u") && hasFlag(flags, "v"))
+    )
+      throw $error("SyntaxError", "Invalid flags: " + flags);
   }
   exactGroupNames(source, flags);
 }
@@ -42,7 +46,12 @@ function regExpConstructor(pattern, flags) {
   const fallback = $builtin("RegExp.prototype");
   if ($isObject(pattern)) {
     const isPattern = isRegExp(pattern);
-    if (new.target === undefined && isPattern && flags === undefined && pattern.constructor === $builtin("RegExp")) {
+    if (
+      new.target === undefined &&
+      isPattern &&
+      flags === undefined &&
+      pattern.constructor === $builtin("RegExp")
+    ) {
       return pattern;
     }
     if ($kind(pattern) === "RegExp") {
@@ -63,9 +72,10 @@ function regExpCompile(pattern, flags) {
   if ($kind(pattern) === "RegExp" && flags !== undefined) {
     throw $error("TypeError", "Cannot give flags with a regular expression");
   }
-  const other = $kind(pattern) === "RegExp"
-    ? pattern
-    : regExpInitialise($builtin("RegExp.prototype"), pattern, flags);
+  const other =
+    $kind(pattern) === "RegExp"
+      ? pattern
+      : regExpInitialise($builtin("RegExp.prototype"), pattern, flags);
   $setSlot(this, "source", $slot(other, "source"));
   $setSlot(this, "flags", $slot(other, "flags"));
   this.lastIndex = 0;
@@ -74,16 +84,24 @@ function regExpCompile(pattern, flags) {
 
 function regExpFlag(flag) {
   const regexp = this;
-  if ($kind(regexp) === "RegExp") return $compute("String.prototype.includes", "boolean", `${$slot(regexp, "flags")}`, flag);
+  if ($kind(regexp) === "RegExp")
+    return $compute("String.prototype.includes", "boolean", `${$slot(regexp, "flags")}`, flag);
   if (regexp === $builtin("RegExp.prototype")) return undefined;
   throw $error("TypeError", "Incompatible receiver");
 }
 
 function regExpFlags() {
   if (!$isObject(this)) throw $error("TypeError", "Incompatible receiver");
-  return (this.hasIndices ? "d" : "") + (this.global ? "g" : "") + (this.ignoreCase ? "i" : "")
-    + (this.multiline ? "m" : "") + (this.dotAll ? "s" : "") + (this.unicode ? "u" : "")
-    + (this.unicodeSets ? "v" : "") + (this.sticky ? "y" : "");
+  return (
+    (this.hasIndices ? "d" : "") +
+    (this.global ? "g" : "") +
+    (this.ignoreCase ? "i" : "") +
+    (this.multiline ? "m" : "") +
+    (this.dotAll ? "s" : "") +
+    (this.unicode ? "u" : "") +
+    (this.unicodeSets ? "v" : "") +
+    (this.sticky ? "y" : "")
+  );
 }
 
 function regExpSource() {
@@ -119,7 +137,10 @@ function regExpExec(text) {
   }
   +regexp.lastIndex;
   const flags = `${$slot(regexp, "flags")}`;
-  if ($compute("String.prototype.includes", "boolean", flags, "g") || $compute("String.prototype.includes", "boolean", flags, "y")) {
+  if (
+    $compute("String.prototype.includes", "boolean", flags, "g") ||
+    $compute("String.prototype.includes", "boolean", flags, "y")
+  ) {
     regexp.lastIndex = $any("number");
   }
   return $any("boolean") ? null : anyMatch(regexp);
@@ -130,13 +151,32 @@ function anyMatch(regexp) {
   $defineData(match, $any("number"), $any("string|undefined"), true, true, true);
   $defineData(match, "index", $any("number"), true, true, true);
   $defineData(match, "input", $any("string"), true, true, true);
-  const named = $compute("String.prototype.includes", "boolean", `${$slot(regexp, "source")}`, "(?<");
-  $defineData(match, "groups", named && $any("boolean") ? anyGroups($any("string|undefined")) : undefined, true, true, true);
+  const named = $compute(
+    "String.prototype.includes",
+    "boolean",
+    `${$slot(regexp, "source")}`,
+    "(?<",
+  );
+  $defineData(
+    match,
+    "groups",
+    named && $any("boolean") ? anyGroups($any("string|undefined")) : undefined,
+    true,
+    true,
+    true,
+  );
   if ($compute("String.prototype.includes", "boolean", `${$slot(regexp, "flags")}`, "d")) {
     const pair = [$any("number"), $any("number")];
     const indices = [pair];
     $defineData(indices, $any("number"), $any("boolean") ? pair : undefined, true, true, true);
-    $defineData(indices, "groups", $any("boolean") ? anyGroups(indices[1]) : undefined, true, true, true);
+    $defineData(
+      indices,
+      "groups",
+      $any("boolean") ? anyGroups(indices[1]) : undefined,
+      true,
+      true,
+      true,
+    );
     $defineData(match, "indices", indices, true, true, true);
   }
   return match;
@@ -151,8 +191,10 @@ function anyGroups(value) {
 function matchFromLastIndex(regexp, text) {
   const index = toLength(regexp.lastIndex);
   const flags = $slot(regexp, "flags");
-  if (!hasFlag(flags, "g") && !hasFlag(flags, "y")) return exactExec($slot(regexp, "source"), flags, text, 0);
-  const offsets = index > text.length ? null : exactExec($slot(regexp, "source"), flags, text, index);
+  if (!hasFlag(flags, "g") && !hasFlag(flags, "y"))
+    return exactExec($slot(regexp, "source"), flags, text, 0);
+  const offsets =
+    index > text.length ? null : exactExec($slot(regexp, "source"), flags, text, index);
   regexp.lastIndex = offsets === null ? 0 : offsets[1];
   return offsets;
 }
@@ -166,7 +208,8 @@ function matchResult(regexp, text, offsets) {
   for (let index = 0; index < offsets.length; index += 2) {
     const set = offsets[index] >= 0;
     append(match, set ? textSlice(text, offsets[index], offsets[index + 1]) : undefined);
-    if (indices !== undefined) append(indices, set ? [offsets[index], offsets[index + 1]] : undefined);
+    if (indices !== undefined)
+      append(indices, set ? [offsets[index], offsets[index + 1]] : undefined);
   }
   $defineData(match, "index", offsets[0], true, true, true);
   $defineData(match, "input", text, true, true, true);
@@ -208,7 +251,10 @@ function regExpTest(text) {
   }
   +regexp.lastIndex;
   const flags = `${$slot(regexp, "flags")}`;
-  if ($compute("String.prototype.includes", "boolean", flags, "g") || $compute("String.prototype.includes", "boolean", flags, "y")) {
+  if (
+    $compute("String.prototype.includes", "boolean", flags, "g") ||
+    $compute("String.prototype.includes", "boolean", flags, "y")
+  ) {
     regexp.lastIndex = $any("number");
   }
   return $any("boolean");

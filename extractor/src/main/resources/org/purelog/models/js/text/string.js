@@ -2,7 +2,8 @@
 
 function stringConstructor(...values) {
   const value = values.length === 0 ? "" : values[0];
-  if (new.target === undefined) return typeof value === "symbol" ? $call(symbolToString, value) : `${value}`;
+  if (new.target === undefined)
+    return typeof value === "symbol" ? $call(symbolToString, value) : `${value}`;
   return wrapString(`${value}`, prototypeFor(new.target, $builtin("String.prototype")));
 }
 
@@ -27,9 +28,11 @@ function textIndexOf(text, part, start) {
 }
 
 function stringContains(id, sought, position) {
-  if (this === undefined || this === null) throw $error("TypeError", "The receiver is null or undefined");
+  if (this === undefined || this === null)
+    throw $error("TypeError", "The receiver is null or undefined");
   const text = `${this}`;
-  if ($isObject(sought) && isRegExp(sought)) throw $error("TypeError", "Expected no regular expression");
+  if ($isObject(sought) && isRegExp(sought))
+    throw $error("TypeError", "Expected no regular expression");
   return $compute(id, "boolean", text, `${sought}`, position === undefined ? undefined : +position);
 }
 
@@ -42,7 +45,8 @@ function checkGlobal(pattern) {
 }
 
 function stringMatch(symbol, flags, pattern) {
-  if (this === undefined || this === null) throw $error("TypeError", "The receiver is null or undefined");
+  if (this === undefined || this === null)
+    throw $error("TypeError", "The receiver is null or undefined");
   if ($isOutside(pattern)) return $call($builtin("RegExp.prototype")[symbol], pattern, this);
   if (pattern !== undefined && pattern !== null) {
     if (flags === "g") checkGlobal(pattern);
@@ -54,7 +58,8 @@ function stringMatch(symbol, flags, pattern) {
 }
 
 function stringReplace(all, pattern, replacement) {
-  if (this === undefined || this === null) throw $error("TypeError", "The receiver is null or undefined");
+  if (this === undefined || this === null)
+    throw $error("TypeError", "The receiver is null or undefined");
   if ($isOutside(pattern)) return $call(regExpReplace, pattern, this, replacement);
   if (pattern !== undefined && pattern !== null) {
     if (all) checkGlobal(pattern);
@@ -65,15 +70,18 @@ function stringReplace(all, pattern, replacement) {
   const sought = `${pattern}`;
   if (typeof replacement !== "function") replacement = `${replacement}`;
   if (!$exact()) {
-    while (typeof replacement === "function" && $any("boolean")) `${replacement(sought, $any("number"), text)}`;
+    while (typeof replacement === "function" && $any("boolean"))
+      `${replacement(sought, $any("number"), text)}`;
     return $any("string");
   }
   let result = "";
   let copied = 0;
   for (let position = textIndexOf(text, sought, 0); position >= 0;) {
-    result += textSlice(text, copied, position) + (typeof replacement === "function"
-      ? `${replacement(sought, position, text)}`
-      : substitute(replacement, text, position, [sought], undefined));
+    result +=
+      textSlice(text, copied, position) +
+      (typeof replacement === "function"
+        ? `${replacement(sought, position, text)}`
+        : substitute(replacement, text, position, [sought], undefined));
     copied = position + sought.length;
     const next = position + (sought.length || 1);
     position = all && next <= text.length ? textIndexOf(text, sought, next) : -1;
@@ -85,7 +93,10 @@ function stringReplace(all, pattern, replacement) {
 function substitute(template, text, position, captures, groups) {
   let result = "";
   let index = 0;
-  for (let dollar; (dollar = textIndexOf(template, "$", index)) >= 0 && dollar + 1 < template.length;) {
+  for (
+    let dollar;
+    (dollar = textIndexOf(template, "$", index)) >= 0 && dollar + 1 < template.length;
+  ) {
     result += textSlice(template, index, dollar);
     const next = template[dollar + 1];
     const close = next === "<" && groups !== undefined ? textIndexOf(template, ">", dollar) : -1;
@@ -99,9 +110,15 @@ function substitute(template, text, position, captures, groups) {
       if (capture !== undefined) result += `${capture}`;
       index = close + 1;
     } else if (isDigit(next)) {
-      const twoDigits = index < template.length && isDigit(template[index]) && +(next + template[index]) < captures.length;
+      const twoDigits =
+        index < template.length &&
+        isDigit(template[index]) &&
+        +(next + template[index]) < captures.length;
       const group = +(twoDigits ? next + template[index++] : next);
-      result += group >= 1 && group < captures.length ? captures[group] ?? "" : textSlice(template, dollar, index);
+      result +=
+        group >= 1 && group < captures.length
+          ? (captures[group] ?? "")
+          : textSlice(template, dollar, index);
     } else {
       result += "$";
       index--;
@@ -115,7 +132,8 @@ function isDigit(character) {
 }
 
 function stringSplit(separator, limit) {
-  if (this === undefined || this === null) throw $error("TypeError", "The receiver is null or undefined");
+  if (this === undefined || this === null)
+    throw $error("TypeError", "The receiver is null or undefined");
   if ($isOutside(separator)) return $call(regExpSplit, separator, this, limit);
   if (separator !== undefined && separator !== null) {
     const method = separator[$wellKnown("split")];
@@ -148,14 +166,19 @@ function append(array, value) {
 }
 
 function stringHtml(tag, attribute, value) {
-  if (this === undefined || this === null) throw $error("TypeError", "The receiver is null or undefined");
+  if (this === undefined || this === null)
+    throw $error("TypeError", "The receiver is null or undefined");
   const text = `${this}`;
-  const setting = attribute === "" ? "" : ` ${attribute}="${$call(stringReplace, `${value}`, true, '"', "&quot;")}"`;
+  const setting =
+    attribute === ""
+      ? ""
+      : ` ${attribute}="${$call(stringReplace, `${value}`, true, '"', "&quot;")}"`;
   return `<${tag}${setting}>${text}</${tag}>`;
 }
 
 function stringIterator() {
-  if (this === undefined || this === null) throw $error("TypeError", "The receiver is null or undefined");
+  if (this === undefined || this === null)
+    throw $error("TypeError", "The receiver is null or undefined");
   const iterator = $create("StringIterator", $builtin("%StringIteratorPrototype%"));
   $initSlot(iterator, "text", `${this}`);
   $initSlot(iterator, "index", 0);
@@ -175,6 +198,8 @@ function stringIteratorNext() {
 }
 
 function advanceIndex(text, index, byCodePoint) {
-  const wide = byCodePoint && $compute("String.prototype.codePointAt", "number|undefined", text, index) > 0xffff;
+  const wide =
+    byCodePoint &&
+    $compute("String.prototype.codePointAt", "number|undefined", text, index) > 0xffff;
   return index + (wide ? 2 : 1);
 }
