@@ -1,5 +1,5 @@
-// Both closures are called from one site, so their arrays have one address, but not one length.
-// with --context 1: 2 undefined
+// Both closures are called from one site, but the second array must not get the first's elements.
+// with --context 1: undefined
 function collector(tag) { return (...all) => (tag, all); }
 function forward(action, list) { return action.apply(null, list); }
 forward(collector("long"), [1, 2]);

@@ -71,14 +71,9 @@ final class FlowControl implements Control {
     Value objects = store.written().register(register);
     if (register < State.FURTHER) {
       // Another call may have passed this position among its further arguments.
-      objects = objects.join(within(store.written().register(State.FURTHER), anywhere));
+      objects = objects.join(Renaming.within(store.written().register(State.FURTHER), anywhere));
     }
     return anywhere.primitives().join(objects);
-  }
-
-  /** The objects of a value whose addresses in the global store another has. */
-  private static Value within(Value value, Value addresses) {
-    return value.objects().filter(each -> addresses.has(Location.objectOf(each)));
   }
 
   @Override
@@ -146,6 +141,11 @@ final class FlowControl implements Control {
   }
 
   @Override
+  public boolean loadsCallee() {
+    return global.loadsCallee();
+  }
+
+  @Override
   public boolean loadsForCopy() {
     return global.loadsForCopy();
   }
@@ -159,12 +159,12 @@ final class FlowControl implements Control {
   @Override
   public Value receiverOf(Address callee, Value receiver) {
     Value owners = global.receiverOf(Location.objectOf(callee), Renaming.global(receiver));
-    return owners.primitives().join(within(receiver, owners));
+    return owners.primitives().join(Renaming.within(receiver, owners));
   }
 
   @Override
   public Value copiedUnder(Key key, Value stored) {
     Value copied = global.copiedUnder(key, Renaming.global(stored));
-    return copied.primitives().join(within(stored, copied));
+    return copied.primitives().join(Renaming.within(stored, copied));
   }
 }

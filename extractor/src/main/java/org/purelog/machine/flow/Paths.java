@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Code;
 import org.purelog.js0.Operand;
@@ -28,7 +27,7 @@ final class Paths {
   private final Memory memory;
   private final List<@Nullable Activation> activations = new ArrayList<>();
   private final Map<Body, Liveness> livenesses = new IdentityHashMap<>();
-  private @Nullable Edge edge;
+  private final List<Edge> edges = new ArrayList<>();
   private Value overflow = Value.NONE;
   private @Nullable State completed;
   private @Nullable State calling;
@@ -195,9 +194,9 @@ final class Paths {
     return gate.state;
   }
 
-  /** Notes the edge of the call that the running step is making. */
+  /** Notes an edge of the call that the running step is making; one that is split has several. */
   void linked(Edge made) {
-    edge = made;
+    edges.add(made);
   }
 
   void overflows(Value error) {
@@ -206,7 +205,17 @@ final class Paths {
   }
 
   void call(Invocation invocation) {
-    Activation callee = activation(Objects.requireNonNull(edge).callee);
+    for (Edge edge : edges) {
+      State passed = pass(State.EMPTY, edge.invocation);
+      call(
+          activation(edge.callee),
+          Renaming.map(
+              invocation, (register, value) -> Renaming.within(value, passed.register(register))));
+    }
+    edges.clear();
+  }
+
+  private void call(Activation callee, Invocation invocation) {
     State caller = suspended(callee);
     State entry = pass(entering(caller), invocation);
     if (!store.newborns().isEmpty() && holdsNewborn(entry)) {

@@ -58,6 +58,11 @@ final class Renaming {
     return value.primitives().join(Value.of(objects));
   }
 
+  /** The objects of a value whose addresses in the global store another has. */
+  static Value within(Value value, Value addresses) {
+    return value.objects().filter(each -> addresses.has(Location.objectOf(each)));
+  }
+
   static Property map(Property property, UnaryOperator<Value> renaming) {
     Value data = renaming.apply(property.data());
     Value getter = renaming.apply(property.getter());
