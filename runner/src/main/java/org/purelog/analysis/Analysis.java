@@ -84,30 +84,52 @@ public final class Analysis {
   /** Relations of any program over these facts, with rows for {@code query_parameter}. */
   public Facts evaluate(
       RuleFiles program, Set<String> wanted, List<Map.Entry<String, String>> parameters) {
-    return evaluate(program, wanted, parameters, analyzer.settings().masks());
-  }
-
-  /** The same, with any masks in place of those of the settings. */
-  public Facts evaluate(
-      RuleFiles program,
-      Set<String> wanted,
-      List<Map.Entry<String, String>> parameters,
-      List<String> masks) {
     stopwatch.phase("rules");
     RuleFiles shortened =
-        known == null || wanted.isEmpty() || !masks.equals(analyzer.settings().masks())
+        known == null || wanted.isEmpty()
             ? null
             : known.shorten(program, analyzer.rules().program(), wanted);
-    Facts input =
-        withMasks(known == null || shortened == null ? origin.facts() : known.facts(), masks);
+    Facts input = withMasks(known == null || shortened == null ? origin.facts() : known.facts());
+    return run(shortened == null ? program : shortened, input, wanted, parameters);
+  }
+
+  /**
+   * What the rules would derive under other masks, and with other rows for some inputs.
+   *
+   * @param inputs results of this analysis, by the name of the input that each stands in for
+   */
+  public Facts suppose(
+      List<String> masks,
+      Map<String, Relation> inputs,
+      RuleFiles program,
+      Set<String> wanted,
+      List<Map.Entry<String, String>> parameters) {
+    stopwatch.phase("rules");
+    Facts facts = withMasks(origin.facts(), masks);
+    inputs.forEach((name, rows) -> copy(rows, facts.create(name, rows.columns())));
+    return run(program, facts, wanted, parameters);
+  }
+
+  private static void copy(Relation from, Relation to) {
+    int[] cells = new int[from.columns().size()];
+    for (int row = 0; row < from.size(); row++) {
+      for (int column = 0; column < cells.length; column++) {
+        cells[column] = from.get(row, column);
+      }
+      to.add(cells);
+    }
+  }
+
+  private Facts run(
+      RuleFiles program,
+      Facts input,
+      Set<String> wanted,
+      List<Map.Entry<String, String>> parameters) {
     Relation rows = input.create("query_parameter", "name:symbol", "value:symbol");
     for (Map.Entry<String, String> parameter : parameters) {
       rows.add(input.symbol(parameter.getKey()), input.symbol(parameter.getValue()));
     }
-    Facts results =
-        analyzer
-            .engine()
-            .evaluate(shortened == null ? program : shortened, input, wanted, stopwatch);
+    Facts results = analyzer.engine().evaluate(program, input, wanted, stopwatch);
     stopwatch.pause();
     return results;
   }

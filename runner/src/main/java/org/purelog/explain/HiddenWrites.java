@@ -11,12 +11,16 @@ import org.purelog.analysis.Analysis;
 import org.purelog.analysis.Settings;
 import org.purelog.engine.RuleFiles;
 import org.purelog.explain.Explanation.HiddenWrite;
+import org.purelog.facts.Facts;
 import org.purelog.facts.Relation;
 import org.purelog.report.Verdict;
 
 /** Learns which masks hide a pure function's writes, by running the rules with others off. */
 final class HiddenWrites {
-  private static final String WRITES = "writes ";
+  private static final String INNER = "inner_write";
+  private static final String UNHIDDEN = "unhidden_write";
+  private static final String EFFECTS = "effect_during_call";
+  private static final String ENTRIES = "entry_during_call";
 
   /** Each mask but the first, with those that it builds on. */
   private static final List<List<String>> LADDER =
@@ -41,17 +45,24 @@ final class HiddenWrites {
 
   /** The writes of the function's own body, then those of its callees. */
   List<HiddenWrite> find() {
-    Relation rows = evaluate(enabled, "inner_write");
+    Facts found =
+        analysis.evaluate(program, Set.of(INNER, EFFECTS, ENTRIES), Explainer.parameters(verdict));
+    Relation rows = found.get(INNER);
     Map<Integer, String> actions = new LinkedHashMap<>();
     for (int row = 0; row < rows.size(); row++) {
-      actions.merge(
+      String before = actions.get(rows.get(row, 0));
+      String via = rows.text(row, 1).isEmpty() ? "" : "calls " + rows.text(row, 1) + ", which ";
+      String text = rows.text(row, 2);
+      String resource = text.substring(text.indexOf(' '));
+      actions.put(
           rows.get(row, 0),
-          rows.text(row, 1),
-          (before, more) -> before + ", " + more.substring(WRITES.length()));
+          before == null
+              ? via + text
+              : before.contains(resource) ? before : before + "," + resource);
       masks.put(rows.get(row, 0), new ArrayList<>());
     }
     if (!analysis.isConcrete() && !masks.isEmpty()) {
-      attribute();
+      attribute(found.get(EFFECTS), found.get(ENTRIES));
     }
     Sites sites = new Sites(analysis);
     List<Integer> order = new ArrayList<>(actions.keySet());
@@ -68,19 +79,21 @@ final class HiddenWrites {
     return writes;
   }
 
-  private void attribute() {
-    Set<Integer> needMask = unhidden(List.of());
+  private void attribute(Relation effects, Relation entries) {
+    Map<String, Relation> slice = Map.of("effect", effects);
+    Set<Integer> needMask = unhidden(List.of(), slice);
     Set<Integer> open = new HashSet<>(needMask);
     for (List<String> rung : LADDER) {
       if (!open.isEmpty() && enabled.contains(rung.getLast())) {
         List<String> tried = new ArrayList<>(rung);
         tried.retainAll(enabled);
-        open.removeAll(credit(rung.getLast(), open, unhidden(tried)));
+        open.removeAll(credit(rung.getLast(), open, unhidden(tried, slice)));
       }
     }
     String independent = Settings.MASKS.getFirst();
     if (!needMask.isEmpty() && enabled.contains(independent)) {
-      open.removeAll(credit(independent, needMask, unhidden(List.of(independent))));
+      Map<String, Relation> narrower = Map.of("effect", effects, "entry_holds", entries);
+      open.removeAll(credit(independent, needMask, unhidden(List.of(independent), narrower)));
     }
     credit("all together", open, Set.of());
   }
@@ -95,18 +108,15 @@ final class HiddenWrites {
     return hidden;
   }
 
-  private Set<Integer> unhidden(List<String> tried) {
-    Relation rows = evaluate(tried, "unhidden_write");
+  private Set<Integer> unhidden(List<String> tried, Map<String, Relation> slice) {
+    Relation rows =
+        analysis
+            .suppose(tried, slice, program, Set.of(UNHIDDEN), Explainer.parameters(verdict))
+            .get(UNHIDDEN);
     Set<Integer> sites = new HashSet<>();
     for (int row = 0; row < rows.size(); row++) {
       sites.add(rows.get(row, 0));
     }
     return sites;
-  }
-
-  private Relation evaluate(List<String> tried, String relation) {
-    return analysis
-        .evaluate(program, Set.of(relation), Explainer.parameters(verdict), tried)
-        .get(relation);
   }
 }
