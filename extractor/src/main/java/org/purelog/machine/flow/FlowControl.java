@@ -141,11 +141,6 @@ final class FlowControl implements Control {
   }
 
   @Override
-  public boolean loadsCallee() {
-    return global.loadsCallee();
-  }
-
-  @Override
   public boolean loadsForCopy() {
     return global.loadsForCopy();
   }
