@@ -45,6 +45,10 @@ public enum Hook {
   SET_ON_RECEIVER("setOnReceiver"),
   /** {@code (array, value, strict)}: assigns something other than a number to a length. */
   SET_LENGTH("setArrayLength"),
+  /** {@code (callee, receiver, list)}: applies to a list whose reading may run code or inherit. */
+  APPLY_TO_ARRAY_LIKE("applyToArrayLike"),
+  /** {@code (callee, list, newTarget)}: likewise constructs. */
+  CONSTRUCT_FROM_ARRAY_LIKE("constructFromArrayLike"),
   /** Called with the proxy as {@code this} and {@code (receiver, ...arguments)}: [[Call]]. */
   PROXY_CALL("proxyCall"),
   /** Called with the proxy as {@code this} and {@code (newTarget, ...arguments)}: [[Construct]]. */

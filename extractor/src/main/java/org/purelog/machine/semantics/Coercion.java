@@ -30,8 +30,7 @@ final class Coercion {
   private static final int ELEMENTS = Source.scratch(1 << 19);
   private static final Value PLAIN_TEXT = Value.of("[object Object]");
 
-  /** No program spells out a function's source as a key, so one key stands for all such texts. */
-  private static final Value SOURCE_TEXT = Value.of("function () { [source text] }");
+  private static final Value SOURCE_TEXT = Key.SOURCE_TEXT.value();
 
   private static final int PLAIN = 1 << 10;
   private static final int SOURCE = 1 << 11;

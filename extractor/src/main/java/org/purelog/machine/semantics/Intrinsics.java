@@ -11,6 +11,7 @@ import org.purelog.machine.value.Property;
 import org.purelog.machine.value.Symbols;
 import org.purelog.machine.value.Types;
 import org.purelog.machine.value.Value;
+import org.purelog.models.Hook;
 
 /** Dispatches the {@link Intrinsic}s. */
 final class Intrinsics {
@@ -102,12 +103,20 @@ final class Intrinsics {
       case EXPOSE -> expose(value);
       case CALL -> calls.call(first, second, all.drop(2));
       case APPLY -> {
+        Sourced irregular = reads.irregularLists(all.get(2));
+        if (!irregular.value().isEmpty()) {
+          step.hook(Hook.APPLY_TO_ARRAY_LIKE, first, second, irregular);
+        }
         Arguments spread = calls.spread(all.get(2));
         if (spread != null) {
           calls.call(first, second, spread);
         }
       }
       case CONSTRUCT -> {
+        Sourced irregular = reads.irregularLists(second);
+        if (!irregular.value().isEmpty()) {
+          step.hook(Hook.CONSTRUCT_FROM_ARRAY_LIKE, first, irregular, all.get(2));
+        }
         Arguments spread = calls.spread(second);
         if (spread != null) {
           calls.construct(first, all.get(2), spread);

@@ -123,6 +123,28 @@ final class Reads {
     step.complete(result);
   }
 
+  /** The abstract lists of arguments whose length and elements may not all be data of their own. */
+  Sourced irregularLists(Sourced lists) {
+    Value objects = step.exact ? Value.NONE : lists.value().objects();
+    return lists.part(
+        objects.filter(list -> !list.isOutside() && isIrregular(lists.source(), list)));
+  }
+
+  private boolean isIrregular(int base, Address list) {
+    if (list.kind().equals("List")) {
+      return false;
+    }
+    Property length = step.store.property(list, Key.LENGTH);
+    Property elements = step.store.property(list, Key.ANY_NUMERAL);
+    Lookup.Found above = above(base, list, Key.ANY_NUMERAL, elements);
+    return length.may(Property.ABSENT)
+        || length.mayBeAccessor()
+        || length.data().hasObjects()
+        || elements.mayBeAccessor()
+        || above.property().mayBePresent()
+        || !above.exotic().join(above.outside()).isEmpty();
+  }
+
   private Lookup.Found above(int base, Address object, Key key, Property own) {
     return own.may(Property.ABSENT)
         ? lookup.inherited(step.prototype(base, object), key, true)

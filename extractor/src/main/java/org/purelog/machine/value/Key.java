@@ -45,8 +45,12 @@ public final class Key {
   public static final Key PROTOTYPE = of("prototype");
   public static final Key CONSTRUCTOR = of("constructor");
 
+  /** No program spells out a function's source as a key, so one key stands for all such texts. */
+  public static final Key SOURCE_TEXT = of("function () { [source text] }");
+
   private static final long LAST_INDEX = 0xFFFF_FFFEL;
   private static final int LONGEST_NUMERAL = 25;
+  private static final int EXACT_DIGITS = 15;
 
   private final Kind kind;
   private final Object name;
@@ -157,6 +161,7 @@ public final class Key {
   /** Whether it names exactly one part of an object. */
   public boolean isDefinite() {
     return !isWildcard()
+        && !equals(SOURCE_TEXT)
         && !(name instanceof Constant.WellKnown symbol && !Symbols.isUnique(symbol));
   }
 
@@ -180,11 +185,19 @@ public final class Key {
   /** Whether it stands for all that another key does. */
   public boolean covers(Key other) {
     return switch (kind) {
-      case ANY_NUMERAL -> other.isNumeric();
+      case ANY_NUMERAL -> other.isNumeric() || other.isLongInteger();
       case ANY_STRING -> other.isString();
       case ANY_SYMBOL -> other.isSymbol();
       default -> equals(other);
     };
+  }
+
+  /** Whether it may be the text of a BigInt that no number converts to. */
+  private boolean isLongInteger() {
+    return kind == Kind.NAME
+        && name instanceof String text
+        && text.length() > EXACT_DIGITS
+        && Character.isDigit(text.charAt(1));
   }
 
   /** Whether both may name the same part. */

@@ -37,11 +37,17 @@ function functionApply(receiver, list) {
   }
   if (list === undefined || list === null) return $call(this, receiver);
   if (!$exact() && ($kind(list) === "Array" || $kind(list) === "Arguments" || $isOutside(list))) {
-    // The load runs any getters.
-    list[$any("number")];
     return $apply(this, receiver, list);
   }
   return $apply(this, receiver, listFromArrayLike(list));
+}
+
+function applyToArrayLike(callee, receiver, list) {
+  return $apply(callee, receiver, listFromArrayLike(list));
+}
+
+function constructFromArrayLike(callee, list, newTarget) {
+  return $construct(callee, listFromArrayLike(list), newTarget);
 }
 
 function listFromArrayLike(object) {

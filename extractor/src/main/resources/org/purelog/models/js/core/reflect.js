@@ -20,10 +20,9 @@ function reflectConstruct(target, list, ...rest) {
     throw $error("TypeError", "The target is not a constructor");
   }
   if (!$exact() && ($kind(list) === "Array" || $kind(list) === "Arguments")) {
-    list[$any("number")];
     return $construct(target, list, newTarget);
   }
-  return $construct(target, listFromArrayLike(list), newTarget);
+  return constructFromArrayLike(target, list, newTarget);
 }
 
 function reflectDefineProperty(target, key, attributes) {
