@@ -5,6 +5,7 @@ import org.purelog.facts.Relation;
 import org.purelog.js0.CodeIndex;
 import org.purelog.js0.Instruction;
 import org.purelog.js0.Intrinsic;
+import org.purelog.js0.Operand;
 import org.purelog.machine.graph.Context;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Types;
@@ -55,7 +56,7 @@ final class OutcomeFacts {
         relation.add(context.id, first + label, facts.symbol("throws"));
       }
       for (int label : context.reached.stream().toArray()) {
-        String outcome = outcome(context.body.code().instruction(label));
+        String outcome = outcome(context, label);
         if (!outcome.isEmpty()) {
           relation.add(context.id, first + label, facts.symbol(outcome));
         }
@@ -64,8 +65,12 @@ final class OutcomeFacts {
     return relation;
   }
 
-  private static String outcome(Instruction instruction) {
-    return switch (instruction) {
+  private static String outcome(Context context, int label) {
+    int target = context.body.target(label);
+    boolean completes = target == Operand.NONE || !context.register(target).isEmpty();
+    return switch (context.body.code().instruction(label)) {
+      case Instruction.Call it when completes -> "returns";
+      case Instruction.Construct it when completes -> "returns";
       case Instruction.Yield it -> "switches";
       case Instruction.Finish it -> "switches";
       case Instruction.Primitive it when it.intrinsic() == Intrinsic.RESUME -> "switches";

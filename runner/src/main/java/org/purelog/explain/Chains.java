@@ -11,6 +11,7 @@ import org.purelog.explain.Explanation.Chain;
 import org.purelog.explain.Explanation.Step;
 import org.purelog.facts.Facts;
 import org.purelog.facts.Relation;
+import org.purelog.report.Plain;
 import org.purelog.report.SarifLog;
 import org.purelog.report.Traces;
 import org.purelog.report.Verdict;
@@ -24,10 +25,15 @@ public final class Chains {
   private static final int STEP_FROM = 5;
   private static final int END_FROM = 3;
 
+  /** A longer chain loses its middle in a code flow, or a report would grow with depth squared. */
+  private static final int LONGEST_FLOW = 30;
+
+  private record Part(String role, Traces.Way way) {}
+
   private final Sites sites;
   private final Relation steps;
   private final Relation ends;
-  private final Map<Integer, List<Chain>> byFunction = new HashMap<>();
+  private final Map<Integer, List<Part>> byFunction = new HashMap<>();
 
   /** Reads results that hold at least {@link #RELATIONS}. */
   public Chains(Analysis analysis, Facts results) {
@@ -41,7 +47,7 @@ public final class Chains {
       if (way != null) {
         byFunction
             .computeIfAbsent(parts.get(row, 0), function -> new ArrayList<>())
-            .add(new Chain(parts.text(row, 2), follow(way)));
+            .add(new Part(parts.text(row, 2), way));
       }
     }
   }
@@ -53,9 +59,12 @@ public final class Chains {
 
   /** A function's chains. Edited rules may give a witness to which none leads: then just that. */
   public List<Chain> of(Verdict verdict) {
-    List<Chain> found = byFunction.get(verdict.id());
-    if (found != null || verdict.witnesses().isEmpty()) {
-      return found == null ? List.of() : found;
+    List<Chain> found = new ArrayList<>();
+    for (Part part : byFunction.getOrDefault(verdict.id(), List.of())) {
+      found.add(new Chain(part.role, follow(part.way)));
+    }
+    if (!found.isEmpty() || verdict.witnesses().isEmpty()) {
+      return found;
     }
     List<Step> bare = new ArrayList<>();
     for (Verdict.Witness witness : verdict.witnesses()) {
@@ -69,7 +78,7 @@ public final class Chains {
     List<SarifLog.Step> flow = new ArrayList<>();
     List<Chain> chains = of(verdict);
     for (Chain chain : chains) {
-      for (Step step : chain.steps()) {
+      for (Step step : shortened(chain.steps())) {
         if (step.position().line() > 0) {
           String role = chains.size() > 1 ? chain.role() + ": " : "";
           flow.add(new SarifLog.Step(step.position(), role + step.text()));
@@ -77,6 +86,18 @@ public final class Chains {
       }
     }
     return flow;
+  }
+
+  private static List<Step> shortened(List<Step> all) {
+    if (all.size() <= LONGEST_FLOW) {
+      return all;
+    }
+    List<Step> kept = new ArrayList<>(all.subList(0, LONGEST_FLOW / 2));
+    Step cut = kept.removeLast();
+    String more = " (" + Plain.count(all.size() - LONGEST_FLOW, "further call") + " left out)";
+    kept.add(new Step(cut.position(), cut.code(), cut.action() + more, cut.from()));
+    kept.addAll(all.subList(all.size() - LONGEST_FLOW / 2, all.size()));
+    return kept;
   }
 
   /** What happens inside a built-in is told at the instruction that calls it. */

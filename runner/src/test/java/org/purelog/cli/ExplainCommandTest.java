@@ -267,6 +267,17 @@ class ExplainCommandTest extends CommandTest {
         "set writes property x");
   }
 
+  @Test
+  void aCodeFlowLosesTheMiddleOfALongChain() {
+    StringBuilder program = new StringBuilder("function f0(o) { o.x = 1; }\n");
+    for (int depth = 1; depth < 40; depth++) {
+      program.append("function f" + depth + "(o) { f" + (depth - 1) + "(o); }\n");
+    }
+    write("a.js", program + "f39({});");
+    assertContains(run("analyze a.js --format sarif").output(), "(10 further calls left out)");
+    assertEquals(41, entries(run("explain a.js f39").output()).size());
+  }
+
   private static List<String> entries(String text) {
     return text.lines().filter(line -> line.matches("  \\S.*")).map(String::strip).toList();
   }
