@@ -17,7 +17,7 @@ public final class Passes {
 
   /**
    * The same function in pruned single assignment, with tested values narrowed on the edges of
-   * their branches, {@code $exact()} false, and no copies, dead values or unreachable code.
+   * their branches, {@code $exact()} false, and no copies, dead values or unreachable code. The first rounds of a variadic function's loops are peeled.
    *
    * <p>A register has one definition, which dominates its uses, or is a phi, which only moves
    * define. The moves stand on the incoming edges; for a handler, and for a variable whose phis
@@ -25,7 +25,8 @@ public final class Passes {
    * the result is right only for a machine that joins all values of a register. Nested code is left
    * as it is.
    */
-  public static Code refine(Code code) {
+  public static Code refine(Code source) {
+    Code code = Peeling.apply(source);
     Order order = Order.of(code);
     Map<Integer, Boolean> decided = new HashMap<>();
     Graph graph = singleAssignment(code, order, decided);

@@ -1,5 +1,9 @@
 package org.purelog.machine.fixpoint;
 
+import org.purelog.machine.value.Key;
+import org.purelog.machine.graph.Pairings;
+import org.purelog.js0.Instruction;
+import org.purelog.js0.Constant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,13 +23,50 @@ final class Cases {
   record Case(Invocation call, int shape) {}
 
   private static final int MOST_CASES = Integer.getInteger("b.m", 12);
+  private static final int MOST_KEYS = 24;
   private static final int PRIMITIVE = -1;
   private static final int MIXED = -2;
 
   private Cases() {}
 
-  static List<Case> of(Body body, Invocation call) {
-    List<Case> cases = List.of(new Case(call, 0));
+  static List<Case> of(Frame caller, int label, Body body, Invocation call) {
+    List<Case> cases = new ArrayList<>();
+    for (Case keyed : byKey(caller, label, call)) {
+      cases.addAll(bySort(body, keyed));
+    }
+    return cases;
+  }
+
+  /** Splits {@code f(key, object[key])} by key, so that each key meets only its own value. */
+  private static List<Case> byKey(Frame caller, int label, Invocation call) {
+    Pairings.KeyedCall keyed = caller.keyedCall(label);
+    List<Case> whole = List.of(new Case(call, 0));
+    if (keyed == null
+        || !(caller.body.code().instruction(label) instanceof Instruction.Call written)
+        || call.arguments().get(keyed.key()).source() != written.arguments().get(keyed.key())
+        || call.arguments().get(keyed.value()).source() != written.arguments().get(keyed.value())) {
+      return whole;
+    }
+    Value keys = call.arguments().get(keyed.key()).value();
+    List<Constant> names = keys.hasObjects() ? null : keys.enumerate();
+    if (names == null || names.size() > MOST_KEYS) {
+      return whole;
+    }
+    List<Case> cases = new ArrayList<>();
+    for (Constant name : names) {
+      Value found = caller.paired(keyed.load(), Key.of(name));
+      if (found == null) {
+        return whole;
+      } else if (!found.isEmpty()) {
+        cases.add(new Case(call.with(keyed.key(), Value.of(name)).with(keyed.value(), found), Key.of(name).hashCode() + 1));
+      }
+    }
+    return cases;
+  }
+
+  private static List<Case> bySort(Body body, Case whole) {
+    Invocation call = whole.call();
+    List<Case> cases = List.of(whole);
     for (int parameter : body.dispatchesOn()) {
       if (parameter >= call.arguments().size()) {
         break;

@@ -247,7 +247,7 @@ public final class Fixpoint extends Cursor {
   @Override
   public void enter(Address function, Invocation invocation) {
     int loaded = frame.body.target(label);
-    if (frame.body.partner(label) != Body.NONE && frame.body.isLoad(label) && frame.unpair(label)) {
+    if (frame.body.pairings().isPairedLoad(label) && frame.unpair(label)) {
       worklist.wakeUsers(frame, loaded);
     }
     if (linking.call(frame, label, function, invocation, null)) {

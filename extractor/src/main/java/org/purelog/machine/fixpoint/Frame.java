@@ -1,5 +1,6 @@
 package org.purelog.machine.fixpoint;
 
+import org.purelog.machine.graph.Pairings;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.BitSet;
@@ -67,6 +68,10 @@ final class Frame extends Context {
 
   @Nullable Frame above() {
     return (Frame) parent;
+  }
+
+  Pairings.@Nullable KeyedCall keyedCall(int label) {
+    return body.pairings().keyedCall(label);
   }
 
   Coroutine coroutine() {

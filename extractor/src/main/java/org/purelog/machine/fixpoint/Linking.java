@@ -55,11 +55,11 @@ final class Linking {
       Invocation invocation,
       @Nullable List<Object> sharing) {
     Body body = body(builtins.code(function));
-    if (body.dispatchesOn().length == 0 || !policy.splitsCalls()) {
+    if (!policy.splitsCalls() || (body.dispatchesOn().length == 0 && caller.keyedCall(label) == null)) {
       return link(caller, label, function, body, new Cases.Case(invocation, 0), sharing);
     }
     boolean cyclic = false;
-    for (Cases.Case part : Cases.of(body, invocation)) {
+    for (Cases.Case part : Cases.of(caller, label, body, invocation)) {
       cyclic |= link(caller, label, function, body, part, sharing);
     }
     return cyclic;

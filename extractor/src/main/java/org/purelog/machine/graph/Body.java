@@ -38,7 +38,7 @@ public final class Body {
   private final Order order;
   private final int[] targets;
   private final int[][] users;
-  private final int[] pairedLoads;
+  private final Pairings pairings;
   private final @Nullable Value[] constants;
   private int thisRegister = Operand.NONE;
   private int coroutineStart;
@@ -58,8 +58,7 @@ public final class Body {
     constants = new Value[code.constants().size()];
     coroutineStart = code.size();
     targets = new int[code.size()];
-    pairedLoads = new int[code.size()];
-    Arrays.fill(pairedLoads, NONE);
+    
     int[] definitions = new int[registers()];
     Arrays.fill(definitions, NONE);
     for (int label = 0; label < code.size(); label++) {
@@ -69,9 +68,7 @@ public final class Body {
       }
     }
     users = findUsers();
-    for (int label = 0; label < code.size(); label++) {
-      pair(label, definitions);
-    }
+    pairings = new Pairings(code, definitions);
   }
 
   private void survey(int label) {
@@ -134,44 +131,6 @@ public final class Body {
       case Instruction.ClosureScope scope -> new int[] {entryRegister()};
       default -> Instructions.operands(instruction);
     };
-  }
-
-  /** Finds {@code o.m(...)} and {@code a[k] = b[k]}, whose two halves agree on one operand. */
-  private void pair(int label, int[] definitions) {
-    switch (code.instruction(label)) {
-      case Instruction.Call call -> pair(label, call.callee(), call.receiver(), true, definitions);
-      case Instruction.Put put -> pair(label, put.value(), put.key(), false, definitions);
-      case Instruction.Primitive primitive when primitive.intrinsic() == Intrinsic.DEFINE_DATA -> {
-        List<Integer> operands = primitive.arguments();
-        pair(label, operands.get(2), operands.get(1), false, definitions);
-      }
-      default -> {}
-    }
-  }
-
-  private void pair(int label, int loaded, int shared, boolean method, int[] definitions) {
-    int load = Operand.isRegister(loaded) ? definitions[loaded] : NONE;
-    if (load != NONE
-        && load < code.size()
-        && Operand.isRegister(shared)
-        && asLoad(code.instruction(load)) instanceof Instruction.Get get
-        && shared == (method ? get.object() : get.key())
-        && (pairedLoads[load] == NONE || loadsMethod(load) == method)) {
-      pairedLoads[label] = load;
-      pairedLoads[load] = label;
-    }
-  }
-
-  /** Whether the instruction at a label loads a property. */
-  public boolean isLoad(int label) {
-    return asLoad(code.instruction(label)) instanceof Instruction.Get;
-  }
-
-  private static Instruction asLoad(Instruction instruction) {
-    return instruction instanceof Instruction.Primitive load
-            && load.intrinsic() == Intrinsic.ELEMENT
-        ? new Instruction.Get(load.target(), load.arguments().get(0), load.arguments().get(1))
-        : instruction;
   }
 
   /** As {@link #allocates}, counting also what only the models' code can make. */
@@ -278,17 +237,8 @@ public final class Body {
     return users[register];
   }
 
-  /** For either half of a method call or a copy, the other; else {@link #NONE}. */
-  public int partner(int label) {
-    return pairedLoads[label];
-  }
-
-  /** Whether a label is either half of a method call. */
-  public boolean loadsMethod(int label) {
-    int partner = pairedLoads[label];
-    return partner != NONE
-        && (code.instruction(label) instanceof Instruction.Call
-            || code.instruction(partner) instanceof Instruction.Call);
+  public Pairings pairings() {
+    return pairings;
   }
 
   public boolean isResumable() {

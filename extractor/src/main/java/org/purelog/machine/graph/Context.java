@@ -101,9 +101,8 @@ public class Context {
     return news;
   }
 
-  /** What the load that a label is paired with found under a key; null if there is no pairing. */
-  public @Nullable Value paired(int label, Object key) {
-    int load = body.partner(label);
+  /** What the load at a label found under a key; null if there is no pairing. */
+  public @Nullable Value paired(int load, Object key) {
     if (load == Body.NONE || (unpaired != null && unpaired.get(load))) {
       return null;
     }

@@ -55,7 +55,7 @@ public abstract class Cursor implements Control {
 
   @Override
   public final boolean loadsMethod() {
-    return context().body.loadsMethod(label());
+    return context().body.pairings().isMethod(label());
   }
 
   @Override
@@ -65,18 +65,18 @@ public abstract class Cursor implements Control {
 
   @Override
   public final boolean loadsForCopy() {
-    return context().body.partner(label()) != Body.NONE && !loadsMethod();
+    return context().body.pairings().isCopy(label());
   }
 
   @Override
   public final Value receiverOf(Address callee, Value receiver) {
-    Value owners = context().paired(label(), callee);
+    Value owners = context().paired(context().body.pairings().load(label()), callee);
     return owners == null ? receiver : owners.objects().join(receiver.keep(owners.types()));
   }
 
   @Override
   public final Value copiedUnder(Key key, Value stored) {
-    Value copied = context().paired(label(), key);
+    Value copied = context().paired(context().body.pairings().load(label()), key);
     return copied == null ? stored : copied;
   }
 }
