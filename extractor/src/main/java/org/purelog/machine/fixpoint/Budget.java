@@ -1,46 +1,60 @@
 package org.purelog.machine.fixpoint;
 
+import org.purelog.js0.Program;
+
 /**
- * How many contexts a function may have before its calls merge.
+ * How much a run may tell apart before it merges, and how long it may take.
  *
  * @param instructions how many instructions each tier of a function's contexts may hold in all
- * @param least the contexts that a function has in each tier, however long it is
- * @param steps the steps after which the run gives way to one with a smaller budget
+ * @param most the contexts that a function has in each tier, however short it is
+ * @param clones the addresses of one allocation site, but for those that stand for one object
+ * @param steps the work after which the run gives way to one with a smaller budget
  */
-record Budget(int instructions, int least, long steps) {
+record Budget(int instructions, int most, int clones, long steps) {
+  /** So many reads of the store cost about as much as a step does without them. */
+  static final int READS_PER_STEP = 8;
+
   private static final int MOST_INSTRUCTIONS = 4000;
   private static final int LEAST_INSTRUCTIONS = 250;
   private static final int WHOLE_PROGRAM = 2_000_000;
-  private static final long FIRST_STEPS = 3_000_000;
-  private static final int SHRINKAGE = 8;
+  private static final int LEAST_CONTEXTS = 4;
+  private static final long FIRST_STEPS = 2_000_000;
+  private static final long STEPS_PER_FUNCTION = 500;
+  private static final int SHRINKAGE = 6;
 
-  /** The first budget for a program of so many functions. */
-  static Budget forFunctions(int functions) {
+  /** The first budget for a program. A client's values are alike, so an open world needs less. */
+  static Budget of(Program program) {
+    int functions = program.functions().size();
     int instructions =
         Math.clamp(WHOLE_PROGRAM / (functions + 1), LEAST_INSTRUCTIONS, MOST_INSTRUCTIONS);
     return new Budget(
-        Integer.getInteger("b.i", instructions),
-        Integer.getInteger("b.l", 4),
-        Long.getLong("b.s", FIRST_STEPS + functions * 1000L));
-  }
-
-  /** The next budget; the last has one context a function, and no bound on its steps. */
-  Budget smaller() {
-    return least > 1
-        ? new Budget(instructions / SHRINKAGE, 1, steps)
-        : new Budget(0, 0, Long.MAX_VALUE);
+        instructions,
+        Integer.getInteger("b.x", program.open() ? 16 : 48),
+        Integer.getInteger("b.h", program.open() ? 4 : 16),
+        Long.getLong("b.s", FIRST_STEPS + functions * STEPS_PER_FUNCTION));
   }
 
   Budget within(long limit) {
-    return new Budget(instructions, least, limit);
+    return new Budget(instructions, most, clones, limit);
+  }
+
+  /** The next budget; the last has one context a function, and no bound on its work. */
+  Budget smaller() {
+    return most > 1
+        ? new Budget(instructions / SHRINKAGE, Math.max(1, most / SHRINKAGE), 1, steps * 2)
+        : new Budget(0, 0, 1, Long.MAX_VALUE);
+  }
+
+  /** Whether all calls of a function share one context. */
+  boolean isLast() {
+    return most == 0;
   }
 
   int contexts(int size) {
-    return Math.max(
-        least, Math.min(Integer.getInteger("b.x", 48), instructions / Math.max(1, size)));
+    return Math.min(most, singleCalls(size));
   }
 
   int singleCalls(int size) {
-    return Math.max(least, instructions / Math.max(1, size));
+    return Math.max(Math.min(most, LEAST_CONTEXTS), instructions / Math.max(1, size));
   }
 }

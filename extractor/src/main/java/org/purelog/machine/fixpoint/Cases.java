@@ -1,17 +1,17 @@
 package org.purelog.machine.fixpoint;
 
-import org.purelog.machine.value.Key;
-import org.purelog.machine.graph.Pairings;
-import org.purelog.js0.Instruction;
-import org.purelog.js0.Constant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.purelog.js0.Constant;
+import org.purelog.js0.Instruction;
 import org.purelog.machine.graph.Body;
 import org.purelog.machine.graph.HeapObject;
+import org.purelog.machine.graph.Pairings;
 import org.purelog.machine.semantics.Invocation;
 import org.purelog.machine.value.Address;
+import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Value;
 
 /**
@@ -22,7 +22,7 @@ final class Cases {
   /** A part of a call; calls of one shape pass the same sorts. */
   record Case(Invocation call, int shape) {}
 
-  private static final int MOST_CASES = Integer.getInteger("b.m", 12);
+  private static final int MOST_CASES = 12;
   private static final int MOST_KEYS = 24;
   private static final int PRIMITIVE = -1;
   private static final int MIXED = -2;
@@ -58,7 +58,10 @@ final class Cases {
       if (found == null) {
         return whole;
       } else if (!found.isEmpty()) {
-        cases.add(new Case(call.with(keyed.key(), Value.of(name)).with(keyed.value(), found), Key.of(name).hashCode() + 1));
+        cases.add(
+            new Case(
+                call.with(keyed.key(), Value.of(name)).with(keyed.value(), found),
+                Key.of(name).hashCode() + 1));
       }
     }
     return cases;

@@ -18,7 +18,10 @@ import org.purelog.machine.value.Value;
  */
 final class Cloning {
   /** So many addresses of one site in a value are a crowd. */
-  static final int CROWD = Integer.getInteger("b.c", 4);
+  private static final int CROWD = 4;
+
+  /** Closures and scopes tell callbacks apart, so their sites may have more addresses. */
+  private static final int CLOSURE_SHARE = 16;
 
   /**
    * An allocation.
@@ -36,25 +39,34 @@ final class Cloning {
     int stamp;
     int count;
     int singletons;
+    int clones;
   }
 
   private final Map<Site, Family> families = new HashMap<>();
   private final List<@Nullable Family> familyOf = new ArrayList<>();
+  private final int clones;
   private int stamp;
+
+  Cloning(int clones) {
+    this.clones = clones;
+  }
 
   /** The address that a state shares with others, if its site is crowded and has one. */
   @Nullable HeapObject shared(Context context, int label, String kind) {
     Family family = family(context, label, kind);
-    return family.crowded ? family.latest : null;
+    return family.crowded || family.clones >= clones * (isEnvironment(kind) ? CLOSURE_SHARE : 1)
+        ? family.latest
+        : null;
+  }
+
+  private static boolean isEnvironment(String kind) {
+    return kind.equals("Function") || kind.equals(Address.SCOPE);
   }
 
   /** Whether a site makes so many single objects that the next had better stand for the rest. */
   boolean isCrowdedWithSingletons(Context context, int label, String kind) {
     Family family = family(context, label, kind);
-    return family.manySingletons
-        && !family.makesPrototypes
-        && !kind.equals("Function")
-        && !kind.equals(Address.SCOPE);
+    return family.manySingletons && !family.makesPrototypes && !isEnvironment(kind);
   }
 
   /** Notes a new address. */
@@ -63,6 +75,7 @@ final class Cloning {
     family.latest = object.isSingleton() ? family.latest : object;
     family.makesPrototypes |= family.previous != null && family.previous.isPrototype;
     family.previous = object;
+    family.clones += object.isSingleton() ? 0 : 1;
     while (familyOf.size() < object.id()) {
       familyOf.add(null);
     }

@@ -64,7 +64,7 @@ public final class Fixpoint extends Cursor {
     Function<Solver, Refinement> refiner = variant.refinement();
     refinement = refiner == null ? null : refiner.apply(new Solver(this, store, worklist));
     linking.refinement = refinement;
-    store.cloning = store.callStrings == null ? new Cloning() : null;
+    store.cloning = store.callStrings == null ? new Cloning(budget.clones()) : null;
     worklist.cloning = store.cloning;
     propagation.postponesEntries = refinement == null;
     worklist.reach(root, 0);
@@ -78,7 +78,7 @@ public final class Fixpoint extends Cursor {
       Variant variant,
       long steps,
       Monitor monitor) {
-    Budget budget = Budget.forFunctions(program.functions().size()).within(steps);
+    Budget budget = Budget.of(program).within(steps);
     Fixpoint fixpoint = new Fixpoint(program, builtins, budget, variant, monitor);
     return fixpoint.solve(probed) ? fixpoint.graph() : null;
   }
@@ -90,9 +90,7 @@ public final class Fixpoint extends Cursor {
    */
   public static FlowGraph run(
       Program program, Builtins builtins, Set<Code> probed, Monitor monitor) {
-    for (Budget budget = Budget.forFunctions(program.functions().size());
-        ;
-        budget = budget.smaller()) {
+    for (Budget budget = Budget.of(program); ; budget = budget.smaller()) {
       Fixpoint fixpoint = new Fixpoint(program, builtins, budget, Variant.DEFAULT, monitor);
       if (fixpoint.solve(probed)) {
         return fixpoint.graph();
@@ -105,7 +103,11 @@ public final class Fixpoint extends Cursor {
 
   /** Runs to a fixpoint; gives false if the budget is spent first. */
   private boolean solve() {
-    while (steps + (refinement == null ? 0 : refinement.overhead()) < budget.steps()) {
+    while (steps
+            + (refinement == null
+                ? store.heap.reads() / Budget.READS_PER_STEP
+                : refinement.overhead())
+        < budget.steps()) {
       Frame next = worklist.next();
       if (next != null && !next.once && dormancy.isAsleep(next)) {
         worklist.suspend();
@@ -182,6 +184,8 @@ public final class Fixpoint extends Cursor {
       System.err.println(
           "steps "
               + steps
+              + " reads "
+              + store.heap.reads()
               + " contexts "
               + worklist.frames().size()
               + " objects "

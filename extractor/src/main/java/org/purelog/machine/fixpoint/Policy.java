@@ -48,7 +48,7 @@ final class Policy {
   private static final int ANCESTORS_SEARCHED = 48;
   private static final int ONCE_DEPTH = 64;
   private static final int CROWDED_OBJECTS = 48;
-  private static final int PRECISE_OBJECTS = Integer.getInteger("b.p", 3);
+  private static final int PRECISE_OBJECTS = 3;
 
   private final Worklist worklist;
   private final Budget budget;
@@ -73,7 +73,7 @@ final class Policy {
 
   /** Whether calls are split into {@link Cases}. */
   boolean splitsCalls() {
-    return callStrings == null && budget.least() > 0 && !Boolean.getBoolean("b.ns");
+    return callStrings == null && !budget.isLast();
   }
 
   Frame create(Body body, Invocation entry, boolean once, @Nullable Frame parent, int label) {
@@ -182,7 +182,7 @@ final class Policy {
       Invocation call,
       boolean once,
       boolean growing) {
-    if (budget.least() == 0 && !once) {
+    if (budget.isLast() && !once) {
       return shared(List.of(body, call.constructs(), callbacks(call)), caller, label, body, call);
     }
     if (body.makesError() && isPrimitive(call.arguments())) {

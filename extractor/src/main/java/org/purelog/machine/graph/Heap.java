@@ -24,6 +24,7 @@ public final class Heap {
 
   private static final Key[] WILDCARDS = {Key.ANY_NUMERAL, Key.ANY_STRING, Key.ANY_SYMBOL};
 
+  private long reads;
   private final Builtins builtins;
   private final Store store;
   private final LongConsumer scheduler;
@@ -82,14 +83,40 @@ public final class Heap {
 
   /** What a key may hold now. The reader is woken when that changes. */
   public Property read(HeapObject object, Key key, long reader) {
-    Cell cell = cell(object, key);
+    reads++;
+    Cell cell = cellUnlessMissing(object, key);
+    if (cell == null) {
+      // Most lookups miss. They share the readers of the object's shape, which is the link's cell.
+      object.missed |= 1L << key.hashCode();
+      cell(object, Key.PROTOTYPE_LINK).add(reader);
+      return Property.MISSING;
+    }
     cell.add(reader);
     return cell.current;
   }
 
+  /** How often the store has been read: a measure of the work done. */
+  public long reads() {
+    return reads;
+  }
+
+  private @Nullable Cell cellUnlessMissing(HeapObject object, Key key) {
+    boolean plain = object.spread == null && object.builtin() == null && !key.isWildcard();
+    return plain && key != Key.PROTOTYPE_LINK ? object.cells.get(key) : cell(object, key);
+  }
+
+  /** Wakes those who may have found a key missing, now that it gets a cell. */
+  private void wakeMissed(HeapObject object, long keys) {
+    if ((object.missed & keys) != 0 && object.link != null) {
+      object.missed = 0;
+      object.link.wake(scheduler);
+    }
+  }
+
   /** All that a key has ever held. */
   public Property ever(HeapObject object, Key key) {
-    return cell(object, key).ever;
+    Cell cell = cellUnlessMissing(object, key);
+    return cell == null ? Property.MISSING : cell.ever;
   }
 
   public boolean isWritten(HeapObject object, Key key, long reader) {
@@ -208,6 +235,9 @@ public final class Heap {
   }
 
   private void set(HeapObject object, Key key, Cell cell, Property current, Property gained) {
+    if (!cell.written) {
+      wakeMissed(object, 1L << key.hashCode());
+    }
     if (current != cell.current || !cell.written) {
       cell.current = current;
       cell.wake(scheduler);
@@ -258,6 +288,7 @@ public final class Heap {
       return;
     }
     object.spread.put(wildcard, after);
+    wakeMissed(object, -1L);
     if (after.mayBePresent() && !before.mayBePresent()) {
       list(object, wildcard);
     }

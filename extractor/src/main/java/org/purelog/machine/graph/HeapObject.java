@@ -44,6 +44,9 @@ public final class HeapObject extends Address {
   /** The cell of its prototype link, which most lookups need. */
   @Nullable Cell link;
 
+  /** One bit for the hash of each key that a reader of the link has found without a cell. */
+  long missed;
+
   @Nullable List<Key> keys;
   @Nullable Readers keyReaders;
   boolean summarised;
