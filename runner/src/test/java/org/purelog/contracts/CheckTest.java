@@ -128,7 +128,7 @@ class CheckTest extends Project {
     assertContains(
         run("analyze --format=sarif", "odd name é.mjs").output(),
         "\"ruleId\": \"procedure\"",
-        "\"text\": \"writes property value\"");
+        "\"text\": \"store writes property value\"");
   }
 
   @Test
