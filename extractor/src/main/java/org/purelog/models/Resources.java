@@ -30,9 +30,6 @@ final class Resources {
   /** The paths of the entries that a list file in a directory names. */
   static List<String> list(String directory, String listFile) {
     List<String> paths = new ArrayList<>();
-    if (Resources.class.getResource(directory + "/" + listFile) == null) {
-      return paths;
-    }
     for (String line : read(directory + "/" + listFile).split("\n")) {
       if (!line.isBlank() && !line.startsWith("#")) {
         paths.add(directory + "/" + line.strip());

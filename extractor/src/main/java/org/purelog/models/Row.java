@@ -176,7 +176,7 @@ final class Row {
     }
     int end = offset;
     while (end < text.length()
-        && text.charAt(end) > ' '
+        && !isBlank(text.charAt(end))
         && PUNCTUATION.indexOf(text.charAt(end)) < 0) {
       end++;
     }
@@ -195,8 +195,13 @@ final class Row {
     throw error("this string is not closed");
   }
 
+  /** Text that was copied from a web page may have no-break spaces. */
+  static boolean isBlank(char character) {
+    return character <= ' ' || character == '\u00A0';
+  }
+
   private void skipBlanks() {
-    while (!atEnd() && text.charAt(offset) <= ' ') {
+    while (!atEnd() && isBlank(text.charAt(offset))) {
       offset++;
     }
     if (!atEnd() && text.charAt(offset) == '#') {

@@ -22,7 +22,7 @@ record Section(String id, String file, int line, String text) {
       int end = table.indexOf('\n', offset);
       end = end < 0 ? table.length() : end;
       char first = table.charAt(offset);
-      if (first > ' ' && first != '#') {
+      if (!Row.isBlank(first) && first != '#') {
         if (id != null) {
           sections.add(new Section(id, file, startLine, table.substring(start, offset)));
         }

@@ -22,6 +22,7 @@ public final class SourceReader {
   public static final int SIZE_LIMIT = 64 << 20;
 
   private static final int SAMPLE_BYTES = 4096;
+  private static final int UNITS_BEFORE_ASCII = 64;
 
   /**
    * A file's text, and how it was stored.
@@ -144,7 +145,7 @@ public final class SourceReader {
     int units = Math.min(bytes.length, SAMPLE_BYTES) / 2;
     int ascii = 0;
     int contrary = 0;
-    for (int unit = 0; unit < units; unit++) {
+    for (int unit = 0; unit < units && (ascii > 0 || unit < UNITS_BEFORE_ASCII); unit++) {
       if (bytes[2 * unit + 1 - highByte] == 0) {
         contrary++;
       } else if (bytes[2 * unit + highByte] == 0) {

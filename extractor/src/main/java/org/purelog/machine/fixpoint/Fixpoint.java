@@ -112,8 +112,7 @@ public final class Fixpoint extends Cursor {
       if (next != null && !next.once && dormancy.isAsleep(next)) {
         worklist.suspend();
       } else if (next != null) {
-        int due = next.dirty.nextSetBit(0);
-        next.dirty.clear(due);
+        int due = next.takeDirty();
         if (refinement != null || (!Staging.isPast(next, due) && !staging.holds(next, due))) {
           step(next, due);
         }

@@ -1,6 +1,5 @@
 package org.purelog.machine.fixpoint;
 
-import org.purelog.machine.graph.Pairings;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.BitSet;
@@ -9,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.purelog.machine.graph.Body;
 import org.purelog.machine.graph.Context;
 import org.purelog.machine.graph.Edge;
+import org.purelog.machine.graph.Pairings;
 import org.purelog.machine.graph.Readers;
 import org.purelog.machine.semantics.Invocation;
 import org.purelog.machine.value.Address;
@@ -16,6 +16,8 @@ import org.purelog.machine.value.Value;
 
 /** A context, with what the fixpoint keeps for it while it runs. */
 final class Frame extends Context {
+  private static final int LONG_BODY = 1000;
+
   /** The labels whose inputs have changed since they last ran. */
   final BitSet dirty = new BitSet();
 
@@ -53,6 +55,7 @@ final class Frame extends Context {
 
   @Nullable Coroutine coroutine;
   private @Nullable Long2ObjectMap<Edge> edges;
+  private int swept;
 
   /** What a call's coroutine hands to and throws at its resumers. */
   static final class Coroutine extends Readers {
@@ -64,6 +67,18 @@ final class Frame extends Context {
       int id, Body body, Invocation entry, boolean once, @Nullable Frame parent, int parentLabel) {
     super(id, body, entry, once, parent, parentLabel);
     modelDepth = body.isModel() ? (parent == null ? 0 : parent.modelDepth) + 1 : 0;
+  }
+
+  /**
+   * Takes the next label to run. That is the first dirty one, but a long body is swept to its end,
+   * or each of its writes would run all the reads before it again.
+   */
+  int takeDirty() {
+    int ahead = body.code().size() > LONG_BODY ? dirty.nextSetBit(swept) : -1;
+    int due = ahead >= 0 ? ahead : dirty.nextSetBit(0);
+    dirty.clear(due);
+    swept = due + 1;
+    return due;
   }
 
   @Nullable Frame above() {

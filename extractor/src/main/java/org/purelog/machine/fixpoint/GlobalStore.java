@@ -50,6 +50,7 @@ final class GlobalStore implements Store {
   /** Under the default policy, says which sites have stopped getting new addresses. */
   @Nullable Cloning cloning;
 
+  private final LiteralCrowds literals;
   private final HeapObject statics;
   private final Long2ObjectMap<HeapObject> allocated = new Long2ObjectOpenHashMap<>();
   private final Long2ObjectMap<Constant.WellKnown> symbols = new Long2ObjectOpenHashMap<>();
@@ -57,6 +58,7 @@ final class GlobalStore implements Store {
 
   GlobalStore(Builtins builtins, Cursor cursor, Worklist worklist, Set<String> ownGlobals) {
     this.cursor = cursor;
+    literals = worklist.literals;
     heap = new Heap(builtins, this, worklist::wake, this::gained);
     escapes = new Escapes(this, worklist, ownGlobals);
     statics = heap.create(Address.SCOPE, null, true, null, Body.NONE);
@@ -95,11 +97,18 @@ final class GlobalStore implements Store {
     if (cloning == null || kind.equals("Coroutine")) {
       return heap.create(kind, code, singleton, owner, label);
     }
+    LiteralCrowds.Group crowd = literals.crowded(owner, label, kind);
+    if (crowd != null) {
+      crowd.shared =
+          crowd.shared == null ? heap.create(kind, code, false, owner, label) : crowd.shared;
+      return crowd.shared;
+    }
     singleton &= !cloning.isCrowdedWithSingletons(owner, label, kind);
     HeapObject object = singleton ? null : cloning.shared(owner, label, kind);
     if (object == null) {
       object = heap.create(kind, code, singleton, owner, label);
       cloning.add(object, owner, label);
+      literals.add(object, owner, label);
     }
     return object;
   }

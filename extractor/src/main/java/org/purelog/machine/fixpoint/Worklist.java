@@ -13,12 +13,17 @@ import org.purelog.machine.value.Value;
  * store has woken waits until no call is under way, so that changes arrive in batches.
  */
 final class Worklist {
+  /** Of a register with more addresses only what it gains is inspected, to keep growth linear. */
+  private static final int MOST_INSPECTED = 512;
+
   private final List<Frame> frames = new ArrayList<>();
   private final Deque<Frame> stack = new ArrayDeque<>();
   private final Deque<Frame> queue = new ArrayDeque<>();
 
   /** Is shown every value that grows. */
   @Nullable Cloning cloning;
+
+  final LiteralCrowds literals = new LiteralCrowds();
 
   /** All contexts, by id. */
   List<Frame> frames() {
@@ -83,7 +88,10 @@ final class Worklist {
   void assign(Frame frame, int register, Value value) {
     if (register != Operand.NONE && frame.grow(register, value)) {
       if (cloning != null) {
-        cloning.inspect(frame.register(register));
+        Value all = frame.register(register);
+        Value shown = all.addresses().length > MOST_INSPECTED ? value : all;
+        cloning.inspect(shown);
+        literals.inspect(shown);
       }
       wakeUsers(frame, register);
     }
