@@ -2,7 +2,6 @@ package org.purelog.machine.graph;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Code;
@@ -58,7 +57,7 @@ public final class Body {
     constants = new Value[code.constants().size()];
     coroutineStart = code.size();
     targets = new int[code.size()];
-    
+
     int[] definitions = new int[registers()];
     Arrays.fill(definitions, NONE);
     for (int label = 0; label < code.size(); label++) {
