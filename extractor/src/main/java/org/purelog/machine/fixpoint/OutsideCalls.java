@@ -83,7 +83,10 @@ final class OutsideCalls {
     }
     // Unless a function asks, `new` is just a call on one more object.
     if (isClass || (kind == Code.Kind.FUNCTION && linking.body(code).usesNewTarget())) {
-      linking.call(caller, 0, object, Invocation.construct(self, arguments, object.value()), null);
+      // A stand-in has no owner, and gets no stand-in of its own if it escapes.
+      boolean derives = object.owner != null && Subclasses.matterTo(linking.body(code));
+      Value targets = object.value().join(derives ? Subclasses.derive(object, store) : Value.NONE);
+      linking.call(caller, 0, object, Invocation.construct(self, arguments, targets), null);
     }
     return true;
   }

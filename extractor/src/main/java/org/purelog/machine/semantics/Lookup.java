@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.purelog.js0.Code;
 import org.purelog.js0.Constant;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
@@ -36,6 +37,14 @@ final class Lookup {
     "Symbol.prototype",
     "BigInt.prototype"
   };
+
+  private static final Key CALLER = Key.of("caller");
+  private static final Key ARGUMENTS = Key.of("arguments");
+
+  /** It may be absent, so that a read goes on to the accessor of all functions: unknown code. */
+  private static final Property CALL_DETAIL =
+      Property.of(
+          Value.NULL, Property.ABSENT | Property.READ_ONLY | Property.HIDDEN | Property.PERMANENT);
 
   private final Step step;
   private final Outsiders outsiders;
@@ -77,6 +86,9 @@ final class Lookup {
           ? own
           : own.join(Property.of(Value.STRING, Property.ORDINARY | Property.ABSENT));
     }
+    if (!step.exact && mayShowItsCall(object, key)) {
+      return own.join(CALL_DETAIL);
+    }
     Value intrusion = outsiders.intrusion(object, key, own, inherited);
     if (intrusion.isEmpty()) {
       return own;
@@ -84,6 +96,15 @@ final class Lookup {
     boolean stays = !own.may(Property.ABSENT | Property.CONFIGURABLE);
     return own.join(
         Property.of(intrusion, stays ? own.flags() : Property.ORDINARY | Property.ABSENT));
+  }
+
+  /** Some hosts give a sloppy function its own {@code caller} and {@code arguments}. */
+  private static boolean mayShowItsCall(Address function, Key key) {
+    Code code = function.code();
+    return code != null
+        && (key.equals(CALLER) || key.equals(ARGUMENTS))
+        && code.header().kind() == Code.Kind.FUNCTION
+        && !code.header().strict();
   }
 
   /**
