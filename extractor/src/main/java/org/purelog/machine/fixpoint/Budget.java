@@ -20,6 +20,7 @@ record Budget(int instructions, int most, int clones, long steps) {
   private static final int LEAST_CONTEXTS = 4;
   private static final long FIRST_STEPS = 2_000_000;
   private static final long STEPS_PER_FUNCTION = 500;
+  private static final int FEWEST_OBJECTS = 8;
   private static final int SHRINKAGE = 6;
 
   /** The first budget for a program. A client's values are alike, so an open world needs less. */
@@ -48,6 +49,11 @@ record Budget(int instructions, int most, int clones, long steps) {
   /** Whether all calls of a function share one context. */
   boolean isLast() {
     return most == 0;
+  }
+
+  /** A call that passes more objects than this in one value shares its context. */
+  int objects() {
+    return Integer.getInteger("b.o", Math.max(FEWEST_OBJECTS, most * 2));
   }
 
   int contexts(int size) {

@@ -21,7 +21,7 @@ final class Cloning {
   private static final int CROWD = 4;
 
   /** Closures and scopes tell callbacks apart, so their sites may have more addresses. */
-  private static final int CLOSURE_SHARE = 16;
+  private static final int CLOSURE_SHARE = 8;
 
   /**
    * An allocation.

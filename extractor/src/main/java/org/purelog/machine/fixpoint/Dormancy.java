@@ -50,6 +50,9 @@ final class Dormancy {
 
   /** Whether no run can be in a context that may run many times. */
   boolean isAsleep(Frame frame) {
+    if (frame.retired) {
+      return true;
+    }
     if (frame.awakeIn != staging.epoch() && surveyed != staging.epoch()) {
       surveyed = staging.epoch();
       roots.removeIf(

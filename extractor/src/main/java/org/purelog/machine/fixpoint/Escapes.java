@@ -210,6 +210,11 @@ final class Escapes implements Store.Beyond {
   }
 
   @Override
+  public boolean hasClient() {
+    return exposure != null;
+  }
+
+  @Override
   public boolean isOwnGlobal(String name) {
     return ownGlobals.contains(name);
   }

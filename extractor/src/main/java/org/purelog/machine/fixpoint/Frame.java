@@ -41,6 +41,9 @@ final class Frame extends Context {
 
   boolean past;
 
+  /** Whether all of its callers have moved on to contexts that cover it. */
+  boolean retired;
+
   /** The latest epoch in which a run could be in it. */
   int awakeIn;
 

@@ -1,5 +1,7 @@
 package org.purelog.machine.fixpoint;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +57,8 @@ final class Linking {
       Invocation invocation,
       @Nullable List<Object> sharing) {
     Body body = body(builtins.code(function));
-    if (!policy.splitsCalls() || (body.dispatchesOn().length == 0 && caller.keyedCall(label) == null)) {
+    if (!policy.splitsCalls()
+        || (body.dispatchesOn().length == 0 && caller.keyedCall(label) == null)) {
       return link(caller, label, function, body, new Cases.Case(invocation, 0), sharing);
     }
     boolean cyclic = false;
@@ -107,9 +110,30 @@ final class Linking {
       worklist.prefer(callee);
       worklist.reach(callee, 0);
     }
+    if (known != null && refinement == null) {
+      retire((Frame) known.callee);
+    }
     propagation.deliver(edge);
     announce(edge);
     return !callee.calls.isEmpty();
+  }
+
+  /** Stops a context that has lost its last caller, and so on down. */
+  private void retire(Frame first) {
+    Deque<Frame> pending = new ArrayDeque<>();
+    for (Frame frame = first; frame != null; frame = pending.poll()) {
+      if (frame.callers.isEmpty() && !frame.merged && !frame.retired && !frame.body.isResumable()) {
+        frame.retired = true;
+        policy.unfile(frame);
+        for (Edge edge : frame.calls) {
+          if (!edge.superseded) {
+            edge.superseded = true;
+            edge.callee.callers.remove(edge);
+            pending.add((Frame) edge.callee);
+          }
+        }
+      }
+    }
   }
 
   private void announce(Edge edge) {
@@ -120,7 +144,7 @@ final class Linking {
 
   /** Lets a context take a larger call, if it covers it already or no other caller would mind. */
   private boolean absorbs(Frame callee, Invocation call) {
-    boolean alone = callee.callers.size() == 1;
+    boolean alone = callee.callers.size() == 1 && (callee.once || !policy.isVague(call));
     if (!alone && !callee.merged) {
       return callee.entry.join(call) == callee.entry;
     }

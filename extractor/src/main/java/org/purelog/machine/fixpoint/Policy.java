@@ -14,8 +14,10 @@ import org.purelog.js0.Code;
 import org.purelog.machine.graph.Body;
 import org.purelog.machine.semantics.Arguments;
 import org.purelog.machine.semantics.Invocation;
+import org.purelog.machine.semantics.Transition;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Value;
+import org.purelog.models.Hook;
 
 /**
  * Chooses the context of a call. Each tier tells fewer calls apart than the one before, and takes
@@ -47,6 +49,8 @@ final class Policy {
   private static final int CLOSURES_PER_STATE = 8;
   private static final int ANCESTORS_SEARCHED = 48;
   private static final int ONCE_DEPTH = 64;
+  private static final int MOST_CALLBACKS = 8;
+  private static final Set<Object> MANY_CALLBACKS = Set.of("many");
   private static final int CROWDED_OBJECTS = 48;
   private static final int PRECISE_OBJECTS = 3;
 
@@ -108,6 +112,9 @@ final class Policy {
       Object history = callStrings.key(caller, label, body);
       return shared(List.of(function, call.constructs(), history), caller, label, body, call);
     }
+    if (isFromOutside(call) && function.code() != null && !budget.isLast()) {
+      return shared(List.of(function, call.receiver().value()), caller, label, body, call);
+    }
     Frame ancestor =
         body.isModel() && function.code() == null ? null : recursion(caller, function, part);
     boolean once =
@@ -127,12 +134,12 @@ final class Policy {
           : shared(List.of(body), caller, label, body, call);
     } else if (once && isPrecise(call) && admits(body, Tier.ONCE)) {
       return create(body, call, true, caller, label);
-    } else if (growing && admits(body, Tier.VALUES)) {
+    } else if (growing && !isVague(call) && admits(body, Tier.VALUES)) {
       // Arguments that have grown once will grow again, and sharing would only be undone.
       return create(body, call, false, caller, label);
     }
     for (Tier tier : Tier.values()) {
-      if (tier != Tier.ONCE) {
+      if (tier.compareTo(isVague(call) ? Tier.CALLBACKS : Tier.VALUES) >= 0) {
         List<Object> key = key(tier, caller, label, body, call);
         if (tier == Tier.SITE || tier == Tier.CALLBACKS) {
           key.add(part.shape());
@@ -163,6 +170,20 @@ final class Policy {
     return frame;
   }
 
+  void unfile(Frame frame) {
+    if (frame.key != null) {
+      filed.remove(frame.key, frame);
+    }
+  }
+
+  /**
+   * Whether a call passes so many objects that a context of its own would tell little, and cost
+   * much.
+   */
+  boolean isVague(Invocation call) {
+    return callStrings == null && mostObjects(call) > budget.objects();
+  }
+
   /** Files a context anew, whose only caller has added to its entry. */
   void refile(Frame frame) {
     Frame parent = frame.above();
@@ -188,7 +209,12 @@ final class Policy {
     if (body.makesError() && isPrimitive(call.arguments())) {
       return shared(List.of(function, call.newTarget()), caller, label, body, call);
     }
-    if (function.code() != null && admits(body, Tier.CLOSURE)) {
+    if (body.source().header().name().equals(Hook.TO_PRIMITIVE.function())
+        && mostObjects(call) > Transition.MOST_CONVERTED) {
+      return shared(List.of(body, call.arguments().get(1).value()), caller, label, body, call);
+    } else if (isVague(call)) {
+      return forHost(caller, label, body, call);
+    } else if (function.code() != null && admits(body, Tier.CLOSURE)) {
       // All jobs are called from one state, and what they call must not merge on that account.
       Frame closure = create(body, call, once, caller, label);
       closure.modelDepth = 0;
@@ -209,16 +235,7 @@ final class Policy {
             && modelCounts.merge(List.of(caller.state(label), body), 1, Integer::sum)
                 > CLOSURES_PER_STATE;
     if (modelCounts.merge(List.of(body), 1, Integer::sum) > budget.instructions()) {
-      Frame host = caller;
-      while (host.modelDepth > 0 && host.above() != null) {
-        host = Objects.requireNonNull(host.above());
-      }
-      return shared(
-          List.of(body, call.constructs(), host.body, caller.body, label, callbacks(call)),
-          caller,
-          label,
-          body,
-          call);
+      return forHost(caller, label, body, call);
     } else if (caller.modelDepth < MODEL_DEPTH && !crowded) {
       return create(body, call, once, caller, label);
     }
@@ -231,6 +248,32 @@ final class Policy {
       owner = above;
     }
     return shared(List.of(body, call.constructs(), owner.state(site)), caller, label, body, call);
+  }
+
+  /** One context of a model for all contexts of the function that calls it. */
+  private Frame forHost(Frame caller, int label, Body body, Invocation call) {
+    Frame host = caller;
+    while (host.modelDepth > 0 && host.above() != null) {
+      host = Objects.requireNonNull(host.above());
+    }
+    Object callbacks = isVague(call) ? Set.of() : callbacks(call);
+    return shared(
+        List.of(body, call.constructs(), host.body, caller.body, label, callbacks),
+        caller,
+        label,
+        body,
+        call);
+  }
+
+  /** Whether a call passes just what outside code would. */
+  private static boolean isFromOutside(Invocation call) {
+    Value any = call.arguments().further().value();
+    boolean outside =
+        any.addresses().length == 1 && any.addresses()[0].isOutside() && !call.constructs();
+    for (int index = 0; outside && index < call.arguments().size(); index++) {
+      outside = call.arguments().get(index).value().equals(any);
+    }
+    return outside && call.receiver().value().equals(any);
   }
 
   private static boolean isPrimitive(Arguments arguments) {
@@ -278,7 +321,8 @@ final class Policy {
     Frame each = caller;
     for (int depth = 0; each != null && depth < ANCESTORS_SEARCHED; depth++) {
       Invocation entry = each.entry;
-      if (entry.callee().value().has(function)
+      if (!each.retired
+          && entry.callee().value().has(function)
           && each.shape == part.shape()
           && entry.constructs() == call.constructs()
           && callbacks(entry).containsAll(callbacks(call))) {
@@ -327,6 +371,9 @@ final class Policy {
             || object.isOutside()
             || (object.isCallable() && object.builtin() != null && !object.isMembers())) {
           callbacks.add(code != null ? code : object);
+          if (callbacks.size() > MOST_CALLBACKS) {
+            return MANY_CALLBACKS;
+          }
         }
       }
     }

@@ -56,6 +56,11 @@ record FlowBeyond(Store.Beyond global, Locations locations) implements Store.Bey
   }
 
   @Override
+  public boolean hasClient() {
+    return global.hasClient();
+  }
+
+  @Override
   public boolean isOwnGlobal(String name) {
     return global.isOwnGlobal(name);
   }

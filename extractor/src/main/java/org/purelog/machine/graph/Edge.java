@@ -1,5 +1,6 @@
 package org.purelog.machine.graph;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.purelog.machine.semantics.Arguments;
 import org.purelog.machine.semantics.Invocation;
@@ -39,7 +40,7 @@ public final class Edge {
     Arguments theirs = other.arguments();
     boolean same =
         invocation.constructs() == other.constructs()
-            && invocation.answer() == other.answer()
+            && Objects.equals(invocation.answer(), other.answer())
             && invocation.callee().source() == other.callee().source()
             && invocation.receiver().source() == other.receiver().source()
             && mine.further().source() == theirs.further().source()

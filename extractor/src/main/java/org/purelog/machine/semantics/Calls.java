@@ -18,15 +18,6 @@ final class Calls {
   /** An abstract list of unknown length keeps the positions of this many elements. */
   private static final int POSITIONS_KEPT = 4;
 
-  private static final List<String> PATTERN_METHODS =
-      List.of(
-          "String.prototype.match",
-          "String.prototype.matchAll",
-          "String.prototype.replace",
-          "String.prototype.replaceAll",
-          "String.prototype.search",
-          "String.prototype.split");
-
   private static final int MOST_POSITIONS = 32;
   private static final int MOST_ARGUMENTS = 500_000;
 
@@ -41,41 +32,6 @@ final class Calls {
     this.step = step;
     this.outsiders = outsiders;
     this.leaves = leaves;
-  }
-
-  /** Calls what the instruction names, each function on the receivers that it was found on. */
-  void callMethod(Sourced callee, Sourced receiver, Arguments arguments) {
-    rejectPrimitives(callee.value());
-    for (Address function : callee.value().addresses()) {
-      Sourced self = receiver.part(step.control.receiverOf(function, receiver.value()));
-      if (!self.value().isEmpty()) {
-        // An outside function that only outside objects have is called only if the receiver is one.
-        boolean theirs =
-            function.isOutside()
-                && step.control.loadsMethod()
-                && self.value().objects().equals(function.value());
-        Sourced called =
-            new Sourced(function.value(), theirs ? receiver.source() : callee.source());
-        boolean matches = function.isOutside() && theirs && isStringMethod(callee.value());
-        Arguments given =
-            matches && !Outsiders.isForeign(function) ? arguments.withoutRegExps() : arguments;
-        invoke(function, Invocation.call(called, self, given));
-      }
-    }
-  }
-
-  /**
-   * A client's method that has the name of one of strings is assumed not to keep a regular
-   * expression. Otherwise {@code text.replace(pattern, "")} would hand out every pattern.
-   */
-  private static boolean isStringMethod(Value callees) {
-    for (Address callee : callees.addresses()) {
-      BuiltinObject builtin = callee.builtin();
-      if (builtin != null && PATTERN_METHODS.contains(builtin.id())) {
-        return true;
-      }
-    }
-    return false;
   }
 
   void call(Sourced callee, Sourced receiver, Arguments arguments) {
@@ -97,7 +53,7 @@ final class Calls {
     }
   }
 
-  private void rejectPrimitives(Value callee) {
+  void rejectPrimitives(Value callee) {
     if (callee.hasPrimitives()) {
       step.typeError("The value is not a function");
     }
@@ -185,7 +141,36 @@ final class Calls {
     }
   }
 
+  /**
+   * Calls any method of a built-in prototype. Where a client picks the method it is, in effect, the
+   * client that acts on the receiver; and those of every object only look at it.
+   */
+  private void callMembersForClient(BuiltinObject prototype, Invocation invocation) {
+    Sourced receiver = invocation.receiver();
+    if (prototype.id().equals("Object.prototype")) {
+      step.typeError("");
+      step.give(receiver.part(receiver.value().join(Value.PRIMITIVE)));
+      return;
+    }
+    for (Address object : receiver.value().addresses()) {
+      if (!object.isCallable()) {
+        step.write(receiver.source(), object, Key.STATE);
+      }
+    }
+    Address client = step.store.beyond().outside(Address.CLIENT);
+    outsiders.run(
+        client,
+        Source.STATIC,
+        "a method that the client chooses",
+        receiver,
+        invocation.arguments());
+  }
+
   private void callMembers(BuiltinObject prototype, Invocation invocation) {
+    if (step.store.beyond().hasClient()) {
+      callMembersForClient(prototype, invocation);
+      return;
+    }
     prototype
         .members()
         .forEach(

@@ -62,6 +62,9 @@ final class Coercion {
       return operand.value();
     }
     Value value = outsiders.convert(operand);
+    if (value.addresses().length > Transition.MOST_CONVERTED) {
+      return value;
+    }
     Survey survey = new Survey();
     Set<Address> custom = new HashSet<>();
     int results = 0;
@@ -89,7 +92,7 @@ final class Coercion {
     private final Set<Address> seen = new HashSet<>();
     private final Deque<Address> elements = new ArrayDeque<>();
     private final Map<Value, int[]> byPrototypes = new HashMap<>();
-    private boolean getters;
+    private boolean opaque;
 
     int of(int base, Address object) {
       if (object.isProxy()) {
@@ -138,6 +141,10 @@ final class Coercion {
       step.read(base, array, Key.ANY_NUMERAL);
       step.read(base, array, Key.LENGTH);
       joined.add(array);
+      if (all.data().addresses().length + seen.size() > Transition.MOST_CONVERTED * 2) {
+        opaque = true;
+        return;
+      }
       Value held = step.load(ELEMENTS, base, array, Key.ANY_NUMERAL, all.data());
       // A getter of an element is left to the models, like a method.
       for (Address element : held.join(all.getter()).addresses()) {
@@ -145,7 +152,7 @@ final class Coercion {
           elements.add(element);
         }
       }
-      getters |= all.mayBeAccessor();
+      opaque |= all.mayBeAccessor();
     }
 
     boolean elementsAreCustom() {
@@ -158,7 +165,7 @@ final class Coercion {
           custom |= (of(ELEMENTS, element) & CUSTOM) != 0;
         }
       }
-      return custom || getters;
+      return custom || opaque;
     }
   }
 

@@ -79,17 +79,21 @@ final class Outsiders {
     return value.filter(object -> !object.isOutside()).join(Value.PRIMITIVE);
   }
 
-  /** The known methods of a name that an outside object may have. */
-  Value methods(Key key) {
-    Value methods = step.store.beyond().escapedMethods(key);
-    if (key.isProperty() && !key.isWildcard()) {
+  /**
+   * The known methods of a name that an outside object may have. The program's own count beside
+   * built-in ones only on {@code this}: elsewhere they are among the client's callbacks.
+   */
+  Value methods(Key key, boolean onThis) {
+    Value methods = Value.NONE;
+    if (key.isProperty() && !key.isWildcard() && !key.equals(Key.CONSTRUCTOR)) {
       for (String id : step.builtins.models().instancePrototypes()) {
         if (step.builtins.object(id).members().get(key.constant()) instanceof BuiltinObject.Data) {
           methods = methods.join(step.store.property(step.store.builtin(id), key).data().objects());
         }
       }
     }
-    return methods;
+    boolean all = onThis || methods.isEmpty() || step.store.beyond().trustsMethods();
+    return all ? methods.join(step.store.beyond().escapedMethods(key)) : methods;
   }
 
   /** Whether the known methods of a name stand for any that a client's object has under it. */
@@ -106,14 +110,19 @@ final class Outsiders {
         return !key.equals(Key.CONSTRUCTOR);
       }
     }
-    return methods(key).hasObjects() && !key.equals(Key.CONSTRUCTOR);
+    return methods(key, true).hasObjects();
   }
 
   /** Runs code that the machine cannot see. */
   void run(Address outside, int subject, String label, Sourced receiver, Arguments arguments) {
-    Store.Beyond beyond = step.store.beyond();
     step.observer.event(
         isForeign(outside) ? Observer.Event.UNKNOWN_CODE : Observer.Event.CALLBACK, subject, label);
+    step.give(new Sourced(handOver(outside, receiver, arguments), Source.STATIC));
+  }
+
+  /** Gives outside code the values of a call, and lets it throw; returns what it may give back. */
+  Value handOver(Address outside, Sourced receiver, Arguments arguments) {
+    Store.Beyond beyond = step.store.beyond();
     beyond.escape(receiver.value(), outside);
     beyond.escape(arguments.further().value(), outside);
     for (int index = 0; index < arguments.size(); index++) {
@@ -122,7 +131,7 @@ final class Outsiders {
     Value any = anyFrom(outside.value());
     step.observer.copy(Source.THROWN, Source.STATIC);
     step.control.raise(any);
-    step.give(new Sourced(any, Source.STATIC));
+    return any;
   }
 
   /**

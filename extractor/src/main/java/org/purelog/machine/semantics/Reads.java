@@ -204,7 +204,7 @@ final class Reads {
         found = outsiders.get(Source.RESULT, source, object, key);
         if (method && !Outsiders.isForeign(object)) {
           found = outsiders.isTrusted(key) ? found.primitives() : found;
-          inherit(outsiders.methods(key));
+          inherit(outsiders.methods(key, step.isThis(source)));
         }
         return;
       } else if (Lookup.isExotic(object, key)) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.purelog.js0.Constant;
+import org.purelog.js0.Instruction;
 import org.purelog.js0.Operand;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
@@ -14,6 +15,7 @@ import org.purelog.models.Models;
 
 /** The parameters of the transition function, and the moves that all of its parts make. */
 final class Step {
+  private static final int PROLOGUE = 8;
   private static final Key MESSAGE = Key.of("message");
 
   final Control control;
@@ -51,6 +53,16 @@ final class Step {
       return text.value();
     }
     throw new IllegalStateException("a string constant is due in " + control.code());
+  }
+
+  /** Whether an operand is the register of the call's {@code this}. */
+  boolean isThis(int operand) {
+    for (int label = 0; label < Math.min(PROLOGUE, control.code().size()); label++) {
+      if (control.code().instruction(label) instanceof Instruction.This self) {
+        return self.target() == operand;
+      }
+    }
+    return false;
   }
 
   boolean strict() {

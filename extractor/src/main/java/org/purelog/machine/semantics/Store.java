@@ -82,6 +82,9 @@ public interface Store {
      */
     boolean trustsMethods();
 
+    /** Whether anything has been handed to a client. */
+    boolean hasClient();
+
     /** Whether the program itself makes a global of this name. */
     boolean isOwnGlobal(String name);
   }

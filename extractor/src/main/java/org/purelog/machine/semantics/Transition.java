@@ -13,9 +13,13 @@ import org.purelog.models.Hook;
  * so a machine needs no frames but those of calls.
  */
 public final class Transition {
+  /** So many objects of one operand are converted in place; more go to the models together. */
+  public static final int MOST_CONVERTED = 24;
+
   private final Step step;
   private final Control control;
   private final Calls calls;
+  private final MethodCalls methods;
   private final Reads reads;
   private final Writes writes;
   private final Arithmetic arithmetic;
@@ -33,6 +37,7 @@ public final class Transition {
     Coercion coercion = new Coercion(step, outsiders, lookup);
     LeafCalls leaves = new LeafCalls(step, coercion);
     calls = new Calls(step, outsiders, leaves);
+    methods = new MethodCalls(step, outsiders, calls);
     reads = new Reads(step, outsiders, lookup, calls);
     writes = new Writes(step, outsiders, lookup, updates, calls);
     arithmetic = new Arithmetic(step, coercion);
@@ -63,7 +68,7 @@ public final class Transition {
           arithmetic.unary(unary.operator(), step.operand(unary.operand()));
       case Instruction.Parameter parameter -> parameter(parameter.index());
       case Instruction.Call call ->
-          calls.callMethod(
+          methods.call(
               step.operand(call.callee()),
               step.operand(call.receiver()),
               step.arguments(call.arguments(), 0));
