@@ -7,9 +7,12 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Random;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -104,7 +107,25 @@ class MarkedProgramsTest {
       ProgramReport alone = examiner.report(examiner.withMasks(analysis, List.of(mask)));
       compare(file, alone, Match.AT_LEAST, "with only the mask " + mask);
     }
+    for (MachineOptions machine : machinesFor(file)) {
+      ProgramReport other = examiner.report(examiner.extract(file, world, machine));
+      compare(file, other, Match.AT_LEAST, "on " + machine);
+    }
     return report;
+  }
+
+  /** A program's share of all combinations; {@code purelog.machines} sets how many that is. */
+  private static List<MachineOptions> machinesFor(String file) {
+    List<MachineOptions> all = new ArrayList<>();
+    for (int context = MachineOptions.ADAPTIVE; context <= 2; context++) {
+      all.add(new MachineOptions(false, 0, context, false, MachineOptions.Heap.SITE, false));
+      for (MachineOptions.Heap heap : MachineOptions.Heap.values()) {
+        all.add(new MachineOptions(false, 0, context, true, heap, false));
+        all.add(new MachineOptions(false, 0, context, true, heap, true));
+      }
+    }
+    Collections.shuffle(all, new Random(file.hashCode()));
+    return all.subList(0, Math.min(all.size(), Integer.getInteger("purelog.machines", 2)));
   }
 
   private static void compare(String file, ProgramReport report, Match match, String setting)
