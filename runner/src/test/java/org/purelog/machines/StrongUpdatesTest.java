@@ -12,7 +12,9 @@ import org.purelog.api.FunctionVerdict;
 import org.purelog.api.Purelog;
 import org.purelog.cli.Cli;
 
-/** No store loses a value or an effect of a real run. Set {@code purelog.seeds} for more programs. */
+/**
+ * No store loses a value or an effect of a real run. Set {@code purelog.seeds} for more programs.
+ */
 class StrongUpdatesTest {
   private static final Purelog.Heap[] HEAPS = {Purelog.Heap.RECENCY, Purelog.Heap.SINGLETON};
 
@@ -28,7 +30,8 @@ class StrongUpdatesTest {
     List<FunctionVerdict> real = verdicts(Purelog.builder().concrete(1_000_000), directory);
     for (Purelog.Heap heap : HEAPS) {
       Purelog.Builder machine = Purelog.builder().flowSensitive(heap, seed % 4 != 0);
-      List<FunctionVerdict> found = verdicts(seed % 3 == 2 ? machine : machine.context(seed % 3), directory);
+      List<FunctionVerdict> found =
+          verdicts(seed % 3 == 2 ? machine : machine.context(seed % 3), directory);
       for (int index = 0; index < real.size(); index++) {
         assertTrue(
             found.get(index).purity().compareTo(real.get(index).purity()) >= 0,
@@ -38,6 +41,11 @@ class StrongUpdatesTest {
   }
 
   private static List<FunctionVerdict> verdicts(Purelog.Builder machine, Path directory) {
-    return machine.directory(directory).engine(Purelog.Engine.EMBEDDED).build().analyze(Path.of("a.js")).functions();
+    return machine
+        .directory(directory)
+        .engine(Purelog.Engine.EMBEDDED)
+        .build()
+        .analyze(Path.of("a.js"))
+        .functions();
   }
 }

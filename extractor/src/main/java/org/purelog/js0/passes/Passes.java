@@ -17,7 +17,8 @@ public final class Passes {
 
   /**
    * The same function in pruned single assignment, with tested values narrowed on the edges of
-   * their branches, {@code $exact()} false, and no copies, dead values or unreachable code. The first rounds of a variadic function's loops are peeled.
+   * their branches, {@code $exact()} false, and no copies, dead values or unreachable code. The
+   * first rounds of a variadic function's loops are peeled.
    *
    * <p>A register has one definition, which dominates its uses, or is a phi, which only moves
    * define. The moves stand on the incoming edges; for a handler, and for a variable whose phis

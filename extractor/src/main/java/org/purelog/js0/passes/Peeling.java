@@ -18,7 +18,9 @@ final class Peeling {
   private Peeling() {}
 
   static Code apply(Code code) {
-    if (code.header().author() != Code.Author.USER || code.size() > LONGEST_CODE || !isVariadic(code)) {
+    if (code.header().author() != Code.Author.USER
+        || code.size() > LONGEST_CODE
+        || !isVariadic(code)) {
       return code;
     }
     Code peeled = code;
@@ -43,7 +45,8 @@ final class Peeling {
       if (instruction instanceof Instruction.Spawn) {
         return false;
       }
-      variadic |= instruction instanceof Instruction.Arguments || instruction instanceof Instruction.Rest;
+      variadic |=
+          instruction instanceof Instruction.Arguments || instruction instanceof Instruction.Rest;
     }
     return variadic;
   }
@@ -74,7 +77,10 @@ final class Peeling {
         lines.add(
             relabel(
                 code.lines().get(label),
-                target -> target < first || target > last ? outer.applyAsInt(target) : target + (target <= from ? next : here)));
+                target ->
+                    target < first || target > last
+                        ? outer.applyAsInt(target)
+                        : target + (target <= from ? next : here)));
       }
     }
     for (int label = last + 1; label < code.size(); label++) {
@@ -89,10 +95,13 @@ final class Peeling {
           case Instruction.Jump jump -> new Instruction.Jump(labels.applyAsInt(jump.label()));
           case Instruction.Branch branch ->
               new Instruction.Branch(
-                  branch.condition(), labels.applyAsInt(branch.thenLabel()), labels.applyAsInt(branch.elseLabel()));
+                  branch.condition(),
+                  labels.applyAsInt(branch.thenLabel()),
+                  labels.applyAsInt(branch.elseLabel()));
           default -> line.instruction();
         };
-    int handler = line.handler() == Code.NO_HANDLER ? Code.NO_HANDLER : labels.applyAsInt(line.handler());
+    int handler =
+        line.handler() == Code.NO_HANDLER ? Code.NO_HANDLER : labels.applyAsInt(line.handler());
     return new Code.Line(instruction, handler, line.position());
   }
 }

@@ -30,7 +30,8 @@ public final class Pairings {
   /**
    * Pairs the instructions of refined code.
    *
-   * @param definitions by register, the label of its only definition, or else any label past the end
+   * @param definitions by register, the label of its only definition, or else any label past the
+   *     end
    */
   Pairings(Code code, int[] definitions) {
     this.code = code;
@@ -54,7 +55,10 @@ public final class Pairings {
 
   private void pair(int label, int loaded, int shared, byte role) {
     Instruction.Get get = definition(loaded);
-    if (get != null && Operand.isRegister(shared) && shared == (role == METHOD ? get.object() : get.key()) && claim(definitions[loaded], role)) {
+    if (get != null
+        && Operand.isRegister(shared)
+        && shared == (role == METHOD ? get.object() : get.key())
+        && claim(definitions[loaded], role)) {
       loads[label] = definitions[loaded];
       roles[label] = role;
     }
