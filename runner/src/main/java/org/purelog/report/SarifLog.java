@@ -95,7 +95,6 @@ public record SarifLog(
   }
 
   private void result(Result result, JsonGenerator json) throws IOException {
-    json.writeRaw('\n');
     json.writeStartObject();
     json.writeStringField("ruleId", result.rule.id);
     json.writeNumberField("ruleIndex", rules.indexOf(result.rule));
