@@ -64,7 +64,9 @@ public enum Hook {
    * through built-in methods. Storing a value on {@code outside} hands it out, and {@code outside}
    * stands for any value coming in. The machine itself sees to properties and to calls.
    */
-  USE_FROM_OUTSIDE("useFromOutside");
+  USE_FROM_OUTSIDE("useFromOutside"),
+  /** Called on a client's object with {@code (name, ...arguments)}: calls its method. */
+  CALL_NAMESAKES("callNamesakes");
 
   private final String function;
 

@@ -20,6 +20,9 @@ final class Cloning {
   /** So many addresses of one site in a value are a crowd. */
   private static final int CROWD = 4;
 
+  /** Enough for a table of token types or the like. */
+  private static final int MOST_SINGLETONS = 96;
+
   /** Closures and scopes tell callbacks apart, so their sites may have more addresses. */
   private static final int CLOSURE_SHARE = 8;
 
@@ -40,6 +43,7 @@ final class Cloning {
     int count;
     int singletons;
     int clones;
+    int made;
   }
 
   private final Map<Site, Family> families = new HashMap<>();
@@ -66,7 +70,9 @@ final class Cloning {
   /** Whether a site makes so many single objects that the next had better stand for the rest. */
   boolean isCrowdedWithSingletons(Context context, int label, String kind) {
     Family family = family(context, label, kind);
-    return family.manySingletons && !family.makesPrototypes && !isEnvironment(kind);
+    return (family.manySingletons || family.made >= MOST_SINGLETONS)
+        && !family.makesPrototypes
+        && !isEnvironment(kind);
   }
 
   /** Notes a new address. */
@@ -75,6 +81,7 @@ final class Cloning {
     family.latest = object.isSingleton() ? family.latest : object;
     family.makesPrototypes |= family.previous != null && family.previous.isPrototype;
     family.previous = object;
+    family.made++;
     family.clones += object.isSingleton() ? 0 : 1;
     while (familyOf.size() < object.id()) {
       familyOf.add(null);

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Code;
+import org.purelog.js0.Operand;
 import org.purelog.js0.Program;
 import org.purelog.machine.graph.Body;
 import org.purelog.machine.graph.Context;
@@ -32,6 +33,7 @@ public final class Fixpoint extends Cursor {
   private final Worklist worklist = new Worklist();
   private final Staging staging = new Staging();
   private final Dormancy dormancy = new Dormancy(worklist, staging);
+  private final Portions.Runner portionRunner = this::runPortion;
   private final Budget budget;
   private final Monitor monitor;
   private final GlobalStore store;
@@ -148,10 +150,10 @@ public final class Fixpoint extends Cursor {
     frame = context;
     label = at;
     store.reader = context.state(at);
-    if (refinement == null) {
-      transition.run(context.body.code().instruction(at));
-    } else {
+    if (refinement != null) {
       refinement.step();
+    } else if (!worklist.portions.run(context, at, portionRunner)) {
+      transition.run(context.body.code().instruction(at));
     }
     store.reader = Readers.NOBODY;
   }
@@ -168,6 +170,13 @@ public final class Fixpoint extends Cursor {
     frame = root;
     label = root.body.code().size() - 1;
     return new Probes(store, probed).expose(this::solve);
+  }
+
+  private void runPortion(int register, Value part, long reader) {
+    store.reader = reader;
+    narrow(register, part);
+    transition.run(frame.body.code().instruction(label));
+    narrow(Operand.NONE, Value.NONE);
   }
 
   private FlowGraph graph() {

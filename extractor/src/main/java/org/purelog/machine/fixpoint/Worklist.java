@@ -20,6 +20,8 @@ final class Worklist {
   private final Deque<Frame> stack = new ArrayDeque<>();
   private final Deque<Frame> queue = new ArrayDeque<>();
 
+  final Portions portions = new Portions();
+
   /** Is shown every value that grows. */
   @Nullable Cloning cloning;
 
@@ -57,7 +59,8 @@ final class Worklist {
     }
   }
 
-  void wake(long state) {
+  void wake(long reader) {
+    long state = reader < Portions.FIRST_READER ? reader : portions.wake(reader);
     wake(frames.get((int) (state >>> Integer.SIZE)), (int) state);
   }
 

@@ -136,6 +136,16 @@ final class FlowControl implements Control {
   }
 
   @Override
+  public Value methodKey() {
+    return global.methodKey();
+  }
+
+  @Override
+  public Key[] copiedKeys(Key[] keys) {
+    return global.copiedKeys(keys);
+  }
+
+  @Override
   public boolean loadsMethod() {
     return global.loadsMethod();
   }

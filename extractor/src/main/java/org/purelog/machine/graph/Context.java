@@ -3,11 +3,14 @@ package org.purelog.machine.graph;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Operand;
 import org.purelog.machine.semantics.Invocation;
+import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Value;
 
 /** An abstract call: one value for each register, and the labels that it reaches. */
@@ -99,6 +102,16 @@ public class Context {
     boolean news = !unpaired.get(load);
     unpaired.set(load);
     return news;
+  }
+
+  /** Some keys, and all others under which the load at a label found anything. */
+  public Key[] pairedKeys(int load, Key[] keys) {
+    Pairs known = pairs == null ? null : pairs.get(load);
+    Set<Key> all = new LinkedHashSet<>(List.of(keys));
+    for (Object key : known == null ? Set.of() : known.found().keySet()) {
+      all.add((Key) key);
+    }
+    return all.toArray(new Key[0]);
   }
 
   /** What the load at a label found under a key; null if there is no pairing. */

@@ -1,6 +1,7 @@
 package org.purelog.machine.graph;
 
 import org.purelog.js0.Code;
+import org.purelog.js0.Instruction;
 import org.purelog.js0.Operand;
 import org.purelog.machine.semantics.Control;
 import org.purelog.machine.semantics.Invocation;
@@ -11,6 +12,15 @@ import org.purelog.machine.value.Value;
 
 /** The half of an abstract {@link Control} that reads the state at which a step is taken. */
 public abstract class Cursor implements Control {
+  private int narrowed = Operand.NONE;
+  private Value part = Value.NONE;
+
+  /** Lets steps see only a part of one register, or all again if there is none. */
+  protected final void narrow(int register, Value seen) {
+    narrowed = register;
+    part = seen;
+  }
+
   /** The context of the step. */
   public abstract Context context();
 
@@ -40,7 +50,7 @@ public abstract class Cursor implements Control {
     Context context = context();
     return Operand.isConstant(operand)
         ? context.body.constant(operand, store())
-        : context.register(operand);
+        : operand == narrowed ? part : context.register(operand);
   }
 
   @Override
@@ -61,6 +71,20 @@ public abstract class Cursor implements Control {
   @Override
   public final boolean loadsCallee() {
     return context().body.isCalled(context().body.target(label()));
+  }
+
+  @Override
+  public final Value methodKey() {
+    int load = context().body.pairings().load(label());
+    return load != Body.NONE && code().instruction(load) instanceof Instruction.Get get
+        ? operand(get.key())
+        : Value.NONE;
+  }
+
+  @Override
+  public final Key[] copiedKeys(Key[] keys) {
+    boolean spelt = keys.length > 0 && keys[0] == Key.ANY_STRING && loadsForCopy();
+    return spelt ? context().pairedKeys(context().body.pairings().load(label()), keys) : keys;
   }
 
   @Override

@@ -69,6 +69,11 @@ public interface Control {
     return false;
   }
 
+  /** For a method call, the key under which its callee was loaded; else nothing. */
+  default Value methodKey() {
+    return Value.NONE;
+  }
+
   /** Whether the code goes on to call what the instruction loads. */
   default boolean loadsCallee() {
     return true;
@@ -85,6 +90,11 @@ public interface Control {
   /** The part of a call's receiver on which a callee may have been found. */
   default Value receiverOf(Address callee, Value receiver) {
     return receiver;
+  }
+
+  /** The keys under which a copy stores: an undetermined one was loaded under several. */
+  default Key[] copiedKeys(Key[] keys) {
+    return keys;
   }
 
   /** The part of a stored value that may have been loaded under a key. */

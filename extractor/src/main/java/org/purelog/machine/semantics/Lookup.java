@@ -2,8 +2,10 @@ package org.purelog.machine.semantics;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.purelog.js0.Code;
 import org.purelog.js0.Constant;
 import org.purelog.machine.value.Address;
@@ -27,6 +29,10 @@ final class Lookup {
     static final Found MISSING = new Found(Property.MISSING, Value.NONE, Value.NONE);
   }
 
+  /** A key that no program names, so that it finds only what may be under any key. */
+  static final Key UNLISTED = Key.of("(of any other name)");
+
+  private static final int MOST_SPELT_OUT = 120;
   private static final int[] BOXED_TYPES = {
     Types.STRING, Types.NUMBER, Types.BOOLEAN, Types.SYMBOL, Types.BIGINT
   };
@@ -149,6 +155,38 @@ final class Lookup {
       level = above;
     }
     return new Found(found, exotic, outside);
+  }
+
+  /**
+   * Keys that together cover every string key of some values: those that they and their prototypes
+   * have, the numerals, and {@link #UNLISTED}. Empty if they are too many, or not known.
+   */
+  Set<Key> spellOut(Value bases) {
+    Set<Key> keys = new LinkedHashSet<>(List.of(UNLISTED, Key.ANY_NUMERAL, Key.LENGTH));
+    Value seen = Value.NONE;
+    for (Value level = bases.objects(); !level.isEmpty(); ) {
+      Value above = Value.NONE;
+      for (Address object : level.addresses()) {
+        if (object.isOutside() || seen.has(object)) {
+          continue;
+        }
+        BuiltinObject builtin = object.builtin();
+        boolean inherited = builtin != null && !bases.has(object);
+        for (Key key : step.store.keys(object)) {
+          if (key.kind() == Key.Kind.NAME
+              && !(inherited && builtin != null && !isChanged(object, builtin, key))) {
+            keys.add(key);
+          }
+        }
+        if (keys.size() > MOST_SPELT_OUT || object.isMembers()) {
+          return Set.of();
+        }
+        above = above.join(step.prototype(Source.NEW, object).objects());
+      }
+      seen = seen.join(level);
+      level = above;
+    }
+    return keys;
   }
 
   private static boolean isStandard(Address holder) {

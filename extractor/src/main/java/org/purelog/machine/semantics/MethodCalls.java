@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.purelog.js0.Code;
 import org.purelog.machine.value.Address;
+import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Value;
 import org.purelog.models.BuiltinObject;
+import org.purelog.models.Hook;
 
 /**
  * Calls what a call instruction names, each function on the receivers that it was found on. A
@@ -21,6 +23,9 @@ final class MethodCalls {
           "String.prototype.search",
           "String.prototype.split");
 
+  /** The arguments that {@link Hook#CALL_NAMESAKES} passes on. */
+  private static final int POSITIONS = 6;
+
   private final Step step;
   private final Outsiders outsiders;
   private final Calls calls;
@@ -34,39 +39,48 @@ final class MethodCalls {
   void call(Sourced callee, Sourced receiver, Arguments arguments) {
     calls.rejectPrimitives(callee.value());
     boolean named =
-        step.control.loadsMethod()
-            && Outsiders.anyOutside(receiver.value())
-            && !Outsiders.isForeign(receiver.value().addresses()[0]);
-    int builtins = named ? countNamed(callee.value(), receiver.value(), true) : 0;
-    int own = named ? countNamed(callee.value(), receiver.value(), false) : 0;
+        Outsiders.anyOutside(receiver.value())
+            && !Outsiders.isForeign(receiver.value().addresses()[0])
+            && callNamesakes(receiver, arguments);
     for (Address function : callee.value().addresses()) {
-      Value owners = step.control.receiverOf(function, receiver.value());
+      Sourced self = receiver.part(step.control.receiverOf(function, receiver.value()));
       Code code = function.code();
-      if (own > 1 && code != null && !Calls.isClass(code) && Outsiders.anyOutside(owners)) {
+      if (self.value().isEmpty()) {
+        continue;
+      } else if (function.isOutside()) {
+        callOutside(function, callee, self, arguments, named);
+      } else if (named && code != null && !Calls.isClass(code) && outsiders.isDispatching()) {
         callAsClient(callee.part(function.value()), code, receiver, arguments);
-        owners = owners.filter(each -> each != receiver.value().addresses()[0]);
+      } else {
+        calls.invoke(function, Invocation.call(callee.part(function.value()), self, arguments));
       }
-      if (function.isOutside() && !owners.isEmpty()) {
-        callOutside(function, callee, receiver.part(owners), arguments, builtins + own > 0);
-      } else if (!owners.isEmpty()) {
-        calls.invoke(
-            function,
-            Invocation.call(callee.part(function.value()), receiver.part(owners), arguments));
-      }
-    }
-    if (own > 1) {
-      callFunctionsAmong(arguments, receiver);
     }
   }
 
-  /** How many built-in methods, or how many of the program's, were found on the client's object. */
-  private int countNamed(Value callees, Value receiver, boolean builtin) {
-    int count = 0;
-    for (Address function : callees.addresses()) {
-      boolean counts = builtin ? function.builtin() != null : function.code() != null;
-      count += counts && Outsiders.anyOutside(step.control.receiverOf(function, receiver)) ? 1 : 0;
+  /**
+   * Calls the program's methods of the call's name, if they are many; gives whether the name is
+   * that of any known method.
+   */
+  private boolean callNamesakes(Sourced receiver, Arguments arguments) {
+    boolean named = false;
+    for (Key key : step.control.methodKey().keys()) {
+      Value namesakes = outsiders.namesakes(key, receiver.source());
+      named |= namesakes.hasObjects() || outsiders.builtinMethods(key).hasObjects();
+      if (!outsiders.callsDirectly(namesakes)) {
+        Value any = outsiders.handOver(receiver.value().addresses()[0], Sourced.NONE, arguments);
+        Sourced[] listed = new Sourced[POSITIONS];
+        Arrays.setAll(listed, index -> arguments.get(index).part(any));
+        Sourced dispatcher =
+            new Sourced(step.store.builtin(Hook.CALL_NAMESAKES.function()).value(), Source.STATIC);
+        Arguments all = Arguments.of(listed).prepend(Sourced.plain(key.value()));
+        step.observer.copy(Source.RESULT, Source.STATIC);
+        step.control.enter(
+            dispatcher.value().addresses()[0],
+            new Invocation(dispatcher, receiver.part(any), all, Value.UNDEFINED, any));
+        callFunctionsAmong(arguments, receiver);
+      }
     }
-    return count;
+    return named;
   }
 
   private void callOutside(
@@ -93,12 +107,11 @@ final class MethodCalls {
    * Only its effects are of interest, and so its many namesakes do not mix their results here.
    */
   private void callAsClient(Sourced method, Code code, Sourced receiver, Arguments arguments) {
-    Address client = receiver.value().addresses()[0];
-    Value any = outsiders.handOver(client, method, arguments);
-    Sourced[] listed = new Sourced[Math.max(arguments.size(), code.header().parameters().size())];
+    Value any = receiver.value();
+    Sourced[] listed = new Sourced[code.header().parameters().size()];
     Arrays.setAll(listed, index -> arguments.get(index).part(any));
-    Arguments anything = new Arguments(listed, arguments.further().part(any), Value.NUMBER);
-    step.observer.copy(Source.RESULT, Source.STATIC);
+    Arguments anything =
+        new Arguments(listed, arguments.get(Math.min(listed.length, POSITIONS - 1)), Value.NUMBER);
     step.control.enter(
         method.value().addresses()[0],
         new Invocation(method, receiver.part(any), anything, Value.UNDEFINED, any));

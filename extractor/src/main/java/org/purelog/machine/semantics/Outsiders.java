@@ -1,11 +1,13 @@
 package org.purelog.machine.semantics;
 
+import org.purelog.js0.Code;
 import org.purelog.js0.Constant;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Property;
 import org.purelog.machine.value.Value;
 import org.purelog.models.BuiltinObject;
+import org.purelog.models.Hook;
 import org.purelog.models.Models;
 import org.purelog.source.LimitException;
 
@@ -19,11 +21,21 @@ final class Outsiders {
 
   /** Any value that the owners of some outside addresses may supply. */
   static Value anyFrom(Value outside) {
-    return outside.isEmpty() ? outside : Value.PRIMITIVE.join(outside);
+    return outside.addresses().length == 1
+        ? outside.addresses()[0].withPrimitives()
+        : outside.isEmpty() ? outside : Value.PRIMITIVE.join(outside);
   }
 
   static boolean isForeign(Address outside) {
     return outside.kind().equals(Address.FOREIGN);
+  }
+
+  /** Unknown code's address, if it is among some outside addresses. It sorts last of them. */
+  static Value foreignAmong(Value outside) {
+    Address[] all = outside.addresses();
+    return all.length > 0 && isForeign(all[all.length - 1])
+        ? all[all.length - 1].value()
+        : Value.NONE;
   }
 
   static boolean anyOutside(Value value) {
@@ -79,11 +91,8 @@ final class Outsiders {
     return value.filter(object -> !object.isOutside()).join(Value.PRIMITIVE);
   }
 
-  /**
-   * The known methods of a name that an outside object may have. The program's own count beside
-   * built-in ones only on {@code this}: elsewhere they are among the client's callbacks.
-   */
-  Value methods(Key key, boolean onThis) {
+  /** The built-in methods of a name that an outside object may have. */
+  Value builtinMethods(Key key) {
     Value methods = Value.NONE;
     if (key.isProperty() && !key.isWildcard() && !key.equals(Key.CONSTRUCTOR)) {
       for (String id : step.builtins.models().instancePrototypes()) {
@@ -92,8 +101,34 @@ final class Outsiders {
         }
       }
     }
-    boolean all = onThis || methods.isEmpty() || step.store.beyond().trustsMethods();
-    return all ? methods.join(step.store.beyond().escapedMethods(key)) : methods;
+    return methods;
+  }
+
+  /**
+   * The program's methods of a name that an outside object may have. Beside built-in ones they
+   * count only on {@code this}: elsewhere they are among the client's callbacks.
+   */
+  Value namesakes(Key key, int receiver) {
+    Store.Beyond beyond = step.store.beyond();
+    Value methods = beyond.escapedMethods(key);
+    return methods.isEmpty()
+            || beyond.trustsMethods()
+            || step.isThis(receiver)
+            || builtinMethods(key).isEmpty()
+        ? methods
+        : Value.NONE;
+  }
+
+  /** Whether some methods are called from here, and not by way of {@link Hook#CALL_NAMESAKES}. */
+  boolean callsDirectly(Value namesakes) {
+    return namesakes.addresses().length <= 1 || isDispatching();
+  }
+
+  /** Whether the running code is that of {@link Hook#CALL_NAMESAKES}. */
+  boolean isDispatching() {
+    Code.Header header = step.control.code().header();
+    return header.author() == Code.Author.MODELS
+        && header.name().equals(Hook.CALL_NAMESAKES.function());
   }
 
   /** Whether the known methods of a name stand for any that a client's object has under it. */
@@ -110,7 +145,7 @@ final class Outsiders {
         return !key.equals(Key.CONSTRUCTOR);
       }
     }
-    return methods(key, true).hasObjects();
+    return builtinMethods(key).hasObjects() || beyond.escapedMethods(key).hasObjects();
   }
 
   /** Runs code that the machine cannot see. */
@@ -163,7 +198,7 @@ final class Outsiders {
     boolean link = key.equals(Key.PROTOTYPE) || key.equals(Key.CONSTRUCTOR);
     if ((inherited || method || link || isOfRegExps(object, key))
         && !beyond.isWrittenOutside(key)) {
-      outside = outside.filter(Outsiders::isForeign);
+      outside = foreignAmong(outside);
     }
     return anyFrom(outside);
   }
@@ -183,7 +218,7 @@ final class Outsiders {
         || !own.may(Property.ABSENT | Property.CONFIGURABLE)) {
       return Value.NONE;
     }
-    return step.store.beyond().escapedTo(object).filter(Outsiders::isForeign);
+    return foreignAmong(step.store.beyond().escapedTo(object));
   }
 
   /** Runs any accessor that unknown code has put in place of an object's own property. */

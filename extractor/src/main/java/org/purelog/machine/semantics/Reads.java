@@ -2,6 +2,7 @@ package org.purelog.machine.semantics;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Constant;
 import org.purelog.machine.value.Address;
@@ -169,6 +170,21 @@ final class Reads {
     }
 
     void run(Key key) {
+      Value underKey = search(key);
+      if (!step.control.loadsForCopy()) {
+        return;
+      }
+      Set<Key> parts = key == Key.ANY_STRING ? lookup.spellOut(base.value()) : Set.of();
+      for (Key part : parts) {
+        step.control.pair(part == Lookup.UNLISTED ? key : part, search(part));
+      }
+      if (parts.isEmpty()) {
+        step.control.pair(key, underKey);
+      }
+    }
+
+    /** Adds what all bases hold under a key to the data; gives the result under that key alone. */
+    private Value search(Key key) {
       Value underKey = Value.NONE;
       boolean wasMissing = missing;
       missing = false;
@@ -191,11 +207,10 @@ final class Reads {
           underKey = underKey.join(found);
         }
       }
-      if (step.control.loadsForCopy()) {
-        step.control.pair(key, missing && !present ? underKey.join(Value.UNDEFINED) : underKey);
-      }
+      Value result = missing && !present ? underKey.join(Value.UNDEFINED) : underKey;
       missing |= wasMissing;
       data = data.join(underKey);
+      return result;
     }
 
     private void searchObject(Address object, Key key) {
@@ -204,7 +219,9 @@ final class Reads {
         found = outsiders.get(Source.RESULT, source, object, key);
         if (method && !Outsiders.isForeign(object)) {
           found = outsiders.isTrusted(key) ? found.primitives() : found;
-          inherit(outsiders.methods(key, step.isThis(source)));
+          Value namesakes = outsiders.namesakes(key, source);
+          inherit(outsiders.builtinMethods(key));
+          inherit(outsiders.callsDirectly(namesakes) ? namesakes : Value.NONE);
         }
         return;
       } else if (Lookup.isExotic(object, key)) {
@@ -240,7 +257,7 @@ final class Reads {
       Store.Beyond beyond = step.store.beyond();
       return Outsiders.isMethod(key, above.property())
           && !beyond.isWrittenOutside(key)
-          && beyond.escapedTo(object).filter(Outsiders::isForeign).isEmpty()
+          && Outsiders.foreignAmong(beyond.escapedTo(object)).isEmpty()
           && object.builtin() == null;
     }
 

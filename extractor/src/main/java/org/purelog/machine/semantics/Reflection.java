@@ -150,7 +150,7 @@ final class Reflection {
   }
 
   private boolean isTable(Address object) {
-    return step.store.beyond().escapedTo(object).filter(Outsiders::isForeign).isEmpty()
+    return Outsiders.foreignAmong(step.store.beyond().escapedTo(object)).isEmpty()
         && (object.isCallable() || step.store.property(object, Key.CONSTRUCTOR).mayBePresent());
   }
 
@@ -237,7 +237,7 @@ final class Reflection {
   void define(Sourced objects, Value keys, Property given, int... sources) {
     boolean certain = Writes.isSingle(objects.value(), keys) && !objects.value().hasPrimitives();
     boolean whole = true;
-    for (Key key : keys.keys()) {
+    for (Key key : step.control.copiedKeys(keys.keys())) {
       Property property =
           given.mayBeAccessor()
               ? given

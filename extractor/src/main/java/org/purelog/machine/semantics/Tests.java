@@ -32,7 +32,6 @@ final class Tests {
     Value.of("bigint"),
     Value.of("symbol")
   };
-  private static final int MANY_VALUED = Types.NUMBER | Types.STRING | Types.BIGINT | Types.SYMBOL;
 
   private Tests() {}
 
@@ -101,7 +100,7 @@ final class Tests {
     int whole =
         (theirs.types() & Types.NUMERAL) != 0 ? theirs.types() | Types.STRING : theirs.types();
     // Numbers stay as they are, since 0 equals -0.
-    int refined = mine.types() & MANY_VALUED & ~whole & ~Types.NUMBER;
+    int refined = mine.types() & Types.MANY_VALUED & ~whole & ~Types.NUMBER;
     refined |= (refined & Types.NUMERAL) != 0 ? Types.STRING : 0;
     Value primitives =
         mine.without(refined)

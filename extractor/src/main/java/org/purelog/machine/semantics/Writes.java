@@ -50,7 +50,7 @@ final class Writes {
         isSingle(present.value(), keys) && (!present.value().hasPrimitives() || strict);
     Assignment assignment =
         new Assignment(present, value, direct ? null : receiver, strict, single);
-    for (Key key : keys.keys()) {
+    for (Key key : step.control.copiedKeys(keys.keys())) {
       assignment.run(key);
     }
     assignment.finish();

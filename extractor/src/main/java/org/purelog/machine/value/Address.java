@@ -32,6 +32,7 @@ public class Address {
   private final boolean singleton;
   private final int traits;
   private final Value value;
+  private @Nullable Value withPrimitives;
 
   /**
    * Makes an address.
@@ -94,6 +95,13 @@ public class Address {
   /** The value that holds just this address. */
   public final Value value() {
     return value;
+  }
+
+  /** The value that holds this address and every primitive, as outside code may supply it. */
+  public final Value withPrimitives() {
+    Value known = withPrimitives == null ? Value.PRIMITIVE.join(value) : withPrimitives;
+    withPrimitives = known;
+    return known;
   }
 
   /** Whether it is certainly a function. An outside object may be one. */

@@ -20,6 +20,10 @@ public final class Types {
 
   public static final int NULLISH = UNDEFINED | NULL;
   public static final int BOOLEAN = FALSE | TRUE;
+
+  /** The types whose values a set may hold one by one, as constants. */
+  public static final int MANY_VALUED = NUMBER | BIGINT | SYMBOL | STRING;
+
   public static final int ALL = NULLISH | BOOLEAN | NUMBER | BIGINT | SYMBOL | STRING;
 
   private Types() {}

@@ -23,6 +23,8 @@ public final class Value {
   /** Enough for the keys of a large mixin. */
   private static final int MOST_STRINGS = 1000;
 
+  private static final int FEW_MEMBERS = 4;
+
   static {
     for (int types = 0; types <= Types.ALL; types++) {
       BY_TYPES[types] = new Value(types, NO_CONSTANTS, NO_ADDRESSES);
@@ -45,6 +47,10 @@ public final class Value {
   private final Constant[] constants;
   private final Address[] addresses;
   private int hash;
+
+  /** The last value joined in. Many cells hold one large value, and are read one after another. */
+  private @Nullable Value included;
+
   private Key @Nullable [] keys;
 
   private Value(int types, Constant[] constants, Address[] addresses) {
@@ -225,16 +231,29 @@ public final class Value {
   }
 
   private static Constant[] dropConstants(Constant[] all, int whole) {
-    return all.length == 0 ? all : select(all, each -> (Types.of(each) & ~whole) != 0);
+    if ((whole & Types.MANY_VALUED) == Types.MANY_VALUED) {
+      return NO_CONSTANTS;
+    }
+    return all.length == 0 || (whole & Types.MANY_VALUED) == 0
+        ? all
+        : select(all, each -> (Types.of(each) & ~whole) != 0);
   }
 
   /** The union; this very value if the other adds nothing. */
   public Value join(Value other) {
-    if (other == this || other == NONE) {
+    if (other == this || other == NONE || other == included) {
       return this;
     } else if (this == NONE) {
       return other;
     }
+    Value all = union(other);
+    if (all.addresses.length + all.constants.length > FEW_MEMBERS) {
+      all.included = other;
+    }
+    return all;
+  }
+
+  private Value union(Value other) {
     if (constants.length == 0 && other.constants.length == 0) {
       Address[] all = AddressSets.union(addresses, other.addresses);
       int both = types | other.types;

@@ -1,0 +1,155 @@
+package org.purelog.machine.fixpoint;
+
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.purelog.js0.Instruction;
+import org.purelog.js0.Instructions;
+import org.purelog.js0.Operand;
+import org.purelog.machine.value.Address;
+import org.purelog.machine.value.Value;
+
+/**
+ * Takes an access of many objects in portions, each of which is a reader of its own. When one more
+ * object arrives, or one cell grows, only its portion runs again.
+ */
+final class Portions {
+  /** Readers from here up are portions, and not states. */
+  static final long FIRST_READER = 1L << 62;
+
+  private static final int FEWEST_OBJECTS = 12;
+  private static final int PORTION = 8;
+
+  /** Takes the step of a state, with a register narrowed to a part. */
+  interface Runner {
+    void run(int register, Value part, long reader);
+  }
+
+  private static final class Portion {
+    final Access access;
+    final long reader;
+    Value part;
+    boolean due;
+
+    Portion(Access access, long reader, Value part) {
+      this.access = access;
+      this.reader = reader;
+      this.part = part;
+    }
+  }
+
+  private static final class Access {
+    final long state;
+    final List<Portion> portions = new ArrayList<>();
+    List<Portion> due = new ArrayList<>();
+    Value seen = Value.NONE;
+    Value[] others = {};
+
+    Access(long state) {
+      this.state = state;
+    }
+  }
+
+  private final Long2ObjectMap<Access> accesses = new Long2ObjectOpenHashMap<>();
+  private final List<Portion> all = new ArrayList<>();
+
+  /** Notes that a portion must run again; gives its state. */
+  long wake(long reader) {
+    Portion portion = all.get((int) (reader - FIRST_READER));
+    makeDue(portion);
+    return portion.access.state;
+  }
+
+  private static void makeDue(Portion portion) {
+    if (!portion.due) {
+      portion.due = true;
+      portion.access.due.add(portion);
+    }
+  }
+
+  /** Takes the step if it is an access of many objects; gives whether it is. */
+  boolean run(Frame frame, int label, Runner runner) {
+    Instruction instruction = frame.body.code().instruction(label);
+    int register = objectOf(instruction, frame.body.pairings().load(label) >= 0);
+    if (!Operand.isRegister(register)
+        || frame.register(register).addresses().length < FEWEST_OBJECTS) {
+      return false;
+    }
+    int[] operands = Instructions.operands(instruction);
+    Value[] others = new Value[operands.length];
+    int uses = 0;
+    for (int index = 0; index < operands.length; index++) {
+      uses += operands[index] == register ? 1 : 0;
+      others[index] =
+          operands[index] != register && Operand.isRegister(operands[index])
+              ? frame.register(operands[index])
+              : Value.NONE;
+    }
+    if (uses > 1) {
+      return false;
+    }
+    Access access = accesses.computeIfAbsent(frame.state(label), Access::new);
+    if (!Arrays.equals(others, access.others)) {
+      access.others = others;
+      access.portions.forEach(Portions::makeDue);
+    }
+    extend(access, frame.register(register));
+    List<Portion> due = access.due;
+    access.due = new ArrayList<>();
+    for (Portion portion : due) {
+      portion.due = false;
+      runner.run(register, portion.part, portion.reader);
+    }
+    return true;
+  }
+
+  /** The operand over whose objects an instruction's outcomes simply add up. */
+  private static int objectOf(Instruction instruction, boolean copies) {
+    return switch (instruction) {
+      case Instruction.Get get -> get.object();
+      case Instruction.Put put when !copies -> put.object();
+      case Instruction.Load load -> load.scope();
+      case Instruction.Primitive primitive ->
+          switch (primitive.intrinsic()) {
+            case ELEMENT, SLOT, HAS_OWN, OWN_FIELD -> primitive.arguments().getFirst();
+            default -> Operand.NONE;
+          };
+      default -> Operand.NONE;
+    };
+  }
+
+  /** Adds what is new: to the last portion while that has room, and then to further ones. */
+  private void extend(Access access, Value whole) {
+    Value seen = access.seen;
+    if (whole == seen) {
+      return;
+    }
+    access.seen = whole;
+    Value primitives = whole.primitives();
+    if (!primitives.equals(seen.primitives())) {
+      add(access, primitives);
+    }
+    Address[] known = seen.addresses();
+    int next = 0;
+    for (Address object : whole.addresses()) {
+      if (next < known.length && known[next] == object) {
+        next++;
+      } else {
+        add(access, object.value());
+      }
+    }
+  }
+
+  private void add(Access access, Value added) {
+    Portion last = access.portions.isEmpty() ? null : access.portions.getLast();
+    if (last == null || last.part.addresses().length >= PORTION) {
+      last = new Portion(access, FIRST_READER + all.size(), added);
+      all.add(last);
+      access.portions.add(last);
+    }
+    last.part = last.part.join(added);
+    makeDue(last);
+  }
+}
