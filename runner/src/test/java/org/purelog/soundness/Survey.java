@@ -141,7 +141,15 @@ public final class Survey {
     if (Files.exists(directory.resolve(name + ".ran"))) {
       return read(name + ".ran").lines().map(line -> line.replaceAll(".* ", "")).toList();
     }
-    return Examiner.classes(examiner.run(name, STEPS));
+    // Where the concrete machine cannot go on, it blames unknown code. A real run may be pure
+    // there.
+    return examiner.run(name, STEPS).verdicts().stream()
+        .map(
+            verdict ->
+                verdict.witnesses().stream().anyMatch(each -> each.kind().equals("unknown-code"))
+                    ? "pure"
+                    : verdict.purity())
+        .toList();
   }
 
   private Analysis analyse(String name) {

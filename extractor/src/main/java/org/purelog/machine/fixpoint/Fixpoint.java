@@ -92,7 +92,12 @@ public final class Fixpoint extends Cursor {
    */
   public static FlowGraph run(
       Program program, Builtins builtins, Set<Code> probed, Monitor monitor) {
-    for (Budget budget = Budget.of(program); ; budget = budget.smaller()) {
+    return run(program, builtins, probed, Budget.of(program), monitor);
+  }
+
+  static FlowGraph run(
+      Program program, Builtins builtins, Set<Code> probed, Budget first, Monitor monitor) {
+    for (Budget budget = first; ; budget = budget.smaller()) {
       Fixpoint fixpoint = new Fixpoint(program, builtins, budget, Variant.DEFAULT, monitor);
       if (fixpoint.solve(probed)) {
         return fixpoint.graph();

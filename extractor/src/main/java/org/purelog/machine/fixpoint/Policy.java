@@ -11,6 +11,8 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Code;
+import org.purelog.js0.Instruction;
+import org.purelog.js0.Intrinsic;
 import org.purelog.machine.graph.Body;
 import org.purelog.machine.semantics.Arguments;
 import org.purelog.machine.semantics.Invocation;
@@ -119,6 +121,7 @@ final class Policy {
         body.isModel() && function.code() == null ? null : recursion(caller, function, part);
     boolean once =
         caller.isOnce(label)
+            && !standsForMany(caller, label, body)
             && !body.isResumable()
             && ancestor == null
             && depth(caller) < ONCE_DEPTH;
@@ -155,6 +158,20 @@ final class Policy {
       }
     }
     return shared(List.of(body, call.constructs()), caller, label, body, call);
+  }
+
+  /**
+   * Whether one call may stand for several of a real run. A model's brief path reads or converts
+   * one element for all, so of its calls into the program only those that pass on a list are exact.
+   */
+  private static boolean standsForMany(Frame caller, int label, Body callee) {
+    boolean forwards =
+        caller.body.code().instruction(label) instanceof Instruction.Primitive call
+            && (call.intrinsic() == Intrinsic.APPLY || call.intrinsic() == Intrinsic.CONSTRUCT);
+    return caller.body.isModel()
+        && !callee.isModel()
+        && callee.source().header().kind() != Code.Kind.TOP_LEVEL
+        && !forwards;
   }
 
   /** The one context under a key, into which all calls merge. */

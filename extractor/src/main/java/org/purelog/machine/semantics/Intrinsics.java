@@ -12,6 +12,7 @@ import org.purelog.machine.value.Symbols;
 import org.purelog.machine.value.Types;
 import org.purelog.machine.value.Value;
 import org.purelog.models.Hook;
+import org.purelog.primitive.Conversions;
 
 /** Dispatches the {@link Intrinsic}s. */
 final class Intrinsics {
@@ -63,7 +64,12 @@ final class Intrinsics {
       case IS_EXTENSIBLE -> reflection.isExtensible(first);
       case PREVENT_EXTENSIONS -> reflection.preventExtensions(first);
       case SEAL -> reflection.seal(first, second.value());
-      case OWN_KEYS -> reflection.ownKeys(first, step.text(second.source()));
+      case OWN_KEYS -> {
+        // The choice is a parameter of some models, whose calls may have merged.
+        for (Constant which : second.value().constants()) {
+          reflection.ownKeys(first, Conversions.toText(which));
+        }
+      }
       case HAS_OWN -> reflection.hasOwn(first, keys(second));
       case OWN_FIELD -> reflection.ownField(first, keys(second), step.text(operands.get(2)));
       case DEFINE_DATA -> {

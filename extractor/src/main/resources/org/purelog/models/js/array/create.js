@@ -99,12 +99,15 @@ function arraySlice(start, end) {
     const copy =
       $kind(object) === "Arguments" ||
       $isOutside(object) ||
-      object.constructor?.[$wellKnown("species")] === $builtin("Array")
+      ($kind(object) === "Array" &&
+        object.constructor?.[$wellKnown("species")] === $builtin("Array"))
         ? []
         : arraySpecies(object, $any("number"));
     const index = $any("number");
-    if (index in object)
-      $defineData(copy, $any("number"), $element(object, index), true, true, true);
+    while ($any("boolean")) {
+      if (index in object)
+        $defineData(copy, $any("number"), $element(object, index), true, true, true);
+    }
     copy.length = $any("number");
     return copy;
   }
@@ -128,7 +131,9 @@ function arrayConcat(...items) {
   if (!$isObject(part)) part = toObject(part);
   const result =
     !$exact() &&
-    ($isOutside(part) || part.constructor?.[$wellKnown("species")] === $builtin("Array"))
+    ($isOutside(part) ||
+      ($kind(part) === "Array" &&
+        part.constructor?.[$wellKnown("species")] === $builtin("Array")))
       ? []
       : arraySpecies(part, 0);
   if ($exact()) return concatenate(result, part, items);
@@ -225,7 +230,8 @@ function flatten(result, count, source, length, depth, callback, receiver) {
 function looseCopy(object) {
   const copy = [];
   copy.length = toLength(object.length);
-  $defineData(copy, $any("number"), object[$any("number")], true, true, true);
+  while ($any("boolean"))
+    $defineData(copy, $any("number"), object[$any("number")], true, true, true);
   return copy;
 }
 

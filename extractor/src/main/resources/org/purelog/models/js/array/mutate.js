@@ -41,8 +41,10 @@ function arrayPop() {
 // machine would take the copy to keep each index.
 function shuffle(object) {
   const index = $any("number");
-  if (index < object.length && index in object) object[$any("number")] = $element(object, index);
-  if ($any("boolean")) delete object[index];
+  do {
+    if (index < object.length && index in object) object[$any("number")] = $element(object, index);
+    if ($any("boolean")) delete object[index];
+  } while ($any("boolean"));
 }
 
 function moveElements(object, from, to, count) {
@@ -144,7 +146,7 @@ function arrayFill(value, start, end) {
   if (!$isObject(object)) object = toObject(object);
   if (!$exact()) {
     (+object.length, +start, +end);
-    if ($any("boolean")) object[$any("number")] = value;
+    while ($any("boolean")) object[$any("number")] = value;
     return object;
   }
   const length = toLength(object.length);

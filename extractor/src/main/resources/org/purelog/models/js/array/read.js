@@ -18,7 +18,9 @@ function arrayMap(callback, receiver) {
   if (typeof callback !== "function") throw $error("TypeError", "Expected a function");
   const result =
     !$exact() &&
-    ($isOutside(object) || object.constructor?.[$wellKnown("species")] === $builtin("Array"))
+    ($isOutside(object) ||
+      ($kind(object) === "Array" &&
+        object.constructor?.[$wellKnown("species")] === $builtin("Array")))
       ? []
       : arraySpecies(object, length);
   if (!$exact()) result.length = $any("number");
@@ -38,7 +40,9 @@ function arrayFilter(callback, receiver) {
   if (typeof callback !== "function") throw $error("TypeError", "Expected a function");
   const result =
     !$exact() &&
-    ($isOutside(object) || object.constructor?.[$wellKnown("species")] === $builtin("Array"))
+    ($isOutside(object) ||
+      ($kind(object) === "Array" &&
+        object.constructor?.[$wellKnown("species")] === $builtin("Array")))
       ? []
       : arraySpecies(object, 0);
   for (let index = 0, count = 0; index < length; index++) {
@@ -120,7 +124,10 @@ function arrayIncludes(sought, start) {
   let object = this;
   if (!$isObject(object)) object = toObject(object);
   const length = $exact() ? toLength(object.length) : +object.length;
-  if (!$exact()) return (+start, object[$any("number")], $any("boolean"));
+  if (!$exact()) {
+    while ($any("boolean")) (+start, object[$any("number")]);
+    return $any("boolean");
+  }
   if (length === 0) return false;
   for (let index = toPosition(start, length, 0); index < length; index++) {
     const value = object[index];
@@ -133,7 +140,10 @@ function arrayIndexOf(sought, start) {
   let object = this;
   if (!$isObject(object)) object = toObject(object);
   const length = $exact() ? toLength(object.length) : +object.length;
-  if (!$exact()) return (+start, $any("number") in object, object[$any("number")], $any("number"));
+  if (!$exact()) {
+    while ($any("boolean")) (+start, $any("number") in object, object[$any("number")]);
+    return $any("number");
+  }
   if (length === 0) return -1;
   for (let index = toPosition(start, length, 0); index < length; index++) {
     if (index in object && object[index] === sought) return index;

@@ -217,10 +217,12 @@ function convertAndCall(conversions, receiver, ...values) {
   if (!$exact()) {
     // Converted values stay out of the array, which would still hold the objects.
     const value = values[$any("number")];
-    if ($isObject(value)) {
-      const letters = textSlice(conversions, 1, undefined);
-      if (textIndexOf(letters, "s", 0) >= 0 && $any("boolean")) `${value}`;
-      if (textIndexOf(letters, "n", 0) >= 0 && $any("boolean")) toPrimitive(value, "number");
+    const letters = textSlice(conversions, 1, undefined);
+    const toText = textIndexOf(letters, "s", 0) >= 0;
+    const toNumber = textIndexOf(letters, "n", 0) >= 0;
+    while ($isObject(value) && $any("boolean")) {
+      if (toText && $any("boolean")) `${value}`;
+      if (toNumber && $any("boolean")) toPrimitive(value, "number");
     }
     const primitive = $any("undefined|string|number|bigint");
     return $call(this, receiver, primitive, primitive, primitive);

@@ -55,7 +55,7 @@ function dateSet(id, limit, ...values) {
   const date = this;
   if ($kind(date) !== "Date") throw $error("TypeError", "Incompatible receiver");
   if (!$exact()) {
-    +values[$any("number")];
+    while ($any("boolean")) +values[$any("number")];
     $writeState(date);
     return $any("number");
   }

@@ -20,10 +20,11 @@ function hostLog(id, format, ...values) {
 // What the directives %s, %d and %j of a format may do.
 function hostFormat(values) {
   const value = values[$any("number")];
-  if (!$isObject(value) || $any("boolean")) return;
-  if ($any("boolean")) `${value}`;
-  else if ($any("boolean")) +value;
-  else jsonStringify(value);
+  while ($isObject(value) && $any("boolean")) {
+    if ($any("boolean")) `${value}`;
+    else if ($any("boolean")) +value;
+    else jsonStringify(value);
+  }
 }
 
 // Runs the custom inspectors of all that a value holds.
