@@ -96,12 +96,14 @@ final class Lookup {
       return own.join(CALL_DETAIL);
     }
     Value intrusion = outsiders.intrusion(object, key, own, inherited);
-    if (intrusion.isEmpty()) {
-      return own;
+    if (!intrusion.isEmpty()) {
+      boolean stays = !own.may(Property.ABSENT | Property.CONFIGURABLE);
+      own =
+          own.join(
+              Property.of(intrusion, stays ? own.flags() : Property.ORDINARY | Property.ABSENT));
     }
-    boolean stays = !own.may(Property.ABSENT | Property.CONFIGURABLE);
-    return own.join(
-        Property.of(intrusion, stays ? own.flags() : Property.ORDINARY | Property.ABSENT));
+    boolean frozen = own.may(Property.WRITABLE) && outsiders.mayFreeze(object);
+    return frozen ? own.withFlags(own.flags() | Property.READ_ONLY) : own;
   }
 
   /** Some hosts give a sloppy function its own {@code caller} and {@code arguments}. */

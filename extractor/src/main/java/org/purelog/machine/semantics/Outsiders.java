@@ -211,6 +211,13 @@ final class Outsiders {
         && step.builtins.object("RegExp.prototype").members().containsKey(key.constant());
   }
 
+  /** Whether outside code has an object of the program's, and so may have frozen it. */
+  boolean mayFreeze(Address object) {
+    return !step.exact
+        && object.builtin() == null
+        && step.store.beyond().escapedTo(object).hasObjects();
+  }
+
   /** Unknown code's address if it may have made an accessor of a property; else nothing. */
   Value accessorMaker(Address object, Property own) {
     if (step.exact

@@ -101,7 +101,8 @@ final class Writes {
             step.read(base.source(), object, key);
           }
           boolean succeeds = own.may(Property.CONFIGURABLE | Property.ABSENT);
-          result = result.join(Value.truth(succeeds, own.may(Property.PERMANENT)));
+          boolean fails = own.may(Property.PERMANENT) || outsiders.mayFreeze(object);
+          result = result.join(Value.truth(succeeds, fails));
         }
       }
     }
