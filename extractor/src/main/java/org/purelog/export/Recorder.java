@@ -63,6 +63,11 @@ final class Recorder extends Cursor implements Observer {
         transition.run(instruction);
         accesses.flush(this::access);
         allocation(instruction);
+        if (next.hasAbsorbed(next.body.target(label))) {
+          // Nothing is known any more of those objects, nor of what their methods do.
+          copy(Source.RESULT, Source.STATIC);
+          event(Event.CALLBACK, Source.STATIC, "one of too many objects to follow");
+        }
       }
     }
     for (Edge edge : next.calls) {

@@ -14,6 +14,9 @@ record Budget(int instructions, int most, int clones, long steps) {
   /** So many reads of the store cost about as much as a step does without them. */
   static final int READS_PER_STEP = 8;
 
+  /** Linking a call to one callee costs about as much as so many reads. */
+  static final int READS_PER_LINK = 4;
+
   private static final int MOST_INSTRUCTIONS = 4000;
   private static final int LEAST_INSTRUCTIONS = 250;
   private static final int WHOLE_PROGRAM = 2_000_000;
@@ -54,6 +57,11 @@ record Budget(int instructions, int most, int clones, long steps) {
   /** A call that passes more objects than this in one value shares its context. */
   int objects() {
     return Integer.getInteger("b.o", Math.max(FEWEST_OBJECTS, most * 2));
+  }
+
+  /** In an open world, the objects that a register holds beside the client's. */
+  int capacity() {
+    return Integer.getInteger("b.k", Math.max(FEWEST_OBJECTS, most * 3 / 2));
   }
 
   int contexts(int size) {

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,13 @@ final class Escapes implements Store.Beyond {
   private final Map<Address, Address> members = new HashMap<>();
   private final Map<Key, Shared> methods = new HashMap<>();
   private final Map<Key, Shared> writtenOutside = new HashMap<>();
+  private final Set<Address> plainlyEscaped = new HashSet<>();
+
+  /**
+   * The functions that a client has only as the constructor of a prototype, and only constructs.
+   */
+  final Set<Address> onlyConstructed = new HashSet<>();
+
   private boolean draining;
 
   Escapes(GlobalStore store, Worklist worklist, Set<String> ownGlobals) {
@@ -74,6 +82,10 @@ final class Escapes implements Store.Beyond {
 
   @Override
   public void escape(Value value, Address outside) {
+    escape(value, outside, false);
+  }
+
+  private void escape(Value value, Address outside, boolean asConstructor) {
     if (store.mode == GlobalStore.Mode.REPLAY) {
       return;
     } else if (outside == client && exposure == null) {
@@ -87,6 +99,15 @@ final class Escapes implements Store.Beyond {
     for (Address object : value.addresses()) {
       if (!object.isOutside() && !((HeapObject) object).escapedTo.has(outside)) {
         pending.add(new Escape((HeapObject) object, outside));
+        if (asConstructor && object.code() != null && !plainlyEscaped.contains(object)) {
+          onlyConstructed.add(object);
+        }
+      }
+      if (object.code() != null
+          && !asConstructor
+          && plainlyEscaped.add(object)
+          && onlyConstructed.remove(object)) {
+        unused.add(new Escape((HeapObject) object, client));
       }
     }
     if (!draining) {
@@ -128,7 +149,8 @@ final class Escapes implements Store.Beyond {
     Value held = property.data().join(property.getter()).join(property.setter());
     for (Address outside : holders.addresses()) {
       if (key.kind() != Key.Kind.SLOT || object.kind().equals(Address.SCOPE)) {
-        escape(held, outside);
+        escape(
+            held, outside, outside == client && key.equals(Key.CONSTRUCTOR) && object.isPrototype);
       } else if (key != Key.SCOPE_LINK && object.builtin() == null) {
         unused.add(new Escape(object, outside));
       }

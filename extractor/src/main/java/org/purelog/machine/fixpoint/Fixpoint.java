@@ -68,6 +68,10 @@ public final class Fixpoint extends Cursor {
     linking.refinement = refinement;
     store.cloning = store.callStrings == null ? new Cloning(budget.clones()) : null;
     worklist.cloning = store.cloning;
+    worklist.absorption =
+        refinement == null && program.open()
+            ? new Absorption(store.escapes, budget.capacity())
+            : null;
     propagation.postponesEntries = refinement == null;
     worklist.reach(root, 0);
   }
@@ -112,7 +116,8 @@ public final class Fixpoint extends Cursor {
   private boolean solve() {
     while (steps
             + (refinement == null
-                ? store.heap.reads() / Budget.READS_PER_STEP
+                ? (store.heap.reads() + linking.links() * Budget.READS_PER_LINK)
+                    / Budget.READS_PER_STEP
                 : refinement.overhead())
         < budget.steps()) {
       Frame next = worklist.next();

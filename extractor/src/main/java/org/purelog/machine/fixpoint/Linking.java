@@ -24,6 +24,7 @@ final class Linking {
   private final Map<Code, Body> bodies = new IdentityHashMap<>();
 
   @Nullable Refinement refinement;
+  private long links;
 
   Linking(
       Builtins builtins,
@@ -38,6 +39,11 @@ final class Linking {
     this.policy = policy;
     this.staging = staging;
     this.propagation = propagation;
+  }
+
+  /** How often a call has been linked: a measure of the work done. */
+  long links() {
+    return links;
   }
 
   Body body(Code code) {
@@ -75,6 +81,7 @@ final class Linking {
       Body body,
       Cases.Case part,
       @Nullable List<Object> sharing) {
+    links++;
     Invocation invocation = part.call();
     Edge known = caller.edge(label, function);
     while (known != null && (known.shape != part.shape() || !known.matches(invocation))) {

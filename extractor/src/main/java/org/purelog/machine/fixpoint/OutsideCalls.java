@@ -77,7 +77,10 @@ final class OutsideCalls {
     Arrays.fill(listed, any);
     Arguments arguments = new Arguments(listed, any, Value.NUMBER);
     Code.Kind kind = code.header().kind();
-    boolean isClass = kind == Code.Kind.BASE_CONSTRUCTOR || kind == Code.Kind.DERIVED_CONSTRUCTOR;
+    boolean isClass =
+        kind == Code.Kind.BASE_CONSTRUCTOR
+            || kind == Code.Kind.DERIVED_CONSTRUCTOR
+            || (kind == Code.Kind.FUNCTION && store.escapes.onlyConstructed.contains(object));
     if (!isClass) {
       linking.call(caller, 0, object, Invocation.call(self, any, arguments), null);
     }

@@ -20,6 +20,8 @@ final class Worklist {
   private final Deque<Frame> stack = new ArrayDeque<>();
   private final Deque<Frame> queue = new ArrayDeque<>();
 
+  @Nullable Absorption absorption;
+
   final Portions portions = new Portions();
 
   /** Is shown every value that grows. */
@@ -88,8 +90,19 @@ final class Worklist {
     }
   }
 
-  void assign(Frame frame, int register, Value value) {
-    if (register != Operand.NONE && frame.grow(register, value)) {
+  void assign(Frame frame, int register, Value arriving) {
+    if (register == Operand.NONE) {
+      return;
+    }
+    boolean bounded = absorption != null && register < frame.body.code().registers();
+    Value value =
+        absorption != null && bounded
+            ? absorption.admit(frame.register(register), arriving)
+            : arriving;
+    if (value != arriving && frame.absorb(register)) {
+      wakeUsers(frame, register);
+    }
+    if (frame.grow(register, value)) {
       if (cloning != null) {
         Value all = frame.register(register);
         Value shown = all.addresses().length > MOST_INSPECTED ? value : all;

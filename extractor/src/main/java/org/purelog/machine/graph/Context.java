@@ -46,6 +46,7 @@ public class Context {
   private final @Nullable Value[] registers;
   private @Nullable Map<Integer, Pairs> pairs;
   private @Nullable BitSet unpaired;
+  private @Nullable BitSet absorbed;
 
   public Context(
       int id,
@@ -79,6 +80,22 @@ public class Context {
   /** Whether it stands for the client or for unknown code. */
   public boolean isOutside() {
     return parent == null && !once;
+  }
+
+  /**
+   * Notes that the client's address stands for further objects in a register; gives whether that is
+   * news.
+   */
+  public boolean absorb(int register) {
+    absorbed = absorbed == null ? new BitSet() : absorbed;
+    boolean news = !absorbed.get(register);
+    absorbed.set(register);
+    return news;
+  }
+
+  /** Whether the client's address stands for objects of the program's in a register. */
+  public boolean hasAbsorbed(int register) {
+    return absorbed != null && register != Operand.NONE && absorbed.get(register);
   }
 
   /** Whether a state is passed at most once in any run. */
@@ -116,7 +133,9 @@ public class Context {
 
   /** What the load at a label found under a key; null if there is no pairing. */
   public @Nullable Value paired(int load, Object key) {
-    if (load == Body.NONE || (unpaired != null && unpaired.get(load))) {
+    if (load == Body.NONE
+        || hasAbsorbed(body.target(load))
+        || (unpaired != null && unpaired.get(load))) {
       return null;
     }
     Pairs all = pairs == null ? null : pairs.get(load);

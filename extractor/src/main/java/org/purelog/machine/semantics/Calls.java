@@ -83,6 +83,12 @@ final class Calls {
       } else {
         step.control.enter(function, invocation);
       }
+    } else if (function.isOutside() && invocation.constructs() && !Outsiders.isForeign(function)) {
+      // The callback makes the caller a procedure. If it is pure, `new` gives a new object.
+      step.store.beyond().escape(invocation.newTarget(), function);
+      step.observer.event(Observer.Event.CALLBACK, invocation.callee().source(), "a callback");
+      step.complete(
+          outsiders.handOver(function, invocation.receiver(), invocation.arguments()).objects());
     } else if (function.isOutside()) {
       String label = Outsiders.isForeign(function) ? "a function of unknown code" : "a callback";
       step.store.beyond().escape(invocation.newTarget(), function);
