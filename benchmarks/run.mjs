@@ -3,7 +3,14 @@
 import { parseArgs } from "node:util";
 import { bundledPrograms, programsIn } from "./harness/programs.mjs";
 import { describe, report, updateDocs } from "./harness/report.mjs";
-import { build, hasSouffle, installPackages, runJelly, runParser, runPurelog } from "./harness/tools.mjs";
+import {
+  build,
+  hasSouffle,
+  installPackages,
+  runJelly,
+  runParser,
+  runPurelog,
+} from "./harness/tools.mjs";
 
 const USAGE = `Usage: benchmarks/run.mjs [OPTION]... [DIRECTORY]...
 Each JavaScript file in a DIRECTORY is a further program.
@@ -64,7 +71,8 @@ function measureProgram(program, { engines, peer, jdk, ...options }) {
   if (files && program.suite !== "scaling") {
     for (const way of ["compiler", "parser"]) record(way, runParser(jdk, files, way, options));
   }
-  if (peer && PACKAGED_SUITES.includes(program.suite)) record("jelly", runJelly(program.entry ?? file, options));
+  if (peer && PACKAGED_SUITES.includes(program.suite))
+    record("jelly", runJelly(program.entry ?? file, options));
   return result;
 }
 
@@ -73,7 +81,12 @@ function main() {
   if (values.help) return console.log(USAGE);
   const programs = select([...bundledPrograms(), ...positionals.flatMap(programsIn)], values.only);
   const engines = selectEngines(values.engine);
-  const options = { engines, peer: !values["no-peer"], limit: positive(values, "limit"), repeat: positive(values, "repeat") };
+  const options = {
+    engines,
+    peer: !values["no-peer"],
+    limit: positive(values, "limit"),
+    repeat: positive(values, "repeat"),
+  };
   if (programs.some((program) => PACKAGED_SUITES.includes(program.suite))) installPackages();
   const jdk = build();
   const results = programs.map((program) => measureProgram(program, { ...options, jdk }));

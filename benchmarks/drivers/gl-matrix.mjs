@@ -12,4 +12,7 @@ for (const angle of [30, 60, 90]) {
   vec3.transformMat4(corner, corner, model);
   console.log(vec3.str(corner), mat3.normalFromMat4(mat3.create(), model)[0]);
 }
-console.log(vec3.distance(corner, vec3.normalize(vec3.create(), corner)), mat4.equals(pose(0), pose(1)));
+console.log(
+  vec3.distance(corner, vec3.normalize(vec3.create(), corner)),
+  mat4.equals(pose(0), pose(1)),
+);

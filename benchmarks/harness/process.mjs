@@ -7,8 +7,15 @@ const TIMED_OUT = 124;
 
 /** Runs a step of the set-up, which must succeed, and gives its output. */
 export function prepare(command, words) {
-  const run = spawnSync(command, words, { cwd: benchmarks, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
-  if (run.status !== 0) throw new Error(`${command} ${words.join(" ")} failed${run.error ? `: ${run.error.message}` : ""}`);
+  const run = spawnSync(command, words, {
+    cwd: benchmarks,
+    encoding: "utf8",
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  if (run.status !== 0)
+    throw new Error(
+      `${command} ${words.join(" ")} failed${run.error ? `: ${run.error.message}` : ""}`,
+    );
   return run.stdout;
 }
 
@@ -18,23 +25,43 @@ export function prepare(command, words) {
  */
 export function measure(words, { limit, repeat }) {
   const runs = [once(words, limit)];
-  while (runs.length < repeat && !runs[0].failure && runs[0].wall < 2) runs.push(once(words, limit));
+  while (runs.length < repeat && !runs[0].failure && runs[0].wall < 2)
+    runs.push(once(words, limit));
   return runs.sort((first, second) => first.wall - second.wall)[runs.length >> 1];
 }
 
 function once(words, limit) {
   const usage = scratch(`usage-${process.pid}.txt`);
   const start = performance.now();
-  const run = spawnSync("time", ["-f", "%U %S %M", "-o", usage, "timeout", "-k", "10", `${limit}`, ...words], {
-    cwd: benchmarks,
-    encoding: "utf8",
-    maxBuffer: Infinity,
-  });
+  const run = spawnSync(
+    "time",
+    ["-f", "%U %S %M", "-o", usage, "timeout", "-k", "10", `${limit}`, ...words],
+    {
+      cwd: benchmarks,
+      encoding: "utf8",
+      maxBuffer: Infinity,
+    },
+  );
   const wall = (performance.now() - start) / 1000;
   if (!fs.existsSync(usage)) throw new Error("the harness needs GNU time and timeout on the PATH");
-  const [user, system, kilobytes] = fs.readFileSync(usage, "utf8").trim().split("\n").at(-1).split(" ").map(Number);
+  const [user, system, kilobytes] = fs
+    .readFileSync(usage, "utf8")
+    .trim()
+    .split("\n")
+    .at(-1)
+    .split(" ")
+    .map(Number);
   fs.rmSync(usage);
   const timedOut = run.status === TIMED_OUT;
-  const failure = run.status === 0 ? undefined : timedOut ? `over ${limit} s` : `exit ${run.status}`;
-  return { wall, cpu: user + system, memory: kilobytes / 1024, out: run.stdout, err: run.stderr, failure, timedOut };
+  const failure =
+    run.status === 0 ? undefined : timedOut ? `over ${limit} s` : `exit ${run.status}`;
+  return {
+    wall,
+    cpu: user + system,
+    memory: kilobytes / 1024,
+    out: run.stdout,
+    err: run.stderr,
+    failure,
+    timedOut,
+  };
 }

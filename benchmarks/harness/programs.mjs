@@ -26,8 +26,17 @@ export function bundledPrograms() {
   return [
     ...filesIn("examples", benchmarks).filter((program) => program.name !== "run"),
     ...filesIn("drivers", path.join(benchmarks, "drivers")),
-    { suite: "large", name: "three", path: () => three, entry: path.join(three, "build/three.module.js") },
-    ...["box2d", "earley-boyer"].map((name) => ({ suite: "large", name, path: () => octane(name) })),
+    {
+      suite: "large",
+      name: "three",
+      path: () => three,
+      entry: path.join(three, "build/three.module.js"),
+    },
+    ...["box2d", "earley-boyer"].map((name) => ({
+      suite: "large",
+      name,
+      path: () => octane(name),
+    })),
     ...Object.entries(shapes).flatMap(([shape, text]) =>
       SIZES.map((size) => {
         const name = `${shape}-${size}`;
@@ -59,6 +68,10 @@ function programAt(suite, file) {
 
 /** Octane's programs only register themselves, with a framework that must come first. */
 function octane(name) {
-  const read = (file) => fs.readFileSync(path.join(packages, "benchmark-octane/lib/octane", file), "utf8");
-  return generate(`octane/${name}.js`, `${read("base.js")}${read(`${name}.js`)}\nBenchmarkSuite.RunSuites({});\n`);
+  const read = (file) =>
+    fs.readFileSync(path.join(packages, "benchmark-octane/lib/octane", file), "utf8");
+  return generate(
+    `octane/${name}.js`,
+    `${read("base.js")}${read(`${name}.js`)}\nBenchmarkSuite.RunSuites({});\n`,
+  );
 }

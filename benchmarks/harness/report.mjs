@@ -28,11 +28,19 @@ export function report(results, engines, jdk) {
 export function updateDocs(text) {
   const page = path.join(root, "docs/performance.md");
   const figures = /(<!-- figures -->\n)[^]*(<!-- end of figures -->)/;
-  fs.writeFileSync(page, fs.readFileSync(page, "utf8").replace(figures, (_, start, end) => `${start}\n${text}\n\n${end}`));
+  fs.writeFileSync(
+    page,
+    fs
+      .readFileSync(page, "utf8")
+      .replace(figures, (_, start, end) => `${start}\n${text}\n\n${end}`),
+  );
 }
 
 export function describe(run) {
-  return run?.failure ?? (run ? `${seconds(run.wall)} / ${seconds(run.cpu)} / ${Math.round(run.memory)}` : "");
+  return (
+    run?.failure ??
+    (run ? `${seconds(run.wall)} / ${seconds(run.cpu)} / ${Math.round(run.memory)}` : "")
+  );
 }
 
 function targetTable(results, engines) {
@@ -43,15 +51,28 @@ function targetTable(results, engines) {
   };
   return table(
     ["Ratio", "Bound", ...engines.map((engine) => TITLES[engine])],
-    targets(results, engines).map((row) => [row.target, row.bound, ...row.ratios.map((ratio) => cell(ratio, row))]),
+    targets(results, engines).map((row) => [
+      row.target,
+      row.bound,
+      ...row.ratios.map((ratio) => cell(ratio, row)),
+    ]),
   );
 }
 
 function processTable(results, engines) {
   const tools = [...engines, "compiler", "parser", "jelly"];
   return table(
-    ["Program", ...engines.map((engine) => TITLES[engine]), "Parsing: compiler", "Parsing: bare parser", "Jelly"],
-    results.map((result) => [`${result.suite}/${result.name}`, ...tools.map((tool) => describe(result[tool]))]),
+    [
+      "Program",
+      ...engines.map((engine) => TITLES[engine]),
+      "Parsing: compiler",
+      "Parsing: bare parser",
+      "Jelly",
+    ],
+    results.map((result) => [
+      `${result.suite}/${result.name}`,
+      ...tools.map((tool) => describe(result[tool])),
+    ]),
   );
 }
 

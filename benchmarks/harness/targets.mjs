@@ -30,22 +30,41 @@ export function targets(results, engines) {
   }
 
   const script = [named("ten-lines")];
-  add("ten-lines / parsing by Closure Compiler", 1.5, (engine) => sum(script, engine, "wall") / sum(script, "compiler", "wall"));
+  add(
+    "ten-lines / parsing by Closure Compiler",
+    1.5,
+    (engine) => sum(script, engine, "wall") / sum(script, "compiler", "wall"),
+  );
   if (suite("paper").length === PAPER.length) {
-    add("the paper's ten, CPU / JIPDA's 496 s", 0.02, (engine) => sum(suite("paper"), engine, "cpu") / JIPDA_CPU_SECONDS);
+    add(
+      "the paper's ten, CPU / JIPDA's 496 s",
+      0.02,
+      (engine) => sum(suite("paper"), engine, "cpu") / JIPDA_CPU_SECONDS,
+    );
   }
 
   for (const shape of Object.keys(shapes)) {
     const [small, large] = SIZES.map((size) => [named(`${shape}-${size}`)]);
-    for (const [what, field] of [["time", "wall"], ["memory", "memory"]]) {
-      add(`${shape}, ${what}, large / small`, 15, (engine) => sum(large, engine, field) / sum(small, engine, field));
+    for (const [what, field] of [
+      ["time", "wall"],
+      ["memory", "memory"],
+    ]) {
+      add(
+        `${shape}, ${what}, large / small`,
+        15,
+        (engine) => sum(large, engine, field) / sum(small, engine, field),
+      );
     }
   }
 
   const rulesRatio = (result) => result.embedded?.phases?.rules / result.souffle?.phases?.rules;
-  const [worst] = results.filter((result) => rulesRatio(result) >= 0).sort((a, b) => rulesRatio(b) - rulesRatio(a));
+  const [worst] = results
+    .filter((result) => rulesRatio(result) >= 0)
+    .sort((a, b) => rulesRatio(b) - rulesRatio(a));
   if (worst) {
-    add(`rules, embedded / Soufflé, at worst (${worst.name})`, 1, (engine) => (engine === "embedded" ? rulesRatio(worst) : NaN));
+    add(`rules, embedded / Soufflé, at worst (${worst.name})`, 1, (engine) =>
+      engine === "embedded" ? rulesRatio(worst) : NaN,
+    );
   }
   return rows;
 }
@@ -58,5 +77,7 @@ function sum(results, tool, field) {
     if (isPurelog) return Infinity;
     return run.timedOut ? run[field] : NaN;
   };
-  return results.length === 0 ? NaN : results.reduce((total, result) => total + value(result?.[tool]), 0);
+  return results.length === 0
+    ? NaN
+    : results.reduce((total, result) => total + value(result?.[tool]), 0);
 }

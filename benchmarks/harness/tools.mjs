@@ -9,9 +9,11 @@ const jar = path.join(root, "target/launcher/purelog.jar");
 
 /** Installs the pinned packages, unless they are there. */
 export function installPackages() {
-  const manifest = (directory) => JSON.parse(fs.readFileSync(path.join(directory, "package.json"), "utf8"));
+  const manifest = (directory) =>
+    JSON.parse(fs.readFileSync(path.join(directory, "package.json"), "utf8"));
   const isInstalled = ([name, version]) =>
-    fs.existsSync(path.join(packages, name)) && manifest(path.join(packages, name)).version === version;
+    fs.existsSync(path.join(packages, name)) &&
+    manifest(path.join(packages, name)).version === version;
   if (!Object.entries(manifest(benchmarks).dependencies).every(isInstalled)) {
     prepare("npm", ["install", "--no-package-lock", "--no-audit", "--no-fund", "--loglevel=error"]);
   }
@@ -20,9 +22,20 @@ export function installPackages() {
 /** Builds Purelog and the parsing baseline, and gives the JDK that the launcher uses. */
 export function build() {
   prepare(launcher, ["--version"]);
-  const jdk = prepare("sh", ["-c", '. "$0" && find_jdk && printf %s "$jdk"', path.join(root, ".mvn/find-jdk.sh")]);
+  const jdk = prepare("sh", [
+    "-c",
+    '. "$0" && find_jdk && printf %s "$jdk"',
+    path.join(root, ".mvn/find-jdk.sh"),
+  ]);
   const source = path.join(benchmarks, "harness/ParseOnly.java");
-  prepare(path.join(jdk, "bin/javac"), ["-proc:none", "-cp", jar, "-d", scratch("classes"), source]);
+  prepare(path.join(jdk, "bin/javac"), [
+    "-proc:none",
+    "-cp",
+    jar,
+    "-d",
+    scratch("classes"),
+    source,
+  ]);
   return jdk;
 }
 
@@ -32,10 +45,16 @@ export function hasSouffle() {
 
 /** A measurement, with {phases} in seconds, {classes} counted, and the {files} that hold functions. */
 export function runPurelog(file, engine, options) {
-  const run = measure([launcher, "analyze", file, "--engine", engine, "--format", "json", "--timings"], options);
+  const run = measure(
+    [launcher, "analyze", file, "--engine", engine, "--format", "json", "--timings"],
+    options,
+  );
   if (run.failure) return run;
   const { functions, summary } = JSON.parse(run.out);
-  const phases = [...run.err.matchAll(/^time (.+) ([\d.]+) s$/gm)].map(([, name, time]) => [name, Number(time)]);
+  const phases = [...run.err.matchAll(/^time (.+) ([\d.]+) s$/gm)].map(([, name, time]) => [
+    name,
+    Number(time),
+  ]);
   const files = [...new Set(functions.map((row) => row.file))];
   return { ...run, phases: Object.fromEntries(phases), classes: summary, files };
 }
@@ -44,7 +63,10 @@ export function runPurelog(file, engine, options) {
 export function runParser(jdk, files, way, options) {
   const list = generate(`files-${process.pid}.txt`, files.join("\n"));
   const classPath = [scratch("classes"), jar].join(path.delimiter);
-  const run = measure([path.join(jdk, "bin/java"), "-cp", classPath, "ParseOnly", way, list], options);
+  const run = measure(
+    [path.join(jdk, "bin/java"), "-cp", classPath, "ParseOnly", way, list],
+    options,
+  );
   fs.rmSync(list);
   return run;
 }
@@ -54,5 +76,8 @@ export function runJelly(file, options) {
   const base = file.startsWith(benchmarks + path.sep) ? benchmarks : path.dirname(file);
   const node = [path.join(packages, ".bin/node"), "--max-old-space-size=4096"];
   const jelly = path.join(packages, "@cs-au-dk/jelly/lib/main.js");
-  return measure([...node, jelly, "--basedir", base, "--no-print-progress", "--no-tty", file], options);
+  return measure(
+    [...node, jelly, "--basedir", base, "--no-print-progress", "--no-tty", file],
+    options,
+  );
 }

@@ -18,7 +18,7 @@ class ScalingTest extends CommandTest {
         list%1$d()[0].seen = true;
         """,
         "function append(list, item) { list.push(item); }");
-    assertLinear("place_address(_, _)", 50);
+    assertLinear("holds(_, _)", 50);
   }
 
   @Test

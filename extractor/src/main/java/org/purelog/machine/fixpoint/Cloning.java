@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.purelog.js0.Instruction;
 import org.purelog.machine.graph.Body;
 import org.purelog.machine.graph.Context;
 import org.purelog.machine.graph.HeapObject;
@@ -58,9 +59,12 @@ final class Cloning {
   /** The address that a state shares with others, if its site is crowded and has one. */
   @Nullable HeapObject shared(Context context, int label, String kind) {
     Family family = family(context, label, kind);
-    return family.crowded || family.clones >= clones * (isEnvironment(kind) ? CLOSURE_SHARE : 1)
-        ? family.latest
-        : null;
+    // One list for the arguments of many calls of a built-in would hand each those of all others.
+    boolean capped =
+        family.clones >= clones * (isEnvironment(kind) ? CLOSURE_SHARE : 1)
+            && !(context.body.isModel()
+                && context.body.code().instruction(label) instanceof Instruction.Rest);
+    return family.crowded || capped ? family.latest : null;
   }
 
   private static boolean isEnvironment(String kind) {
