@@ -41,7 +41,7 @@ final class Absorption {
   /** What no program can get hold of is not the client's to have either. */
   private static boolean isAbsorbed(Address object) {
     String kind = object.kind();
-    return !object.isOutside()
+    return !kind.equals(Address.CLIENT)
         && !kind.equals(Address.SCOPE)
         && !kind.equals("Coroutine")
         && !kind.equals("List");

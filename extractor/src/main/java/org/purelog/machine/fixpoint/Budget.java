@@ -33,8 +33,8 @@ record Budget(int instructions, int most, int clones, long steps) {
         Math.clamp(WHOLE_PROGRAM / (functions + 1), LEAST_INSTRUCTIONS, MOST_INSTRUCTIONS);
     return new Budget(
         instructions,
-        Integer.getInteger("b.x", program.open() ? 16 : 48),
-        Integer.getInteger("b.h", program.open() ? 4 : 16),
+        Integer.getInteger("b.x", program.open() ? 4 : 48),
+        Integer.getInteger("b.h", program.open() ? 1 : 16),
         Long.getLong("b.s", FIRST_STEPS + functions * STEPS_PER_FUNCTION));
   }
 
@@ -61,7 +61,7 @@ record Budget(int instructions, int most, int clones, long steps) {
 
   /** In an open world, the objects that a register holds beside the client's. */
   int capacity() {
-    return Integer.getInteger("b.k", Math.max(FEWEST_OBJECTS, most * 3 / 2));
+    return Integer.getInteger("b.k", 12);
   }
 
   int contexts(int size) {

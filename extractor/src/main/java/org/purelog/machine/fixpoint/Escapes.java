@@ -58,6 +58,12 @@ final class Escapes implements Store.Beyond {
    */
   final Set<Address> onlyConstructed = new HashSet<>();
 
+  /**
+   * Whether unknown code that runs once a library has loaded counts as its client's. It could do no
+   * more to the library's objects, and would otherwise call every function with values of its own.
+   */
+  boolean actsForClient;
+
   private boolean draining;
 
   Escapes(GlobalStore store, Worklist worklist, Set<String> ownGlobals) {
@@ -87,6 +93,9 @@ final class Escapes implements Store.Beyond {
 
   private void escape(Value value, Address outside, boolean asConstructor) {
     if (store.mode == GlobalStore.Mode.REPLAY) {
+      return;
+    } else if (outside == foreign && exposure != null && actsForClient) {
+      escape(value, client, false);
       return;
     } else if (outside == client && exposure == null) {
       exposure = new FlowGraph.State(store.cursor.context(), store.cursor.label());

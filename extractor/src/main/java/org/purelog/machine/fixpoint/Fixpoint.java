@@ -68,6 +68,7 @@ public final class Fixpoint extends Cursor {
     linking.refinement = refinement;
     store.cloning = store.callStrings == null ? new Cloning(budget.clones()) : null;
     worklist.cloning = store.cloning;
+    store.escapes.actsForClient = program.open();
     worklist.absorption =
         refinement == null && program.open()
             ? new Absorption(store.escapes, budget.capacity())

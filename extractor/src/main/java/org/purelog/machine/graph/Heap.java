@@ -182,12 +182,17 @@ public final class Heap {
         Property spread =
             object.spread == null || !key.overlaps(wildcard) ? null : object.spread.get(key);
         all = spread == null ? all : all.join(spread);
-      } else if (wildcard.covers(key)) {
+      } else if (wildcard.covers(key) && !isBackLink(object, key)) {
         all = all.join(cell(object, key).ever);
       }
     }
     object.summarised = true;
     return new Cell(all);
+  }
+
+  /** An undetermined key is assumed not to lead from a prototype to its constructor. */
+  private static boolean isBackLink(HeapObject object, Key key) {
+    return object.isPrototype && key.equals(Key.CONSTRUCTOR);
   }
 
   /** Gives an object a part that it is never seen without. */
@@ -264,7 +269,7 @@ public final class Heap {
   }
 
   private void announce(HeapObject object, Key key, Property gained) {
-    if (object.summarised) {
+    if (object.summarised && !isBackLink(object, key)) {
       for (Key wildcard : WILDCARDS) {
         Cell summary = wildcard.overlaps(key) ? object.cells.get(wildcard) : null;
         Property all = summary == null ? null : summary.current.join(gained);

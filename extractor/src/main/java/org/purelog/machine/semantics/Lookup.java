@@ -176,6 +176,7 @@ final class Lookup {
         boolean inherited = builtin != null && !bases.has(object);
         for (Key key : step.store.keys(object)) {
           if (key.kind() == Key.Kind.NAME
+              && (bases.has(object) || !key.equals(Key.CONSTRUCTOR))
               && !(inherited && builtin != null && !isChanged(object, builtin, key))) {
             keys.add(key);
           }
