@@ -210,9 +210,13 @@ final class Lookup {
       // No method of every object has an effect, so they matter only where they are called.
       boolean harmless = builtin.id().equals("Object.prototype") && !step.control.loadsCallee();
       Value members = harmless ? Value.NONE : step.store.beyond().members(prototype).value();
-      members =
-          members.join(
-              primitiveMembers.computeIfAbsent(builtin.id(), id -> primitiveMembers(builtin)));
+      Value primitives =
+          primitiveMembers.computeIfAbsent(builtin.id(), id -> primitiveMembers(builtin));
+      if (!primitives.isEmpty()) {
+        // An accessor may refuse its receiver, or an assignment.
+        step.typeError("");
+      }
+      members = members.join(primitives);
       found = members.isEmpty() ? found : found.join(Property.of(members));
     }
     for (Key added : step.store.keys(prototype)) {

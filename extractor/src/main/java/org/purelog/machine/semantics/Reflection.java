@@ -253,7 +253,11 @@ final class Reflection {
         }
         Property valid = object.isArray() && key.equals(Key.LENGTH) ? asLength(property) : property;
         boolean adds = step.store.property(object, key).may(Property.ABSENT);
-        boolean replaces = certain && (step.exact || !updates.mayRefuse(object, key));
+        boolean refused = !step.exact && updates.mayRefuse(object, key);
+        if (refused) {
+          step.typeError("");
+        }
+        boolean replaces = certain && !refused;
         whole &= updates.define(objects.source(), object, key, valid, sources[0], adds, replaces);
         if (sources.length > 1) {
           step.observer.store(sources[1], objects.source(), object, key);

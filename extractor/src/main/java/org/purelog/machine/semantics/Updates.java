@@ -49,6 +49,7 @@ final class Updates {
     if (object.isArray() && key.equals(Key.LENGTH)) {
       return resize(base, object, property, certain);
     } else if (object.isArray() && key == Key.ANY_STRING) {
+      step.fail("RangeError", "Invalid array length");
       resize(base, object, Property.of(Value.NUMBER, Property.LENGTH), false);
     } else if (object.isArray()
         && adds

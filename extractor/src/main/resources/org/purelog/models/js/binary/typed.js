@@ -29,7 +29,8 @@ function typedGet(array, key) {
 
 function typedSet(array, key, value) {
   if (!$exact()) {
-    if (typeof value !== "bigint") +value;
+    if ($slot(array, "big")) toBigInt(value);
+    else +value;
     return $writeState($slot(array, "buffer"));
   }
   const type = $slot(array, "type");

@@ -24,6 +24,8 @@ function sweepLastIndex(regexp) {
   const flags = `${$slot(regexp, "flags")}`;
   if ($compute("String.prototype.includes", "boolean", flags, "g")) {
     if (regexp.lastIndex !== 0) regexp.lastIndex = 0;
+    if (!$exact() && !$ownField(regexp, "lastIndex", "writable") && $any("boolean"))
+      throw $error("TypeError", "Cannot reset a read-only lastIndex");
     return true;
   }
   if (!$exact()) {
