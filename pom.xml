@@ -56,12 +56,6 @@
       <artifactId>junit-jupiter</artifactId>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <dependencyManagement>
@@ -110,12 +104,6 @@
           <configuration>
             <!-- Tests call the phases directly, without the large stack that commands have. -->
             <argLine>-Xss64m -Xmx3g -XX:+UseSerialGC</argLine>
-            <properties>
-              <configurationParameters>
-                jqwik.database =
-                jqwik.reporting.onlyfailures = true
-              </configurationParameters>
-            </properties>
           </configuration>
         </plugin>
       </plugins>
