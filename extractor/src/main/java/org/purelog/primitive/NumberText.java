@@ -69,7 +69,8 @@ public final class NumberText {
     return (unit >= '\t' && unit <= '\r') || unit == 0xFEFF || Character.isSpaceChar(unit);
   }
 
-  private static int radix(String text) {
+  /** The base that a prefix such as {@code 0x} gives a number, or else 10. */
+  public static int radix(String text) {
     if (text.length() < 2 || text.charAt(0) != '0') {
       return 10;
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import org.purelog.contracts.Finding.Level;
 import org.purelog.report.Json;
+import org.purelog.report.JsonReport;
 import org.purelog.report.Plain;
 import org.purelog.report.SarifLog;
 import org.purelog.report.Table;
@@ -66,7 +67,7 @@ public final class CheckReport {
 
   private static void finding(Finding finding, JsonGenerator json) throws IOException {
     json.writeStartObject();
-    position(finding.position(), json);
+    JsonReport.writePosition(finding.position(), json);
     json.writeStringField("level", finding.level().id);
     json.writeStringField("promise", finding.promise().written);
     json.writeStringField("name", finding.name());
@@ -77,18 +78,12 @@ public final class CheckReport {
     json.writeArrayFieldStart("flow");
     for (SarifLog.Step step : finding.flow()) {
       json.writeStartObject();
-      position(step.position(), json);
+      JsonReport.writePosition(step.position(), json);
       json.writeStringField("text", step.text());
       json.writeEndObject();
     }
     json.writeEndArray();
     json.writeEndObject();
-  }
-
-  private static void position(Position position, JsonGenerator json) throws IOException {
-    json.writeStringField("file", position.file());
-    json.writeNumberField("line", position.line());
-    json.writeNumberField("column", position.column());
   }
 
   /** Writes a row for each finding. */

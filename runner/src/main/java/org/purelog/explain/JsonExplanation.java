@@ -8,6 +8,7 @@ import org.purelog.explain.Explanation.HiddenWrite;
 import org.purelog.explain.Explanation.Origin;
 import org.purelog.explain.Explanation.Step;
 import org.purelog.report.Json;
+import org.purelog.report.JsonReport;
 import org.purelog.report.Verdict;
 import org.purelog.source.Position;
 
@@ -63,9 +64,7 @@ public record JsonExplanation(SourceLines source, Writer out) {
   }
 
   private void place(Position position, JsonGenerator json) throws IOException {
-    json.writeStringField("file", position.file());
-    json.writeNumberField("line", position.line());
-    json.writeNumberField("column", position.column());
+    JsonReport.writePosition(position, json);
     json.writeStringField("source", source.quote(position).text());
   }
 }

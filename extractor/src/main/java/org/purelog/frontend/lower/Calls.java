@@ -10,6 +10,7 @@ import com.google.javascript.jscomp.parsing.parser.trees.ParseTree;
 import com.google.javascript.jscomp.parsing.parser.trees.SuperExpressionTree;
 import java.util.List;
 import java.util.Objects;
+import org.purelog.frontend.parse.Literals;
 import org.purelog.frontend.parse.Trees;
 import org.purelog.js0.Instruction;
 import org.purelog.js0.Intrinsic;
@@ -55,7 +56,7 @@ final class Calls extends Part {
     }
     Scope scope = emit.environment.scope();
     Binding binding = scope.find(name);
-    String specifier = Syntax.stringValue(arguments.getFirst());
+    String specifier = Literals.constantString(arguments.getFirst());
     boolean own =
         binding != null
             && binding.kind == Binding.Kind.PARAMETER
@@ -208,7 +209,7 @@ final class Calls extends Part {
     if (values.size() != trees.size() || trees.isEmpty() || trees.size() > 2) {
       throw Syntax.error(emit.file, tree, "import() takes one or two arguments, without a spread");
     }
-    String literal = Syntax.stringValue(trees.getFirst());
+    String literal = Literals.constantString(trees.getFirst());
     return emit.translation.linker().dynamicImport(code, literal, values.getFirst());
   }
 }

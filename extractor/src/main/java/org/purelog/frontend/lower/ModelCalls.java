@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.purelog.frontend.parse.Literals;
 import org.purelog.js0.Intrinsic;
 
 /** Lowers what the models' JavaScript spells with a dollar sign. */
@@ -30,7 +31,7 @@ final class ModelCalls extends Part {
   int lower(IdentifierExpressionTree callee, List<ParseTree> arguments) {
     String name = Syntax.name(callee);
     if (name.equals("$builtin") || name.equals("$wellKnown")) {
-      String id = arguments.size() == 1 ? Syntax.stringValue(arguments.getFirst()) : null;
+      String id = arguments.size() == 1 ? Literals.constantString(arguments.getFirst()) : null;
       if (id == null) {
         throw Syntax.error(emit.file, callee, name + " takes one string literal");
       }

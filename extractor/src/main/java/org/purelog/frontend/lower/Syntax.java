@@ -18,13 +18,11 @@ import com.google.javascript.jscomp.parsing.parser.trees.OptChainCallExpressionT
 import com.google.javascript.jscomp.parsing.parser.trees.OptionalMemberExpressionTree;
 import com.google.javascript.jscomp.parsing.parser.trees.OptionalMemberLookupExpressionTree;
 import com.google.javascript.jscomp.parsing.parser.trees.ParseTree;
-import com.google.javascript.jscomp.parsing.parser.trees.TemplateLiteralExpressionTree;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.purelog.frontend.parse.Literals;
 import org.purelog.frontend.parse.ParsedFile;
-import org.purelog.frontend.parse.Trees;
 import org.purelog.primitive.NumberText;
 import org.purelog.source.InputException;
 
@@ -90,20 +88,6 @@ final class Syntax {
     return tree != null && !(tree instanceof NullTree) && !(tree instanceof EmptyStatementTree);
   }
 
-  /** The value of a string literal, or of a template without substitutions. */
-  static @Nullable String stringValue(ParseTree tree) {
-    ParseTree inner = Trees.withoutParentheses(tree);
-    if (inner instanceof TemplateLiteralExpressionTree template) {
-      return template.operand == null && template.elements.size() == 1
-          ? Literals.cooked(template.elements.getFirst().asTemplateLiteralPortion())
-          : null;
-    }
-    return inner instanceof LiteralExpressionTree literal
-            && literal.literalToken.type == TokenType.STRING
-        ? Literals.string(literal.literalToken)
-        : null;
-  }
-
   static boolean hasUseStrict(List<ParseTree> statements) {
     for (ParseTree statement : statements) {
       if (!(statement instanceof ExpressionStatementTree directive
@@ -121,13 +105,6 @@ final class Syntax {
 
   static boolean isArrow(FunctionDeclarationTree function) {
     return function.kind == FunctionDeclarationTree.Kind.ARROW;
-  }
-
-  /** Whether an expression is a function or class that takes its name from where it stands. */
-  static boolean isAnonymous(ParseTree tree) {
-    ParseTree inner = Trees.withoutParentheses(tree);
-    return (inner instanceof FunctionDeclarationTree function && function.name == null)
-        || (inner instanceof ClassDeclarationTree type && type.name == null);
   }
 
   /** Whether what follows {@code export} is a declaration, as opposed to a default's expression. */

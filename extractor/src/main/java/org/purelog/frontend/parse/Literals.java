@@ -9,6 +9,7 @@ import com.google.javascript.jscomp.parsing.parser.trees.TemplateLiteralExpressi
 import com.google.javascript.jscomp.parsing.parser.trees.TemplateLiteralPortionTree;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
+import org.purelog.primitive.NumberText;
 import org.purelog.source.LineMap;
 import org.purelog.source.SourceReader;
 
@@ -43,7 +44,7 @@ public final class Literals {
   /** The value of a number literal in any base, legacy octal included. */
   public static double number(Token token) {
     String text = token.asLiteral().value.replace("_", "");
-    if (radix(text) != 10) {
+    if (NumberText.radix(text) != 10) {
       return integer(text).doubleValue();
     }
     return isLegacyOctal(text) ? new BigInteger(text, 8).doubleValue() : Double.parseDouble(text);
@@ -158,17 +159,8 @@ public final class Literals {
   }
 
   private static BigInteger integer(String text) {
-    int radix = radix(text);
+    int radix = NumberText.radix(text);
     return new BigInteger(radix == 10 ? text : text.substring(2), radix);
-  }
-
-  private static int radix(String text) {
-    return switch (charAt(text, 1)) {
-      case 'x', 'X' -> 16;
-      case 'o', 'O' -> 8;
-      case 'b', 'B' -> 2;
-      default -> 10;
-    };
   }
 
   private static boolean isLegacyOctal(String text) {
