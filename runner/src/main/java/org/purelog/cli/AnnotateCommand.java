@@ -36,7 +36,7 @@ final class AnnotateCommand implements Command {
   public String description() {
     return """
     Prints a diff for `git apply`. It only adds comments, and leaves alone dependencies and the
-    functions that have an annotation.
+    functions that have an annotation. As in check, --concrete is refused.
 
     Examples:
       purelog annotate src | git apply

@@ -35,6 +35,7 @@ final class CheckCommand implements Command {
 
     It also audits /*#__PURE__*/, /*#__NO_SIDE_EFFECTS__*/ and "sideEffects" in package.json.
     The exit code is 1 on a violation. `// purelog-ignore: REASON` excuses a line.
+    A promise must hold for any caller, so --concrete is refused.
 
     Examples:
       purelog check src
