@@ -66,7 +66,12 @@ final class Recorder extends Cursor implements Observer {
         if (next.hasAbsorbed(next.body.target(label))) {
           // Nothing is known any more of those objects, nor of what their methods do.
           copy(Source.RESULT, Source.STATIC);
-          event(Event.CALLBACK, Source.STATIC, "one of too many objects to follow");
+          boolean client =
+              next.register(next.body.target(label)).addresses()[0].kind().equals(Address.CLIENT);
+          event(
+              client ? Event.CALLBACK : Event.UNKNOWN_CODE,
+              Source.STATIC,
+              "one of too many objects to follow");
         }
       }
     }

@@ -1,47 +1,53 @@
 package org.purelog.machine.fixpoint;
 
+import org.purelog.js0.Code;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Value;
 
 /**
- * Bounds the values of an open world. A register that is full hands further objects to the client,
+ * Bounds values. A register that is full hands further objects to the client or to unknown code,
  * whose address stands for all that it has. Otherwise a generic helper, which a client may apply to
  * anything, ends up with the whole library in every register.
  */
 final class Absorption {
-  /** A value without the client's address is likelier to be exact, and may be this large. */
-  private static final int EXACT_CAPACITY = Integer.getInteger("b.e", 100);
-
   private final Escapes escapes;
-  private final int capacity;
+  private final Address outside;
+  private final Budget budget;
 
-  Absorption(Escapes escapes, int capacity) {
+  Absorption(Escapes escapes, Address outside, Budget budget) {
     this.escapes = escapes;
-    this.capacity = capacity;
+    this.outside = outside;
+    this.budget = budget;
   }
 
   /** What a register takes in place of a value: the value itself, unless it would overflow. */
-  Value admit(Value held, Value arriving) {
-    if (held.addresses().length + arriving.addresses().length <= capacity || !escapes.hasClient()) {
+  Value admit(Frame frame, Value held, Value arriving) {
+    boolean inModel = frame.body.isModel();
+    boolean loading = outside == escapes.client && !escapes.hasClient();
+    if (loading || held.addresses().length + arriving.addresses().length <= Budget.BESIDE_OUTSIDE) {
       return arriving;
     }
     Value all = held.join(arriving);
-    int room = all.has(escapes.client) ? capacity : Math.max(capacity, EXACT_CAPACITY);
+    int room = all.has(outside) ? Budget.BESIDE_OUTSIDE : budget.capacity();
     if (all.addresses() == held.addresses() || all.addresses().length <= room) {
       return arriving;
     }
-    Value handed = arriving.objects().filter(object -> isAbsorbed(object) && !held.has(object));
+    Value handed =
+        arriving.objects().filter(object -> isAbsorbed(object, inModel) && !held.has(object));
     if (handed.isEmpty()) {
       return arriving;
     }
-    escapes.escape(handed, escapes.client);
-    return arriving.filter(object -> !isAbsorbed(object)).join(escapes.client.value());
+    escapes.escape(handed, outside);
+    return arriving.filter(object -> !isAbsorbed(object, inModel)).join(outside.value());
   }
 
-  /** What no program can get hold of is not the client's to have either. */
-  private static boolean isAbsorbed(Address object) {
+  /** What only the machine and the models use is not for outside code to have. */
+  private boolean isAbsorbed(Address object, boolean inModel) {
+    Code code = object.code();
     String kind = object.kind();
-    return !kind.equals(Address.CLIENT)
+    return object != outside
+        && object != escapes.client
+        && (code == null || !inModel || code.header().author() != Code.Author.MODELS)
         && !kind.equals(Address.SCOPE)
         && !kind.equals("Coroutine")
         && !kind.equals("List");

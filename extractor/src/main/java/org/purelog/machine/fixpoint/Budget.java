@@ -8,45 +8,75 @@ import org.purelog.js0.Program;
  * @param instructions how many instructions each tier of a function's contexts may hold in all
  * @param most the contexts that a function has in each tier, however short it is
  * @param clones the addresses of one allocation site, but for those that stand for one object
+ * @param capacity the objects that a register holds before {@link Absorption} steps in
  * @param steps the work after which the run gives way to one with a smaller budget
  */
-record Budget(int instructions, int most, int clones, long steps) {
+record Budget(int instructions, int most, int clones, int capacity, long steps) {
   /** So many reads of the store cost about as much as a step does without them. */
   static final int READS_PER_STEP = 8;
 
   /** Linking a call to one callee costs about as much as so many reads. */
   static final int READS_PER_LINK = 4;
 
+  /** Copying so many addresses of a value costs about as much as a read. */
+  static final int COPIES_PER_READ = 16;
+
+  /** The objects that a register holds beside an outside address, which makes it vague anyway. */
+  static final int BESIDE_OUTSIDE = 12;
+
+  private static final int UNBOUNDED = Integer.MAX_VALUE;
   private static final int MOST_INSTRUCTIONS = 4000;
   private static final int LEAST_INSTRUCTIONS = 250;
   private static final int WHOLE_PROGRAM = 2_000_000;
   private static final int LEAST_CONTEXTS = 4;
-  private static final long FIRST_STEPS = 2_000_000;
-  private static final long STEPS_PER_FUNCTION = 500;
   private static final int FEWEST_OBJECTS = 8;
-  private static final int SHRINKAGE = 6;
+  private static final long FIRST_STEPS = 1_000_000;
+  private static final long STEPS_PER_FUNCTION = 1000;
 
-  /** The first budget for a program. A client's values are alike, so an open world needs less. */
+  /** Enough for a table of token types. */
+  private static final int CAPACITY = 100;
+
+  /**
+   * The first budget for a program. On the benchmarks' libraries a larger one changes next to no
+   * verdict. A client's values are alike, so an open world needs less.
+   */
   static Budget of(Program program) {
     int functions = program.functions().size();
     int instructions =
         Math.clamp(WHOLE_PROGRAM / (functions + 1), LEAST_INSTRUCTIONS, MOST_INSTRUCTIONS);
-    return new Budget(
-        instructions,
-        Integer.getInteger("b.x", program.open() ? 4 : 48),
-        Integer.getInteger("b.h", program.open() ? 1 : 16),
-        Long.getLong("b.s", FIRST_STEPS + functions * STEPS_PER_FUNCTION));
+    long steps = FIRST_STEPS + functions * STEPS_PER_FUNCTION;
+    return program.open()
+        ? new Budget(
+            instructions,
+            Integer.getInteger("b.x", 4),
+            Integer.getInteger("b.h", 1),
+            Integer.getInteger("b.e", CAPACITY),
+            steps)
+        : new Budget(
+            instructions,
+            Integer.getInteger("b.x", 12),
+            Integer.getInteger("b.h", 16),
+            UNBOUNDED,
+            steps);
   }
 
   Budget within(long limit) {
-    return new Budget(instructions, most, clones, limit);
+    return new Budget(instructions, most, clones, capacity, limit);
   }
 
   /** The next budget; the last has one context a function, and no bound on its work. */
   Budget smaller() {
+    if (!absorbs()) {
+      return new Budget(instructions / 2, LEAST_CONTEXTS, 1, CAPACITY, steps);
+    }
     return most > 1
-        ? new Budget(instructions / SHRINKAGE, Math.max(1, most / SHRINKAGE), 1, steps * 2)
-        : new Budget(0, 0, 1, Long.MAX_VALUE);
+        ? new Budget(instructions / LEAST_CONTEXTS, 1, 1, BESIDE_OUTSIDE, steps * 2)
+        : new Budget(0, 0, 1, BESIDE_OUTSIDE, Long.MAX_VALUE);
+  }
+
+  /** Whether registers are bounded. */
+  boolean absorbs() {
+    return capacity != UNBOUNDED;
   }
 
   /** Whether all calls of a function share one context. */
@@ -56,12 +86,8 @@ record Budget(int instructions, int most, int clones, long steps) {
 
   /** A call that passes more objects than this in one value shares its context. */
   int objects() {
-    return Integer.getInteger("b.o", Math.max(FEWEST_OBJECTS, most * 2));
-  }
-
-  /** In an open world, the objects that a register holds beside the client's. */
-  int capacity() {
-    return Integer.getInteger("b.k", 12);
+    // Without a bound on registers, merging such calls makes larger values than it saves contexts.
+    return absorbs() ? Integer.getInteger("b.o", FEWEST_OBJECTS) : UNBOUNDED;
   }
 
   int contexts(int size) {

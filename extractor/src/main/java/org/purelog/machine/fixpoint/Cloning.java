@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Instruction;
+import org.purelog.js0.Intrinsic;
+import org.purelog.js0.Operand;
 import org.purelog.machine.graph.Body;
 import org.purelog.machine.graph.Context;
 import org.purelog.machine.graph.HeapObject;
@@ -32,7 +34,8 @@ final class Cloning {
    *
    * @param host for one in a model, the user's code that called it; else the same as the body
    */
-  private record Site(Body body, int label, String kind, int shape, Body host, int hostLabel) {}
+  private record Site(
+      Body body, int label, String kind, int shape, Value lineage, Body host, int hostLabel) {}
 
   private static final class Family {
     @Nullable HeapObject latest;
@@ -102,8 +105,34 @@ final class Cloning {
     }
     return families.computeIfAbsent(
         new Site(
-            context.body, label, kind, GlobalStore.shape(context, label), host.body, hostLabel),
+            context.body,
+            label,
+            kind,
+            GlobalStore.shape(context, label),
+            lineage(context, label),
+            host.body,
+            hostLabel),
         site -> new Family());
+  }
+
+  /**
+   * The class or prototype of what a state makes: one base constructor makes all its subclasses'
+   * objects.
+   */
+  private static Value lineage(Context context, int label) {
+    Value origin =
+        switch (context.body.code().instruction(label)) {
+          case Instruction.This self -> context.entry.newTarget();
+          case Instruction.Primitive create
+              when create.intrinsic() == Intrinsic.CREATE
+                  && Operand.isRegister(create.arguments().get(1)) ->
+              context.register(create.arguments().get(1));
+          default -> Value.NONE;
+        };
+    // Only a class that is made once, or making instances could make classes without end.
+    return origin.addresses().length == 1 && origin.addresses()[0].isSingleton()
+        ? origin.objects()
+        : Value.NONE;
   }
 
   /** Looks for crowds in a value. */

@@ -70,8 +70,11 @@ public final class Fixpoint extends Cursor {
     worklist.cloning = store.cloning;
     store.escapes.actsForClient = program.open();
     worklist.absorption =
-        refinement == null && program.open()
-            ? new Absorption(store.escapes, budget.capacity())
+        refinement == null && budget.absorbs()
+            ? new Absorption(
+                store.escapes,
+                program.open() ? store.escapes.client : store.escapes.foreign,
+                budget)
             : null;
     propagation.postponesEntries = refinement == null;
     worklist.reach(root, 0);
@@ -115,12 +118,7 @@ public final class Fixpoint extends Cursor {
 
   /** Runs to a fixpoint; gives false if the budget is spent first. */
   private boolean solve() {
-    while (steps
-            + (refinement == null
-                ? (store.heap.reads() + linking.links() * Budget.READS_PER_LINK)
-                    / Budget.READS_PER_STEP
-                : refinement.overhead())
-        < budget.steps()) {
+    while (work() < budget.steps()) {
       Frame next = worklist.next();
       if (next != null && !next.once && dormancy.isAsleep(next)) {
         worklist.suspend();
@@ -134,6 +132,14 @@ public final class Fixpoint extends Cursor {
       }
     }
     return false;
+  }
+
+  private long work() {
+    long reads =
+        store.heap.reads()
+            + linking.links() * Budget.READS_PER_LINK
+            + worklist.copies() / Budget.COPIES_PER_READ;
+    return steps + (refinement == null ? reads / Budget.READS_PER_STEP : refinement.overhead());
   }
 
   private boolean releaseWrite() {
@@ -203,8 +209,8 @@ public final class Fixpoint extends Cursor {
       System.err.println(
           "steps "
               + steps
-              + " reads "
-              + store.heap.reads()
+              + " work "
+              + work()
               + " contexts "
               + worklist.frames().size()
               + " objects "

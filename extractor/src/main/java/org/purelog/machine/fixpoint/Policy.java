@@ -157,7 +157,7 @@ final class Policy {
         }
       }
     }
-    return shared(List.of(body, call.constructs()), caller, label, body, call);
+    return shared(List.of(body, call.constructs(), classOf(call)), caller, label, body, call);
   }
 
   /**
@@ -293,6 +293,12 @@ final class Policy {
     return outside && call.receiver().value().equals(any);
   }
 
+  /** The class under construction, if it is one that is made once. */
+  private static Value classOf(Invocation call) {
+    Address[] targets = call.newTarget().addresses();
+    return targets.length == 1 && targets[0].isSingleton() ? call.newTarget() : Value.NONE;
+  }
+
   private static boolean isPrimitive(Arguments arguments) {
     boolean primitive = true;
     for (int index = 0; index <= arguments.size(); index++) {
@@ -355,6 +361,7 @@ final class Policy {
     key.add(tier);
     key.add(body.readsCallee() || call.constructs() ? call.callee().value() : body);
     key.add(call.constructs());
+    key.add(classOf(call));
     if (tier == Tier.VALUES) {
       Arguments arguments = call.arguments();
       key.add(call.newTarget());

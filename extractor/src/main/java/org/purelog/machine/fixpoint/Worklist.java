@@ -29,6 +29,13 @@ final class Worklist {
 
   final LiteralCrowds literals = new LiteralCrowds();
 
+  private long copies;
+
+  /** How many addresses the joins of registers have gone through: a measure of the work done. */
+  long copies() {
+    return copies;
+  }
+
   /** All contexts, by id. */
   List<Frame> frames() {
     return frames;
@@ -97,11 +104,12 @@ final class Worklist {
     boolean bounded = absorption != null && register < frame.body.code().registers();
     Value value =
         absorption != null && bounded
-            ? absorption.admit(frame.register(register), arriving)
+            ? absorption.admit(frame, frame.register(register), arriving)
             : arriving;
     if (value != arriving && frame.absorb(register)) {
       wakeUsers(frame, register);
     }
+    copies += frame.register(register).addresses().length;
     if (frame.grow(register, value)) {
       if (cloning != null) {
         Value all = frame.register(register);

@@ -33,6 +33,7 @@ final class Lookup {
   static final Key UNLISTED = Key.of("(of any other name)");
 
   private static final int MOST_SPELT_OUT = 120;
+  private static final int MOST_LOOKUPS = 1500;
   private static final int[] BOXED_TYPES = {
     Types.STRING, Types.NUMBER, Types.BOOLEAN, Types.SYMBOL, Types.BIGINT
   };
@@ -164,7 +165,10 @@ final class Lookup {
    * have, the numerals, and {@link #UNLISTED}. Empty if they are too many, or not known.
    */
   Set<Key> spellOut(Value bases) {
-    Set<Key> keys = new LinkedHashSet<>(List.of(UNLISTED, Key.ANY_NUMERAL, Key.LENGTH));
+    Set<Key> keys = new LinkedHashSet<>(List.of(UNLISTED, Key.ANY_NUMERAL));
+    if (bases.mayBe(Types.STRING)) {
+      keys.add(Key.LENGTH);
+    }
     Value seen = Value.NONE;
     for (Value level = bases.objects(); !level.isEmpty(); ) {
       Value above = Value.NONE;
@@ -181,7 +185,9 @@ final class Lookup {
             keys.add(key);
           }
         }
-        if (keys.size() > MOST_SPELT_OUT || object.isMembers()) {
+        if (keys.size() > MOST_SPELT_OUT
+            || keys.size() * (seen.addresses().length + level.addresses().length) > MOST_LOOKUPS
+            || object.isMembers()) {
           return Set.of();
         }
         above = above.join(step.prototype(Source.NEW, object).objects());

@@ -38,10 +38,7 @@ final class MethodCalls {
 
   void call(Sourced callee, Sourced receiver, Arguments arguments) {
     calls.rejectPrimitives(callee.value());
-    boolean named =
-        Outsiders.anyOutside(receiver.value())
-            && !Outsiders.isForeign(receiver.value().addresses()[0])
-            && callNamesakes(receiver, arguments);
+    boolean named = Outsiders.anyClient(receiver.value()) && callNamesakes(receiver, arguments);
     for (Address function : callee.value().addresses()) {
       Sourced self = receiver.part(step.control.receiverOf(function, receiver.value()));
       Code code = function.code();
@@ -83,23 +80,34 @@ final class MethodCalls {
     return named;
   }
 
+  private static boolean hasBuiltin(Value callees) {
+    for (Address function : callees.addresses()) {
+      if (function.builtin() != null && !function.isMembers()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private void callOutside(
       Address function, Sourced callee, Sourced self, Arguments arguments, boolean named) {
     // An outside function that only outside objects have is called only if the receiver is one.
     boolean theirs = step.control.loadsMethod() && self.value().objects().equals(function.value());
-    if (!theirs || Outsiders.isForeign(function)) {
+    boolean standard = step.control.loadsMethod() && hasBuiltin(callee.value());
+    if (!(theirs || standard) || Outsiders.isForeign(function)) {
       Sourced called = new Sourced(function.value(), theirs ? self.source() : callee.source());
       calls.invoke(function, Invocation.call(called, self, arguments));
       return;
     }
-    step.observer.event(Observer.Event.CALLBACK, self.source(), "a callback");
+    step.observer.event(
+        Observer.Event.CALLBACK, theirs ? self.source() : callee.source(), "a callback");
     Value any =
         outsiders.handOver(
             function,
             self,
-            isStringMethod(callee.value()) ? arguments.withoutRegExps() : arguments);
+            theirs && isStringMethod(callee.value()) ? arguments.withoutRegExps() : arguments);
     // The callback makes the caller a procedure. If it is pure, it gives what its namesakes do.
-    step.give(new Sourced(any, named ? Source.NEW : Source.STATIC));
+    step.give(new Sourced(any, named || standard ? Source.NEW : Source.STATIC));
   }
 
   /**

@@ -38,6 +38,10 @@ final class Outsiders {
         : Value.NONE;
   }
 
+  static boolean anyClient(Value value) {
+    return anyOutside(value) && !isForeign(value.addresses()[0]);
+  }
+
   static boolean anyOutside(Value value) {
     // Outside addresses are made first, so they sort first.
     return value.hasObjects() && value.addresses()[0].isOutside();

@@ -197,7 +197,8 @@ final class Reads {
         }
         underKey = underKey.join(found);
       }
-      if (base.value().hasPrimitives()) {
+      // What a client's primitives hold, its objects may hold too; but not their methods.
+      if (base.value().hasPrimitives() && (method || !Outsiders.anyClient(base.value()))) {
         for (Map.Entry<Address, Value> box : lookup.boxes(base.value())) {
           found = Value.NONE;
           searchPrimitive(box.getKey(), box.getValue(), key);

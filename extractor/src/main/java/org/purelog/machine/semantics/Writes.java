@@ -185,7 +185,7 @@ final class Writes {
           setOrdinary(object, key, stored);
         }
       }
-      if (base.value().hasPrimitives()) {
+      if (base.value().hasPrimitives() && !Outsiders.anyClient(base.value())) {
         for (Map.Entry<Address, Value> box : lookup.boxes(base.value())) {
           Lookup.Found above = lookup.inherited(box.getKey().value(), key, false);
           if (passes(above, key, box.getValue())) {
