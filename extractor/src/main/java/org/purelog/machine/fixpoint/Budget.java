@@ -29,7 +29,7 @@ record Budget(int instructions, int most, int clones, int capacity, long steps) 
   private static final int LEAST_INSTRUCTIONS = 250;
   private static final int WHOLE_PROGRAM = 2_000_000;
   private static final int LEAST_CONTEXTS = 4;
-  private static final int FEWEST_OBJECTS = 8;
+  private static final int FEWEST_OBJECTS = 16;
   private static final long FIRST_STEPS = 1_000_000;
   private static final long STEPS_PER_FUNCTION = 1000;
 
@@ -48,8 +48,8 @@ record Budget(int instructions, int most, int clones, int capacity, long steps) 
     return program.open()
         ? new Budget(
             instructions,
-            Integer.getInteger("b.x", 4),
-            Integer.getInteger("b.h", 1),
+            Integer.getInteger("b.x", 6),
+            Integer.getInteger("b.h", 2),
             Integer.getInteger("b.e", CAPACITY),
             steps)
         : new Budget(

@@ -23,6 +23,8 @@ final class Cloning {
   /** So many addresses of one site in a value are a crowd. */
   private static final int CROWD = 4;
 
+  private static final int SINGLETON_CROWD = Integer.getInteger("b.c", 12);
+
   /** Enough for a table of token types or the like. */
   private static final int MOST_SINGLETONS = 96;
 
@@ -35,7 +37,7 @@ final class Cloning {
    * @param host for one in a model, the user's code that called it; else the same as the body
    */
   private record Site(
-      Body body, int label, String kind, int shape, Value lineage, Body host, int hostLabel) {}
+      Body body, int label, String kind, int shape, Value lineage, Object host, int hostLabel) {}
 
   private static final class Family {
     @Nullable HeapObject latest;
@@ -79,7 +81,9 @@ final class Cloning {
     Family family = family(context, label, kind);
     return (family.manySingletons || family.made >= MOST_SINGLETONS)
         && !family.makesPrototypes
-        && !isEnvironment(kind);
+        && !isEnvironment(kind)
+        // The flags of a regular expression decide whether using it is a write.
+        && !kind.equals("RegExp");
   }
 
   /** Notes a new address. */
@@ -110,7 +114,7 @@ final class Cloning {
             kind,
             GlobalStore.shape(context, label),
             lineage(context, label),
-            host.body,
+            Policy.identity(host.entry.callee().value(), host.body),
             hostLabel),
         site -> new Family());
   }
@@ -149,7 +153,7 @@ final class Cloning {
           family.count = 0;
           family.singletons = 0;
         }
-        family.manySingletons |= object.isSingleton() && ++family.singletons >= CROWD;
+        family.manySingletons |= object.isSingleton() && ++family.singletons >= SINGLETON_CROWD;
         family.crowded |=
             family.manySingletons || (!object.isSingleton() && ++family.count >= CROWD);
       }

@@ -59,7 +59,7 @@ final class Policy {
   private final Worklist worklist;
   private final Budget budget;
   private final @Nullable CallStrings callStrings;
-  private final Map<Body, int[]> counts = new IdentityHashMap<>();
+  private final Map<Object, int[]> counts = new IdentityHashMap<>();
   private final Map<List<Object>, Frame> filed = new HashMap<>();
   private final Map<List<Object>, Integer> modelCounts = new HashMap<>();
   private final Set<Code> merged = new LinkedHashSet<>();
@@ -135,9 +135,9 @@ final class Policy {
       return once && started.add(body)
           ? create(body, call, true, caller, label)
           : shared(List.of(body), caller, label, body, call);
-    } else if (once && isPrecise(call) && admits(body, Tier.ONCE)) {
+    } else if (once && isPrecise(call) && admits(function, body, Tier.ONCE)) {
       return create(body, call, true, caller, label);
-    } else if (growing && !isVague(call) && admits(body, Tier.VALUES)) {
+    } else if (growing && !isVague(call) && admits(function, body, Tier.VALUES)) {
       // Arguments that have grown once will grow again, and sharing would only be undone.
       return create(body, call, false, caller, label);
     }
@@ -148,7 +148,7 @@ final class Policy {
           key.add(part.shape());
         }
         Frame frame = filed.get(key);
-        if (frame != null || admits(body, tier)) {
+        if (frame != null || admits(function, body, tier)) {
           return frame != null
               ? frame
               : file(key, create(body, call, false, caller, label), tier != Tier.VALUES);
@@ -231,7 +231,7 @@ final class Policy {
       return shared(List.of(body, call.arguments().get(1).value()), caller, label, body, call);
     } else if (isVague(call)) {
       return forHost(caller, label, body, call);
-    } else if (function.code() != null && admits(body, Tier.CLOSURE)) {
+    } else if (function.code() != null && admits(function, body, Tier.CLOSURE)) {
       // All jobs are called from one state, and what they call must not merge on that account.
       Frame closure = create(body, call, once, caller, label);
       closure.modelDepth = 0;
@@ -307,8 +307,18 @@ final class Policy {
     return primitive;
   }
 
-  private boolean admits(Body body, Tier tier) {
-    int[] used = counts.computeIfAbsent(body, added -> new int[Tier.values().length]);
+  /** A closure that is made once counts as a function of its own, as if it were written out. */
+  static Object identity(Value callee, Body body) {
+    Address[] closures = callee.addresses();
+    return body.readsCallee() && closures.length == 1 && closures[0].isSingleton()
+        ? closures[0]
+        : body;
+  }
+
+  private boolean admits(Address function, Body body, Tier tier) {
+    int[] used =
+        counts.computeIfAbsent(
+            identity(function.value(), body), added -> new int[Tier.values().length]);
     int size = body.code().size();
     boolean room =
         used[tier.ordinal()]
