@@ -28,6 +28,10 @@ record Budget(int instructions, int most, int clones, int capacity, long steps) 
   private static final int MOST_INSTRUCTIONS = 4000;
   private static final int LEAST_INSTRUCTIONS = 250;
   private static final int WHOLE_PROGRAM = 2_000_000;
+  private static final int CLOSED_CONTEXTS = 12;
+  private static final int CLOSED_CLONES = 16;
+  private static final int OPEN_CONTEXTS = 6;
+  private static final int OPEN_CLONES = 2;
   private static final int LEAST_CONTEXTS = 4;
   private static final int FEWEST_OBJECTS = 16;
   private static final long FIRST_STEPS = 1_000_000;
@@ -46,18 +50,8 @@ record Budget(int instructions, int most, int clones, int capacity, long steps) 
         Math.clamp(WHOLE_PROGRAM / (functions + 1), LEAST_INSTRUCTIONS, MOST_INSTRUCTIONS);
     long steps = FIRST_STEPS + functions * STEPS_PER_FUNCTION;
     return program.open()
-        ? new Budget(
-            instructions,
-            Integer.getInteger("b.x", 6),
-            Integer.getInteger("b.h", 2),
-            Integer.getInteger("b.e", CAPACITY),
-            steps)
-        : new Budget(
-            instructions,
-            Integer.getInteger("b.x", 12),
-            Integer.getInteger("b.h", 16),
-            UNBOUNDED,
-            steps);
+        ? new Budget(instructions, OPEN_CONTEXTS, OPEN_CLONES, CAPACITY, steps)
+        : new Budget(instructions, CLOSED_CONTEXTS, CLOSED_CLONES, UNBOUNDED, steps);
   }
 
   Budget within(long limit) {
@@ -87,7 +81,7 @@ record Budget(int instructions, int most, int clones, int capacity, long steps) 
   /** A call that passes more objects than this in one value shares its context. */
   int objects() {
     // Without a bound on registers, merging such calls makes larger values than it saves contexts.
-    return absorbs() ? Integer.getInteger("b.o", FEWEST_OBJECTS) : UNBOUNDED;
+    return absorbs() ? FEWEST_OBJECTS : UNBOUNDED;
   }
 
   int contexts(int size) {

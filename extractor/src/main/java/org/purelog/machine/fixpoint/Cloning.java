@@ -23,7 +23,8 @@ final class Cloning {
   /** So many addresses of one site in a value are a crowd. */
   private static final int CROWD = 4;
 
-  private static final int SINGLETON_CROWD = Integer.getInteger("b.c", 12);
+  /** Addresses that stand for one object each are exact, so it takes more of them. */
+  private static final int SINGLETON_CROWD = 12;
 
   /** Enough for a table of token types or the like. */
   private static final int MOST_SINGLETONS = 96;
@@ -114,7 +115,7 @@ final class Cloning {
             kind,
             GlobalStore.shape(context, label),
             lineage(context, label),
-            Policy.identity(host.entry.callee().value(), host.body),
+            CallTraits.identity(host.entry.callee().value(), host.body),
             hostLabel),
         site -> new Family());
   }

@@ -55,13 +55,14 @@ public final class Fixpoint extends Cursor {
     store = new GlobalStore(builtins, this, worklist, program.ownGlobals());
     store.escapes.sharesGlobals = program.open();
     store.callStrings = variant.callStrings();
-    policy = new Policy(worklist, budget, store.callStrings);
+    Contexts contexts = new Contexts(worklist, budget, store.callStrings == null);
+    policy = new Policy(contexts, budget, store.callStrings);
     propagation = new Propagation(worklist, store.escapes);
-    linking = new Linking(builtins, worklist, policy, staging, dormancy, propagation);
+    linking = new Linking(builtins, worklist, contexts, policy, staging, dormancy, propagation);
     Invocation start = Invocation.call(Sourced.UNDEFINED, Sourced.UNDEFINED, Arguments.of());
-    root = policy.create(linking.body(program.root()), start, true, null, Body.NONE);
+    root = contexts.create(linking.body(program.root()), start, true, null, Body.NONE);
     frame = root;
-    outside = new OutsideCalls(store, policy, linking);
+    outside = new OutsideCalls(store, contexts, linking);
     transition = new Transition(this, store, Observer.NONE, builtins);
     Function<Solver, Refinement> refiner = variant.refinement();
     refinement = refiner == null ? null : refiner.apply(new Solver(this, store, worklist));
@@ -109,9 +110,6 @@ public final class Fixpoint extends Cursor {
       Fixpoint fixpoint = new Fixpoint(program, builtins, budget, Variant.DEFAULT, monitor);
       if (fixpoint.solve(probed)) {
         return fixpoint.graph();
-      }
-      if (Boolean.getBoolean("b.v")) {
-        System.err.println("restart " + budget + " contexts " + fixpoint.worklist.frames().size());
       }
     }
   }
@@ -204,19 +202,6 @@ public final class Fixpoint extends Cursor {
             new Diagnostic(
                 "merged", code.header().start(), "calls with different callbacks share a context"));
       }
-    }
-    if (Boolean.getBoolean("b.v")) {
-      System.err.println(
-          "steps "
-              + steps
-              + " work "
-              + work()
-              + " contexts "
-              + worklist.frames().size()
-              + " objects "
-              + store.heap.objects().size()
-              + " strong "
-              + staging.epoch());
     }
     store.mode = GlobalStore.Mode.REPLAY;
     return new FlowGraph(

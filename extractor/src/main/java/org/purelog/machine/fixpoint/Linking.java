@@ -17,6 +17,7 @@ import org.purelog.machine.value.Address;
 final class Linking {
   private final Builtins builtins;
   private final Worklist worklist;
+  private final Contexts contexts;
   private final Policy policy;
   private final Staging staging;
   private final Dormancy dormancy;
@@ -29,6 +30,7 @@ final class Linking {
   Linking(
       Builtins builtins,
       Worklist worklist,
+      Contexts contexts,
       Policy policy,
       Staging staging,
       Dormancy dormancy,
@@ -36,6 +38,7 @@ final class Linking {
     this.dormancy = dormancy;
     this.builtins = builtins;
     this.worklist = worklist;
+    this.contexts = contexts;
     this.policy = policy;
     this.staging = staging;
     this.propagation = propagation;
@@ -100,7 +103,7 @@ final class Linking {
         sharing == null
             ? policy.select(
                 caller, label, function, body, new Cases.Case(call, part.shape()), known != null)
-            : policy.shared(sharing, caller, label, body, call);
+            : contexts.shared(sharing, caller, label, body, call);
     if (known != null && known.epoch == staging.epoch()) {
       // After a strong update the old context has seen values that the new one never will.
       known.superseded = true;
@@ -131,7 +134,7 @@ final class Linking {
     for (Frame frame = first; frame != null; frame = pending.poll()) {
       if (frame.callers.isEmpty() && !frame.merged && !frame.retired && !frame.body.isResumable()) {
         frame.retired = true;
-        policy.unfile(frame);
+        contexts.unfile(frame);
         for (Edge edge : frame.calls) {
           if (!edge.superseded) {
             edge.superseded = true;
@@ -151,12 +154,12 @@ final class Linking {
 
   /** Lets a context take a larger call, if it covers it already or no other caller would mind. */
   private boolean absorbs(Frame callee, Invocation call) {
-    boolean alone = callee.callers.size() == 1 && (callee.once || !policy.isVague(call));
+    boolean alone = callee.callers.size() == 1 && (callee.once || !contexts.isVague(call));
     if (!alone && !callee.merged) {
       return callee.entry.join(call) == callee.entry;
     }
     if (grow(callee, call) && !callee.merged) {
-      policy.refile(callee);
+      contexts.refile(callee);
     }
     return true;
   }

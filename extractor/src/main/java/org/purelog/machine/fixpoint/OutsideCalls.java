@@ -24,15 +24,15 @@ final class OutsideCalls {
   private final GlobalStore store;
   private final Linking linking;
 
-  OutsideCalls(GlobalStore store, Policy policy, Linking linking) {
+  OutsideCalls(GlobalStore store, Contexts contexts, Linking linking) {
     this.store = store;
     this.linking = linking;
-    client = frame(policy, "the client", store.escapes.client);
-    foreign = frame(policy, "unknown code", store.escapes.foreign);
+    client = frame(contexts, "the client", store.escapes.client);
+    foreign = frame(contexts, "unknown code", store.escapes.foreign);
   }
 
   /** An outside context runs no code. Its receiver says whose it is. */
-  private static Frame frame(Policy policy, String name, Address outside) {
+  private static Frame frame(Contexts contexts, String name, Address outside) {
     Code.Header header =
         new Code.Header(
             Code.Kind.TOP_LEVEL,
@@ -49,7 +49,7 @@ final class OutsideCalls {
     Code code = new Code(header, List.of(line), List.of(Constant.Keyword.UNDEFINED), 0);
     Invocation entry =
         Invocation.call(Sourced.UNDEFINED, Sourced.plain(outside.value()), Arguments.of());
-    return policy.create(new Body(code), entry, false, null, Body.NONE);
+    return contexts.create(new Body(code), entry, false, null, Body.NONE);
   }
 
   /** Uses one escaped object; gives whether there was one. */

@@ -19,8 +19,8 @@ final class Dispatch {
   private Dispatch() {}
 
   /**
-   * The indices of the parameters that go to a call, {@code typeof} or {@code instanceof} whose
-   * result decides a branch, or whose methods are called; {@link Body#RECEIVER} for {@code this}.
+   * The indices of the parameters that go to a call or {@code instanceof} whose result decides a
+   * branch or has its methods called; {@link Body#RECEIVER} for {@code this}.
    */
   static int[] parameters(Code code) {
     int[] parameterOf = parametersByRegister(code);
@@ -32,15 +32,12 @@ final class Dispatch {
       boolean test =
           instruction instanceof Instruction.Call
               || (instruction instanceof Instruction.Binary binary
-                  && binary.operator() == BinaryOperator.INSTANCEOF)
-              || (instruction instanceof Instruction.Get && Boolean.getBoolean("b.g"));
+                  && binary.operator() == BinaryOperator.INSTANCEOF);
       if (test && target != Operand.NONE && deciding.get(target)) {
         for (int operand : Instructions.operands(instruction)) {
           boolean callee = instruction instanceof Instruction.Call call && operand == call.callee();
           mark(found, parameterOf, callee ? Operand.NONE : operand);
         }
-      } else if (instruction instanceof Instruction.Call call && Boolean.getBoolean("b.r")) {
-        mark(found, parameterOf, call.receiver());
       }
     }
     return found.stream().limit(MOST_PARAMETERS).map(bit -> bit + Body.RECEIVER).toArray();

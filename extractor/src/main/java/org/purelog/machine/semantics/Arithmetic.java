@@ -16,6 +16,7 @@ import org.purelog.primitive.PrimitiveError;
 /** The unary operators, and the binary ones but for {@code in} and {@code instanceof}. */
 final class Arithmetic {
   private static final int MOST_PAIRS = 36;
+  private static final int MOST_NAMES = 4;
   private static final int LONGEST_FOLDED = 200;
   private static final int NUMERIC = Types.NUMBER | Types.BIGINT;
 
@@ -203,12 +204,14 @@ final class Arithmetic {
     if (first != null && second != null && (bounded || step.control.folds())) {
       return apply(operator, first, second);
     }
-    // The models build the tags of types, and never feed the result back.
+    // Names are built from a few parts, and the models build tags. A text that feeds back soon has
+    // too many parts, and is widened.
     bounded |=
         operator == BinaryOperator.ADD
             && left.mayBe(Types.STRING)
             && step.control.folds()
-            && step.control.code().header().author() == Code.Author.MODELS;
+            && (left.constants().length * right.constants().length <= MOST_NAMES
+                || step.control.code().header().author() == Code.Author.MODELS);
     List<Constant> firsts = bounded ? left.enumerate() : null;
     List<Constant> seconds = bounded ? right.enumerate() : null;
     if (firsts == null

@@ -2,10 +2,8 @@ package org.purelog.machine.semantics;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Constant;
 import org.purelog.machine.value.Address;
-import org.purelog.machine.value.Symbols;
 import org.purelog.machine.value.Types;
 import org.purelog.machine.value.Value;
 import org.purelog.models.Behaviour;
@@ -18,6 +16,9 @@ import org.purelog.primitive.PrimitiveError;
 final class LeafCalls {
   private static final List<String> ERRORS =
       List.of("TypeError", "RangeError", "SyntaxError", "URIError");
+
+  /** A result that feeds back outgrows this in a few rounds, and is then widened. */
+  private static final int MOST_CHOICES = 8;
 
   private final Step step;
   private final Coercion coercion;
@@ -105,40 +106,48 @@ final class LeafCalls {
    * @param foldable whether equal inputs always give an equal result
    */
   void compute(String name, int types, List<Value> inputs, boolean foldable) {
-    List<Constant> constants =
-        step.exact || (foldable && step.control.folds()) ? constants(name, inputs) : null;
-    Constant result = null;
-    try {
-      if (constants != null) {
-        result = step.exact ? step.control.compute(name, constants) : Leaves.fold(name, constants);
+    boolean known = step.exact || (foldable && step.control.folds());
+    List<List<Constant>> choices = known ? choices(name, inputs) : List.of();
+    Value results = Value.NONE;
+    boolean unknown = choices.isEmpty();
+    for (List<Constant> choice : choices) {
+      try {
+        Constant result =
+            step.exact ? step.control.compute(name, choice) : Leaves.fold(name, choice);
+        results = result == null ? results : results.join(Value.of(result));
+        unknown |= result == null;
+      } catch (PrimitiveError error) {
+        step.fail(error.type(), String.valueOf(error.getMessage()));
       }
-    } catch (PrimitiveError error) {
-      step.fail(error.type(), String.valueOf(error.getMessage()));
-      return;
     }
-    if (result == null && mayThrow(name, inputs)) {
+    if (unknown && mayThrow(name, inputs)) {
       ERRORS.forEach(type -> step.fail(type, ""));
     }
-    step.complete(result == null ? Value.of(types) : Value.of(result));
+    step.complete(unknown ? Value.of(types) : results);
   }
 
-  private @Nullable List<Constant> constants(String name, List<Value> inputs) {
-    List<Constant> constants = new ArrayList<>();
-    for (Value input : inputs) {
-      Constant constant = input.constant();
-      if (constant == null && constants.isEmpty() && !name.contains(".prototype.")) {
-        // A static function ignores its receiver.
-        constant = name.indexOf('.') > 0 ? Constant.Keyword.UNDEFINED : null;
+  /** Each way to pick a constant from every input; none if they are many, or not all known. */
+  private List<List<Constant>> choices(String name, List<Value> inputs) {
+    boolean ignoresReceiver = name.indexOf('.') > 0 && !name.contains(".prototype.");
+    List<List<Constant>> choices = List.of(List.of());
+    for (int index = 0; index < inputs.size(); index++) {
+      boolean ignored = index == 0 && ignoresReceiver && inputs.get(0).constant() == null;
+      Value input = ignored ? Value.UNDEFINED : inputs.get(index);
+      List<Constant> members = !step.exact && input.mayBe(Types.SYMBOL) ? null : input.enumerate();
+      if (members == null || members.size() * choices.size() > MOST_CHOICES) {
+        return List.of();
       }
-      if (constant == null
-          || (!step.exact
-              && constant instanceof Constant.WellKnown symbol
-              && Symbols.isCreated(symbol))) {
-        return null;
+      List<List<Constant>> longer = new ArrayList<>();
+      for (List<Constant> choice : choices) {
+        for (Constant member : members) {
+          List<Constant> extended = new ArrayList<>(choice);
+          extended.add(member);
+          longer.add(extended);
+        }
       }
-      constants.add(constant);
+      choices = longer;
     }
-    return constants;
+    return choices;
   }
 
   private static boolean mayThrow(String name, List<Value> inputs) {

@@ -1,0 +1,85 @@
+package org.purelog.machine.fixpoint;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.purelog.js0.Code;
+import org.purelog.machine.graph.Body;
+import org.purelog.machine.semantics.Arguments;
+import org.purelog.machine.semantics.Invocation;
+import org.purelog.machine.value.Address;
+import org.purelog.machine.value.Value;
+
+/** What the choice of a context looks at in a call. */
+final class CallTraits {
+  private static final int MOST_CALLBACKS = 8;
+  private static final Set<Object> MANY_CALLBACKS = Set.of("many");
+  private static final int PRECISE_OBJECTS = 3;
+
+  private CallTraits() {}
+
+  /** The code of the functions among the arguments, with any outside object. */
+  static Set<Object> callbacks(Invocation call) {
+    Set<Object> callbacks = new LinkedHashSet<>();
+    Arguments arguments = call.arguments();
+    for (int index = 0; index <= arguments.size(); index++) {
+      for (Address object : arguments.get(index).value().addresses()) {
+        Code code = object.code();
+        if (code != null
+            || object.isOutside()
+            || (object.isCallable() && object.builtin() != null && !object.isMembers())) {
+          callbacks.add(code != null ? code : object);
+          if (callbacks.size() > MOST_CALLBACKS) {
+            return MANY_CALLBACKS;
+          }
+        }
+      }
+    }
+    return callbacks;
+  }
+
+  /** Whether a call passes just what outside code would. */
+  static boolean isFromOutside(Invocation call) {
+    Value any = call.arguments().further().value();
+    boolean outside =
+        any.addresses().length == 1 && any.addresses()[0].isOutside() && !call.constructs();
+    for (int index = 0; outside && index < call.arguments().size(); index++) {
+      outside = call.arguments().get(index).value().equals(any);
+    }
+    return outside && call.receiver().value().equals(any);
+  }
+
+  /** The class under construction, if it is one that is made once. */
+  static Value classOf(Invocation call) {
+    Address[] targets = call.newTarget().addresses();
+    return targets.length == 1 && targets[0].isSingleton() ? call.newTarget() : Value.NONE;
+  }
+
+  static boolean isPrimitive(Arguments arguments) {
+    boolean primitive = true;
+    for (int index = 0; index <= arguments.size(); index++) {
+      primitive &= !arguments.get(index).value().hasObjects();
+    }
+    return primitive;
+  }
+
+  /** A closure that is made once counts as a function of its own, as if it were written out. */
+  static Object identity(Value callee, Body body) {
+    Address[] closures = callee.addresses();
+    return body.readsCallee() && closures.length == 1 && closures[0].isSingleton()
+        ? closures[0]
+        : body;
+  }
+
+  /** Whether a call's objects are known well enough for strong updates to tell anything. */
+  static boolean isPrecise(Invocation call) {
+    return mostObjects(call) <= PRECISE_OBJECTS;
+  }
+
+  static int mostObjects(Invocation call) {
+    int objects = call.receiver().value().addresses().length;
+    for (int index = 0; index < call.arguments().size(); index++) {
+      objects = Math.max(objects, call.arguments().get(index).value().addresses().length);
+    }
+    return objects;
+  }
+}
