@@ -65,6 +65,26 @@ class PurelogTest {
   }
 
   @Test
+  void namedQueryTakesItsParameters() {
+    Cli.write(
+        directory,
+        "counters.mjs",
+        """
+        export function hit(counts) { counts.hits = 1; }
+        export function miss(counts) { counts.misses = 1; }
+        """);
+    AnalyzedProgram program = builder.build().analyze(Path.of("counters.mjs"));
+    QueryResult writers = program.queryNamed("who-writes", Map.of("name", "misses")).getFirst();
+    assertEquals(1, writers.rows().size());
+    assertEquals(List.of("code", "site", "kind", "name", "via"), writers.columns());
+    assertEquals(List.of("property", "misses"), writers.rows().getFirst().subList(2, 4));
+    PurelogException unknown =
+        assertThrows(PurelogException.class, () -> program.queryNamed("who-reads", Map.of()));
+    assertEquals(PurelogException.Kind.BAD_INPUT, unknown.kind());
+    assertContains(unknown.getMessage(), "who-reads");
+  }
+
+  @Test
   void failuresHaveTheirKind() {
     PurelogException missing =
         assertThrows(PurelogException.class, () -> builder.build().analyze(Path.of("none.js")));
