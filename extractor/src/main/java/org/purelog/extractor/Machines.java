@@ -48,6 +48,21 @@ record Machines(Program program, Builtins builtins, Set<Code> probed, long steps
     return graph;
   }
 
+  /**
+   * The graph on which to check the probed functions. Which registers overflow depends on what is
+   * probed. So if that spoils a promise, the run that would have inferred it has a try.
+   *
+   * @param candidates what inference probes
+   */
+  FlowGraph forCheck(MachineOptions options, Set<Code> candidates) {
+    FlowGraph graph = run(options);
+    if (candidates.size() == probed.size() || !graph.absorbsIn(probed)) {
+      return graph;
+    }
+    FlowGraph wider = new Machines(program, builtins, candidates, steps, monitor).run(options);
+    return wider.absorbsIn(probed) ? graph : wider;
+  }
+
   /** What the options would have given, in place of a graph, with weak updates only. */
   FlowGraph baseline(MachineOptions options, FlowGraph graph) {
     return options.heap() == MachineOptions.Heap.SITE

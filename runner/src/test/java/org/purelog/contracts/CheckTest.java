@@ -76,6 +76,42 @@ class CheckTest extends Project {
   }
 
   @Test
+  void whatOnlyLaterClientsCauseIsNoViolationOfLoading() {
+    write(
+        "a.mjs",
+        """
+        export const options = {};
+        let calls = 0;
+        export function later() { notify(); }
+        function notify() { if (options.hook) { calls++; options.hook(); } }
+        function twice() { for (let i = 0; i < 2; i++) notify(); }
+        export const quiet = /*#__PURE__*/ twice();
+        export const counted = /*#__PURE__*/ (() => calls++)();
+        """);
+    String findings = run("check a.mjs --world open").out();
+    assertContains(findings, "a.mjs:6:36: could not prove", "a.mjs:7:38: violation");
+    assertFalse(findings.contains("a.mjs:6:36: violation"));
+  }
+
+  @Test
+  void overflowingValueIsNamedAsTheCause() {
+    write(
+        "a.mjs",
+        "const table = ["
+            + "{},".repeat(110)
+            + "];\n"
+            + """
+            /** @nosideeffects */ export function pick(i) { return table[i | 0]; }
+            /** @pure */ export function twice(n) { return 2 * n; }
+            function unannotated() {}
+            """);
+    assertContains(
+        run("check a.mjs --world open").output(),
+        "pick is @nosideeffects, but uses one of too many objects to follow",
+        "2 promises checked: 0 violations");
+  }
+
+  @Test
   void theModularCheckerTrustsADependencyAndFollowsImports() {
     write("node_modules/d/package.json", "{\"name\": \"d\"}");
     write(

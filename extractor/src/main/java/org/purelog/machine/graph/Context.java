@@ -98,6 +98,11 @@ public class Context {
     return absorbed != null && register != Operand.NONE && absorbed.get(register);
   }
 
+  /** Whether it does so in any register. */
+  boolean hasAbsorbed() {
+    return absorbed != null;
+  }
+
   /** Whether a state is passed at most once in any run. */
   public boolean isOnce(int label) {
     return once && !body.order().repeats(label);

@@ -1,8 +1,12 @@
 package org.purelog.machine.graph;
 
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Code;
@@ -39,6 +43,32 @@ public record FlowGraph(
       forms.put(context.body.source(), context.body.code());
     }
     return code -> forms.computeIfAbsent(code, Passes::refine);
+  }
+
+  /** Whether a call of one of some functions, or of a callee, has lost track of objects. */
+  public boolean absorbsIn(Set<Code> functions) {
+    Deque<Context> pending = new ArrayDeque<>();
+    BitSet seen = new BitSet();
+    for (Context context : contexts) {
+      if (functions.contains(context.body.source())
+          && context.callers.stream().anyMatch(edge -> !edge.superseded)) {
+        seen.set(context.id);
+        pending.add(context);
+      }
+    }
+    while (!pending.isEmpty()) {
+      Context context = pending.poll();
+      if (context.hasAbsorbed()) {
+        return true;
+      }
+      for (Edge edge : context.calls) {
+        if (!edge.superseded && !edge.callee.isOutside() && !seen.get(edge.callee.id)) {
+          seen.set(edge.callee.id);
+          pending.add(edge.callee);
+        }
+      }
+    }
+    return false;
   }
 
   /** A label in a context. */
