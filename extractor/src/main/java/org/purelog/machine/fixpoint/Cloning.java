@@ -55,11 +55,11 @@ final class Cloning {
 
   private final Map<Site, Family> families = new HashMap<>();
   private final List<@Nullable Family> familyOf = new ArrayList<>();
-  private final int clones;
+  private final Budget budget;
   private int stamp;
 
-  Cloning(int clones) {
-    this.clones = clones;
+  Cloning(Budget budget) {
+    this.budget = budget;
   }
 
   /** The address that a state shares with others, if its site is crowded and has one. */
@@ -67,10 +67,16 @@ final class Cloning {
     Family family = family(context, label, kind);
     // One list for the arguments of many calls of a built-in would hand each those of all others.
     boolean capped =
-        family.clones >= clones * (isEnvironment(kind) ? CLOSURE_SHARE : 1)
+        family.clones >= most(kind)
             && !(context.body.isModel()
                 && context.body.code().instruction(label) instanceof Instruction.Rest);
     return family.crowded || capped ? family.latest : null;
+  }
+
+  private int most(String kind) {
+    // Where registers are not bounded, a wrapper's arguments are kept as far apart as its scopes.
+    boolean generous = isEnvironment(kind) || (kind.equals("Arguments") && !budget.absorbs());
+    return budget.clones() * (generous ? CLOSURE_SHARE : 1);
   }
 
   private static boolean isEnvironment(String kind) {

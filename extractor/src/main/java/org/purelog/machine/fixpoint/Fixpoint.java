@@ -67,7 +67,7 @@ public final class Fixpoint extends Cursor {
     Function<Solver, Refinement> refiner = variant.refinement();
     refinement = refiner == null ? null : refiner.apply(new Solver(this, store, worklist));
     linking.refinement = refinement;
-    store.cloning = store.callStrings == null ? new Cloning(budget.clones()) : null;
+    store.cloning = store.callStrings == null ? new Cloning(budget) : null;
     worklist.cloning = store.cloning;
     store.escapes.actsForClient = program.open();
     worklist.absorption =
