@@ -56,7 +56,7 @@ public final class Fixpoint extends Cursor {
     store.escapes.sharesGlobals = program.open();
     store.callStrings = variant.callStrings();
     Contexts contexts = new Contexts(worklist, budget, store.callStrings == null);
-    policy = new Policy(contexts, budget, store.callStrings);
+    policy = new Policy(contexts, staging, budget, store.callStrings);
     propagation = new Propagation(worklist, store.escapes);
     linking = new Linking(builtins, worklist, contexts, policy, staging, dormancy, propagation);
     Invocation start = Invocation.call(Sourced.UNDEFINED, Sourced.UNDEFINED, Arguments.of());
@@ -278,9 +278,7 @@ public final class Fixpoint extends Cursor {
     boolean changed = false;
     if (loadsMethod()) {
       Value owner = part instanceof Address object ? object.value() : Value.of((Integer) part);
-      for (Address callee : found.addresses()) {
-        changed |= frame.pair(label, callee, owner);
-      }
+      changed = frame.pairMethods(label, found.objects(), owner);
     } else {
       changed = frame.pair(label, part, found);
     }

@@ -1,8 +1,10 @@
 package org.purelog.machine.fixpoint;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Code;
@@ -20,19 +22,24 @@ import org.purelog.machine.value.Address;
 final class Policy {
   private static final int ANCESTORS_SEARCHED = 48;
   private static final int ONCE_DEPTH = 64;
+  private static final int UNCERTAIN_CALLS = 4;
+  private static final int UNCERTAIN_DEPTH = 6;
   private static final int CROWDED_OBJECTS = 48;
 
   private final Contexts contexts;
   private final ModelPolicy models;
+  private final Staging staging;
   private final Budget budget;
   private final @Nullable CallStrings callStrings;
   private final Set<Code> merged = new LinkedHashSet<>();
   private final Set<Body> started = new HashSet<>();
+  private final Map<Object, Integer> uncertain = new HashMap<>();
   private final Allowances allowances = new Allowances();
 
-  Policy(Contexts contexts, Budget budget, @Nullable CallStrings callStrings) {
+  Policy(Contexts contexts, Staging staging, Budget budget, @Nullable CallStrings callStrings) {
     this.callStrings = callStrings;
     this.contexts = contexts;
+    this.staging = staging;
     this.models = new ModelPolicy(contexts, budget);
     this.budget = budget;
   }
@@ -95,7 +102,10 @@ final class Policy {
       return once && started.add(body)
           ? contexts.create(body, call, true, caller, label)
           : contexts.shared(List.of(body), caller, label, body, call);
-    } else if (once && CallTraits.isPrecise(call) && contexts.admits(function, body, Tier.ONCE)) {
+    } else if (once
+        && CallTraits.isPrecise(call)
+        && isWorthOnce(caller, function, body)
+        && contexts.admits(function, body, Tier.ONCE)) {
       return contexts.create(body, call, true, caller, label);
     } else if (growing && !contexts.isVague(call) && contexts.admits(function, body, Tier.VALUES)) {
       // Arguments that have grown once will grow again, and sharing would only be undone.
@@ -113,6 +123,18 @@ final class Policy {
     }
     return contexts.shared(
         List.of(body, call.constructs(), CallTraits.classOf(call)), caller, label, body, call);
+  }
+
+  /**
+   * A context that runs once pays by its strong updates, and there are none while other paths are
+   * under way. Deep in such calls a function gets just a few, lest a parser's branches be unfolded
+   * to a tree.
+   */
+  private boolean isWorthOnce(Frame caller, Address function, Body body) {
+    return staging.isEmpty()
+        || depth(caller) < UNCERTAIN_DEPTH
+        || uncertain.merge(CallTraits.identity(function.value(), body), 1, Integer::sum)
+            <= UNCERTAIN_CALLS;
   }
 
   /**

@@ -3,6 +3,7 @@ package org.purelog.machine.graph;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Operand;
 import org.purelog.machine.semantics.Invocation;
+import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Value;
 
@@ -21,6 +23,8 @@ public class Context {
    * @param found for a method, the receivers by callee; for a copy, the values by key
    */
   private record Pairs(Map<Object, Value> found) {}
+
+  private static final int FEW_METHODS = 4;
 
   public final int id;
   public final Body body;
@@ -45,6 +49,7 @@ public class Context {
 
   private final @Nullable Value[] registers;
   private @Nullable Map<Integer, Pairs> pairs;
+  private @Nullable Map<Integer, Map<Value, Value>> crowds;
   private @Nullable BitSet unpaired;
   private @Nullable BitSet absorbed;
 
@@ -116,6 +121,35 @@ public class Context {
     Value before = found.getOrDefault(key, Value.NONE);
     Value after = before.join(value);
     return after != before && !after.equals(found.put(key, after));
+  }
+
+  /** Adds receivers on which the load at a label found some methods; gives whether that is news. */
+  public boolean pairMethods(int load, Value methods, Value receivers) {
+    if (methods.addresses().length > FEW_METHODS) {
+      // Filing each of many methods would cost their product with the receivers.
+      crowds = crowds == null ? new HashMap<>() : crowds;
+      Map<Value, Value> known = crowds.computeIfAbsent(load, label -> new LinkedHashMap<>());
+      Value before = known.getOrDefault(methods, Value.NONE);
+      Value after = before.join(receivers);
+      known.put(methods, after);
+      return after != before;
+    }
+    boolean changed = false;
+    for (Address method : methods.addresses()) {
+      changed |= pair(load, method, receivers);
+    }
+    return changed;
+  }
+
+  /** The receivers on which the load at a label found a method; null if there is no pairing. */
+  public @Nullable Value receivers(int load, Address method) {
+    Value receivers = paired(load, method);
+    if (receivers != null && crowds != null) {
+      for (Map.Entry<Value, Value> crowd : crowds.getOrDefault(load, Map.of()).entrySet()) {
+        receivers = crowd.getKey().has(method) ? receivers.join(crowd.getValue()) : receivers;
+      }
+    }
+    return receivers;
   }
 
   /** Gives up pairing for a load whose result comes from a call; gives whether that is news. */

@@ -94,7 +94,7 @@ public abstract class Cursor implements Control {
 
   @Override
   public final Value receiverOf(Address callee, Value receiver) {
-    Value owners = context().paired(context().body.pairings().load(label()), callee);
+    Value owners = context().receivers(context().body.pairings().load(label()), callee);
     return owners == null ? receiver : owners.objects().join(receiver.keep(owners.types()));
   }
 
