@@ -95,7 +95,7 @@ final class Scripts {
     StringBuilder source = new StringBuilder("function ").append(name).append('(');
     source.append(String.join(",", parameters.subList(fixed, parameters.size()))).append(") {");
     for (int index = 0; index < fixed; index++) {
-      source.append(" const ").append(parameters.get(index).strip());
+      source.append(" let ").append(parameters.get(index).strip());
       source.append(" = ").append(variant.arguments().get(index)).append(';');
     }
     return source.append(template, template.indexOf('{') + 1, template.length()).toString();

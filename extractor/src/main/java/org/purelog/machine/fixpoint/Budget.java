@@ -40,6 +40,9 @@ record Budget(int instructions, int most, int clones, int capacity, long steps) 
   /** Enough for a table of token types. */
   private static final int CAPACITY = 100;
 
+  /** Enough for a library's table of its functions, where values are bounded while it loads too. */
+  private static final int LOADING_CAPACITY = 400;
+
   /**
    * The first budget for a program. On the benchmarks' libraries a larger one changes next to no
    * verdict. A client's values are alike, so an open world needs less.
@@ -61,7 +64,7 @@ record Budget(int instructions, int most, int clones, int capacity, long steps) 
   /** The next budget; the last has one context a function, and no bound on its work. */
   Budget smaller() {
     if (!absorbs()) {
-      return new Budget(instructions / 2, LEAST_CONTEXTS, 1, CAPACITY, steps);
+      return new Budget(instructions / 2, LEAST_CONTEXTS, OPEN_CLONES, LOADING_CAPACITY, steps);
     }
     return most > 1
         ? new Budget(instructions / LEAST_CONTEXTS, 1, 1, BESIDE_OUTSIDE, steps * 2)

@@ -25,6 +25,7 @@ import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Value;
 import org.purelog.source.Diagnostic;
 import org.purelog.source.Monitor;
+import org.purelog.source.Position;
 
 /** Runs the transition function over the global store until nothing changes. */
 public final class Fixpoint extends Cursor {
@@ -202,6 +203,14 @@ public final class Fixpoint extends Cursor {
             new Diagnostic(
                 "merged", code.header().start(), "calls with different callbacks share a context"));
       }
+    }
+    if (root.result.isEmpty() && !root.thrown.isEmpty()) {
+      diagnostics.add(
+          new Diagnostic(
+              "assumption",
+              Position.NONE,
+              "every run ends in an uncaught exception, or not at all; what would follow is"
+                  + " unreached"));
     }
     store.mode = GlobalStore.Mode.REPLAY;
     return new FlowGraph(

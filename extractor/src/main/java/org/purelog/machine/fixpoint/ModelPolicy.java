@@ -40,7 +40,10 @@ final class ModelPolicy {
       return contexts.shared(
           List.of(body, call.constructs(), CallTraits.callbacks(call)), caller, label, body, call);
     }
-    if (body.makesError() && CallTraits.isPrimitive(call.arguments())) {
+    if (body.evaluates()) {
+      // All that it is given goes to unknown code, whoever calls it.
+      return contexts.shared(List.of(body, call.constructs()), caller, label, body, call);
+    } else if (body.makesError() && CallTraits.isPrimitive(call.arguments())) {
       return contexts.shared(List.of(function, call.newTarget()), caller, label, body, call);
     }
     if (body.source().header().name().equals(Hook.TO_PRIMITIVE.function())

@@ -227,6 +227,19 @@ public final class Body {
     return register != Operand.NONE && known.get(register);
   }
 
+  /** Whether it is a model's closure that does nothing but run source text. */
+  public boolean evaluates() {
+    for (int label = 0;
+        isModel() && source.header().kind() != Code.Kind.MODEL && label < code.size();
+        label++) {
+      if (code.instruction(label) instanceof Instruction.Primitive primitive
+          && primitive.intrinsic() == Intrinsic.EVALUATE) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public int target(int label) {
     return targets[label];
   }

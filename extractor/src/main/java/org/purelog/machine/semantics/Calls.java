@@ -183,6 +183,7 @@ final class Calls {
             (name, member) -> {
               if (!Outsiders.isLegacy(name)
                   && member instanceof BuiltinObject.Data data
+                  && !data.optional()
                   && data.value() instanceof Constant.Builtin method) {
                 Address function = step.store.builtin(method.id());
                 Sourced callee = new Sourced(function.value(), Source.STATIC);
