@@ -69,7 +69,7 @@ class StandardLibraryTest {
   void constantsOfRowReplaceTheFirstParameters() {
     Behaviour behaviour = requireNonNull(models.object("Object.freeze")).behaviour();
     String source = models.source(((Behaviour.Script) requireNonNull(behaviour)).function());
-    assertTrue(source.contains("( object) { const frozen = true;"), source);
+    assertTrue(source.contains("( object) { let frozen = true;"), source);
     assertFalse(source.contains("(frozen"), source);
   }
 
