@@ -6,6 +6,8 @@ import com.google.javascript.jscomp.parsing.parser.trees.IdentifierExpressionTre
 import com.google.javascript.jscomp.parsing.parser.trees.ParseTree;
 import com.google.javascript.jscomp.parsing.parser.trees.UnaryExpressionTree;
 import com.google.javascript.jscomp.parsing.parser.trees.UpdateExpressionTree;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import org.purelog.frontend.parse.Trees;
 import org.purelog.js0.BinaryOperator;
@@ -83,19 +85,15 @@ final class Operations extends Part {
   /** Lowers {@code &&}, {@code ||} and {@code ??}, and their assignments. */
   private int logical(BinaryOperatorTree tree) {
     Place place = Syntax.isAssignment(tree.operator.type) ? emit.places.forUpdate(tree.left) : null;
-    int left = place != null ? place.read() : emit.expressions.whole(tree.left, Naming.NONE);
-    Label right = new Label();
+    int result = code.register();
     Label end = new Label();
-    switch (tree.operator.type) {
-      case AND, AND_EQUAL -> code.jumpIf(left, true, right);
-      case OR, OR_EQUAL -> code.jumpIf(left, false, right);
-      case QUESTION_QUESTION, QUESTION_QUESTION_EQUAL ->
-          code.jumpIf(code.isNullish(left), true, right);
-      default -> throw Syntax.unsupported(emit.file, tree);
+    if (place != null) {
+      decide(tree, place.read(), result, end);
+    } else {
+      for (ParseTree operand : leftOperands(tree)) {
+        decide(tree, emit.expressions.whole(operand, Naming.NONE), result, end);
+      }
     }
-    int result = code.copy(left);
-    code.jump(end);
-    code.bind(right);
     Naming naming = place == null ? Naming.NONE : Patterns.naming(tree.left);
     code.move(result, emit.expressions.whole(tree.right, naming));
     if (place != null) {
@@ -103,6 +101,37 @@ final class Operations extends Part {
     }
     code.bind(end);
     return result;
+  }
+
+  /**
+   * All operands but the last of a chain of one operator. Each leaves the whole chain, so what one
+   * has tested is still known in those after it.
+   */
+  private static Deque<ParseTree> leftOperands(BinaryOperatorTree tree) {
+    Deque<ParseTree> operands = new ArrayDeque<>();
+    ParseTree first = tree.left;
+    while (Trees.withoutParentheses(first) instanceof BinaryOperatorTree inner
+        && inner.operator.type == tree.operator.type) {
+      operands.push(inner.right);
+      first = inner.left;
+    }
+    operands.push(first);
+    return operands;
+  }
+
+  /** Ends a logical expression with an operand that decides it, or goes on. */
+  private void decide(BinaryOperatorTree tree, int operand, int result, Label end) {
+    Label next = new Label();
+    switch (tree.operator.type) {
+      case AND, AND_EQUAL -> code.jumpIf(operand, true, next);
+      case OR, OR_EQUAL -> code.jumpIf(operand, false, next);
+      case QUESTION_QUESTION, QUESTION_QUESTION_EQUAL ->
+          code.jumpIf(code.isNullish(operand), true, next);
+      default -> throw Syntax.unsupported(emit.file, tree);
+    }
+    code.move(result, operand);
+    code.jump(end);
+    code.bind(next);
   }
 
   /** Lowers {@code ++} or {@code --}; the result is only right if it is wanted. */
