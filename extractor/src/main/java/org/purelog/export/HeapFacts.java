@@ -1,5 +1,6 @@
 package org.purelog.export;
 
+import java.util.BitSet;
 import org.purelog.facts.Facts;
 import org.purelog.facts.Relation;
 import org.purelog.js0.Code;
@@ -98,10 +99,33 @@ final class HeapFacts {
 
   private Relation pervasive() {
     Relation relation = facts.create("pervasive", "address");
+    pervasive(graph, timeline).stream().forEach(relation::add);
+    return relation;
+  }
+
+  /**
+   * The addresses that may be anywhere but in registers. A function may be a {@code new.target}.
+   */
+  static BitSet held(FlowGraph graph, Timeline timeline) {
+    BitSet held = pervasive(graph, timeline);
     for (HeapObject object : graph.heap().objects()) {
-      if (object.owner == null || !object.escapedTo.isEmpty()) {
-        relation.add(object.id());
+      if (object.isCallable() || object.kind().equals(Address.SCOPE)) {
+        held.set(object.id());
       }
+      object.forEachWritten(
+          (key, property) -> {
+            for (Address each : property.data().addresses()) {
+              held.set(each.id());
+            }
+          });
+    }
+    return held;
+  }
+
+  private static BitSet pervasive(FlowGraph graph, Timeline timeline) {
+    BitSet pervasive = new BitSet();
+    for (HeapObject object : graph.heap().objects()) {
+      pervasive.set(object.id(), object.owner == null || !object.escapedTo.isEmpty());
     }
     // A suspended call keeps objects where no heap edge shows them.
     for (Context context : timeline.live()) {
@@ -109,11 +133,11 @@ final class HeapFacts {
           context.body.isResumable() && register < context.body.registers();
           register++) {
         for (Address object : context.register(register).addresses()) {
-          relation.add(object.id());
+          pervasive.set(object.id());
         }
       }
     }
-    return relation;
+    return pervasive;
   }
 
   private Relation entries() {

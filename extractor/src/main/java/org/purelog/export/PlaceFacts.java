@@ -1,5 +1,6 @@
 package org.purelog.export;
 
+import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.purelog.facts.Facts;
@@ -13,6 +14,7 @@ import org.purelog.machine.semantics.Store;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Property;
+import org.purelog.machine.value.Value;
 import org.purelog.models.Models;
 
 /** Exports what is known of each place. */
@@ -38,6 +40,8 @@ final class PlaceFacts {
     Relation names = facts.create("place", "place", "kind:symbol", "name:symbol");
     Relation variables = facts.create("place_variable", "place", "variable");
     Relation exposed = facts.create("exposed", "place", "extent:symbol");
+    Relation unheld = facts.create("unheld", "place");
+    BitSet held = HeapFacts.held(graph, timeline);
     Relation oldest = facts.create("oldest_made_in", "place", "context");
     for (int id = 0; id < places.size(); id++) {
       Places.Place place = places.get(id);
@@ -49,6 +53,10 @@ final class PlaceFacts {
       int open = countExposed(place);
       if (open > 0) {
         exposed.add(id, facts.symbol(open == place.objects().addresses().length ? "all" : "some"));
+      }
+      Value objects = place.objects();
+      if (objects.hasObjects() && objects.filter(each -> held.get(each.id())).isEmpty()) {
+        unheld.add(id);
       }
       Context maker = makerOfOldest(place);
       if (maker != null) {
