@@ -8,17 +8,30 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 
-/** Runs typical commands, so that the JVM can record their classes for a quicker start. */
+/**
+ * Runs typical commands, so that the JVM can record their classes and hot methods for a quicker
+ * start.
+ */
 public final class Training {
-  private static final List<String> FILES = List.of("training-script.js", "training-library.mjs");
+  private static final List<String> FILES =
+      List.of(
+          "script.js",
+          "library.mjs",
+          "sums/package.json",
+          "sums/tools.cjs",
+          "sums/index.js",
+          "sums/client.js");
 
   private static final List<String> COMMANDS =
       List.of(
-          "analyze training-script.js",
-          "analyze --engine embedded --format json --timeout 60 training-script.js",
-          "analyze --engine embedded --format csv --each training-script.js .",
-          "check --engine embedded training-library.mjs",
-          "facts --engine embedded training-library.mjs -o facts",
+          "analyze script.js",
+          "analyze --engine embedded --format json --timeout 60 script.js",
+          "analyze --engine embedded --format csv --each script.js .",
+          "analyze sums/client.js",
+          "analyze --engine embedded sums/client.js",
+          "analyze --engine embedded --format json sums",
+          "check --engine embedded library.mjs",
+          "facts --engine embedded library.mjs -o facts",
           "query --engine embedded facts -e 'purity(f, class)'");
 
   private Training() {}
@@ -35,7 +48,9 @@ public final class Training {
   /** Runs every command, even after one has failed, and gives the highest exit code. */
   static int run(Path directory, Writer log) throws IOException {
     for (String file : FILES) {
-      try (InputStream text = Objects.requireNonNull(Training.class.getResourceAsStream(file))) {
+      try (InputStream text =
+          Objects.requireNonNull(Training.class.getResourceAsStream("training/" + file))) {
+        Files.createDirectories(directory.resolve(file).getParent());
         Files.write(directory.resolve(file), text.readAllBytes());
       }
     }

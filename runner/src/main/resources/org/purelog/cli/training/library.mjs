@@ -1,6 +1,6 @@
 // A library, so that a run on it loads the classes for modules and for the open world.
 import * as path from "node:path";
-import "./training-script.js";
+import "./script.js";
 
 let last = 0;
 export const nextId = () => ++last;
