@@ -29,7 +29,9 @@ public sealed interface Instruction {
     /** It is an object or a function. */
     OBJECT,
     /** It is an object from outside the program. */
-    OUTSIDE
+    OUTSIDE,
+    /** It is the argument of a call whose result, the other operand, is truthy. */
+    ACCEPTED
   }
 
   /** Applies a unary operator. */

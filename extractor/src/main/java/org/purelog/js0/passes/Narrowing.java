@@ -80,6 +80,9 @@ final class Narrowing {
       narrow(block, condition.input(0), Test.OBJECT, null, holds);
     } else if (applies(condition, Intrinsic.IS_OUTSIDE)) {
       narrow(block, condition.input(0), Test.OUTSIDE, null, holds);
+    } else if (condition.instruction instanceof Instruction.Call call
+        && call.arguments().size() == 1) {
+      narrow(block, condition.input(condition.reads.length - 1), Test.ACCEPTED, condition, holds);
     } else if (condition.instruction instanceof Instruction.Binary binary) {
       BinaryOperator operator = binary.operator();
       boolean strict =

@@ -19,11 +19,23 @@ import org.purelog.machine.value.Value;
  * {@code isArray(value)} has one outcome, so the code for arrays never meets a string.
  */
 final class Cases {
-  /** A part of a call; calls of one shape pass the same sorts. */
-  record Case(Invocation call, int shape) {}
+  /**
+   * A part of a call; calls of one shape pass the same sorts.
+   *
+   * @param named whether it defines the method of one name
+   */
+  record Case(Invocation call, int shape, boolean named) {
+    Case(Invocation call, int shape) {
+      this(call, shape, false);
+    }
+  }
 
   private static final int MOST_CASES = 12;
   private static final int MOST_KEYS = 24;
+
+  /** Enough for the methods of a utility library. */
+  private static final int MOST_NAMES = 400;
+
   private static final int PRIMITIVE = -1;
   private static final int MIXED = -2;
 
@@ -31,14 +43,57 @@ final class Cases {
 
   static List<Case> of(Frame caller, int label, Body body, Invocation call) {
     List<Case> cases = new ArrayList<>();
-    for (Case keyed : byKey(caller, label, call)) {
+
+    for (Case keyed : byKey(caller, label, call, MOST_KEYS)) {
       cases.addAll(bySort(body, keyed));
     }
     return cases;
   }
 
+  /** Splits the call of a predicate by the sorts of its argument, however many they are. */
+  static List<Case> ofGuard(Invocation call) {
+    if (call.arguments().size() == 0) {
+      return List.of(new Case(call, 0));
+    }
+    List<Case> cases = new ArrayList<>();
+    sorts(call.arguments().get(0).value(), true)
+        .forEach((sort, part) -> cases.add(new Case(call.with(0, part), sort)));
+    return cases;
+  }
+
+  /**
+   * Splits the call of a function that defines a method under the name that it is given; empty if
+   * it is no such call.
+   */
+  static List<Case> ofDefinition(Frame caller, int label, Body body, Invocation call) {
+    int index = body.storedKey();
+    if (index == Body.NONE || index >= call.arguments().size()) {
+      return List.of();
+    }
+    Value keys = call.arguments().get(index).value();
+    List<Constant> names =
+        keys.hasObjects() || keys.constants().length < 2 ? null : keys.enumerate();
+    if (names == null || names.size() > MOST_NAMES) {
+      return List.of();
+    }
+    List<Case> cases = new ArrayList<>();
+    Pairings.KeyedCall keyed = caller.keyedCall(label);
+    if (keyed != null
+        && keyed.key() == index
+        && (names.size() > MOST_KEYS || body.makesClosures())) {
+      for (Case part : byKey(caller, label, call, MOST_NAMES)) {
+        cases.add(new Case(part.call(), part.shape(), part.shape() != 0));
+      }
+    } else if (body.makesClosures()) {
+      for (Constant name : names) {
+        cases.add(new Case(call.with(index, Value.of(name)), Key.of(name).hashCode() + 1, true));
+      }
+    }
+    return cases;
+  }
+
   /** Splits {@code f(key, object[key])} by key, so that each key meets only its own value. */
-  private static List<Case> byKey(Frame caller, int label, Invocation call) {
+  private static List<Case> byKey(Frame caller, int label, Invocation call, int most) {
     Pairings.KeyedCall keyed = caller.keyedCall(label);
     List<Case> whole = List.of(new Case(call, 0));
     if (keyed == null
@@ -49,7 +104,7 @@ final class Cases {
     }
     Value keys = call.arguments().get(keyed.key()).value();
     List<Constant> names = keys.hasObjects() ? null : keys.enumerate();
-    if (names == null || names.size() > MOST_KEYS) {
+    if (names == null || names.size() > most) {
       return whole;
     }
     List<Case> cases = new ArrayList<>();

@@ -79,7 +79,7 @@ final class Cloning {
     return budget.clones() * (generous ? CLOSURE_SHARE : 1);
   }
 
-  private static boolean isEnvironment(String kind) {
+  static boolean isEnvironment(String kind) {
     return kind.equals("Function") || kind.equals(Address.SCOPE);
   }
 

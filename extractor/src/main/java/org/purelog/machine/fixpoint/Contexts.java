@@ -151,6 +151,17 @@ final class Contexts {
         : file(key, create(body, part.call(), false, caller, label), tier != Tier.VALUES);
   }
 
+  /** The context for all calls of a closure that have one shape, whatever the budget. */
+  Frame forShape(Frame caller, int label, Address function, Body body, Cases.Case part) {
+    Invocation call = part.call();
+    return shared(
+        List.of(function, call.constructs(), part.shape(), part.named()),
+        caller,
+        label,
+        body,
+        call);
+  }
+
   /** The context for all calls with just these values, whatever the budget. */
   Frame forValues(Frame caller, int label, Body body, Invocation call) {
     List<Object> key = key(Tier.VALUES, caller, label, body, call);

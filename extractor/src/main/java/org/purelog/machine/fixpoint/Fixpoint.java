@@ -245,7 +245,14 @@ public final class Fixpoint extends Cursor {
 
   @Override
   public void next(Value result) {
+    propagation.guards.completed(frame, label, result);
     propagation.next(frame, label, result);
+  }
+
+  @Override
+  public Value accepted(Value argument, boolean outcome) {
+    Value part = Guards.passing(frame, label, outcome);
+    return part == null ? argument : part;
   }
 
   @Override

@@ -33,6 +33,12 @@ final class Frame extends Context {
   /** Under what the policy has filed it. */
   @Nullable Object key;
 
+  /** Whether its result narrows the argument of some caller. */
+  boolean guards;
+
+  /** Whether it stands for the calls that define a method of one name. */
+  boolean named;
+
   boolean queued;
   boolean stacked;
 

@@ -94,7 +94,9 @@ final class GlobalStore implements Store {
 
   private HeapObject create(String kind, @Nullable Code code, Context owner, int label) {
     boolean singleton = owner.isOnce(label);
-    if (cloning == null || kind.equals("Coroutine")) {
+    if (cloning == null
+        || kind.equals("Coroutine")
+        || (((Frame) owner).named && Cloning.isEnvironment(kind))) {
       return heap.create(kind, code, singleton, owner, label);
     }
     LiteralCrowds.Group crowd = literals.crowded(owner, label, kind);

@@ -66,12 +66,9 @@ final class Linking {
       Invocation invocation,
       @Nullable List<Object> sharing) {
     Body body = body(builtins.code(function));
-    if (!policy.splitsCalls()
-        || (body.dispatchesOn().length == 0 && caller.keyedCall(label) == null)) {
-      return link(caller, label, function, body, new Cases.Case(invocation, 0), sharing);
-    }
+
     boolean cyclic = false;
-    for (Cases.Case part : Cases.of(caller, label, body, invocation)) {
+    for (Cases.Case part : policy.split(caller, label, body, invocation)) {
       cyclic |= link(caller, label, function, body, part, sharing);
     }
     return cyclic;
@@ -95,6 +92,7 @@ final class Linking {
       call = known.invocation.join(invocation);
       if (call == known.invocation || absorbs((Frame) known.callee, call)) {
         known.invocation = call;
+        propagation.guards.returned(known);
         announce(known);
         return false;
       }
@@ -102,7 +100,12 @@ final class Linking {
     Frame callee =
         sharing == null
             ? policy.select(
-                caller, label, function, body, new Cases.Case(call, part.shape()), known != null)
+                caller,
+                label,
+                function,
+                body,
+                new Cases.Case(call, part.shape(), part.named()),
+                known != null)
             : contexts.shared(sharing, caller, label, body, call);
     if (known != null && known.epoch == staging.epoch()) {
       // After a strong update the old context has seen values that the new one never will.
@@ -111,6 +114,7 @@ final class Linking {
     }
     Edge edge = new Edge(caller, label, callee, call, staging.epoch());
     edge.shape = part.shape();
+    callee.guards |= policy.isGuard(caller, label, body);
     callee.shape = callee.callers.isEmpty() ? part.shape() : callee.shape;
     caller.addEdge(function, edge, known);
     callee.callers.add(edge);

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Code;
 import org.purelog.js0.Instruction;
 import org.purelog.js0.Intrinsic;
+import org.purelog.js0.Operand;
 import org.purelog.machine.fixpoint.Contexts.Tier;
 import org.purelog.machine.graph.Body;
 import org.purelog.machine.semantics.Invocation;
@@ -54,6 +55,35 @@ final class Policy {
     return callStrings == null && !budget.isLast();
   }
 
+  /** The parts of a call that get contexts of their own. */
+  List<Cases.Case> split(Frame caller, int label, Body body, Invocation call) {
+    if (isGuard(caller, label, body)) {
+      return Cases.ofGuard(call);
+    }
+    List<Cases.Case> named =
+        splitsCalls() && !budget.absorbs()
+            ? Cases.ofDefinition(caller, label, body, call)
+            : List.of();
+    if (!named.isEmpty()) {
+      return named;
+    }
+    return splitsCalls() && (body.dispatchesOn().length > 0 || caller.keyedCall(label) != null)
+        ? Cases.of(caller, label, body, call)
+        : List.of(new Cases.Case(call, 0));
+  }
+
+  /**
+   * Whether a call is one of the {@link Guards}, or helps one. No test tells outside objects apart,
+   * so there are none where values are absorbed.
+   */
+  boolean isGuard(Frame caller, int label, Body callee) {
+    return callee.isPredicate()
+        && splitsCalls()
+        && !budget.absorbs()
+        && !caller.isOutside()
+        && (caller.guards || caller.body.pairings().tested(label) != Operand.NONE);
+  }
+
   /**
    * The context for a call. The caller joins the call into its entry.
    *
@@ -84,6 +114,11 @@ final class Policy {
     if (CallTraits.isFromOutside(call) && function.code() != null && !budget.isLast()) {
       return contexts.shared(List.of(function, call.receiver().value()), caller, label, body, call);
     }
+    if (part.named()) {
+      Frame definition = contexts.forShape(caller, label, function, body, part);
+      definition.named = true;
+      return definition;
+    }
     Frame ancestor =
         body.isModel() && function.code() == null ? null : recursion(caller, function, part);
     boolean once =
@@ -92,7 +127,9 @@ final class Policy {
             && !body.isResumable()
             && ancestor == null
             && depth(caller) < ONCE_DEPTH;
-    if (body.isModel() && !caller.isOutside() && (ancestor == null || ancestor.once)) {
+    if (body.isModel() && !once && growing && isGuard(caller, label, body)) {
+      return contexts.forShape(caller, label, function, body, part);
+    } else if (body.isModel() && !caller.isOutside() && (ancestor == null || ancestor.once)) {
       return models.select(caller, label, function, body, call, once, growing);
     } else if (ancestor != null && !ancestor.once) {
       ancestor.merged = true;
@@ -112,6 +149,9 @@ final class Policy {
       return contexts.create(body, call, false, caller, label);
     }
     for (Tier tier : Tier.values()) {
+      if (tier == Tier.SITE && isGuard(caller, label, body)) {
+        return contexts.forShape(caller, label, function, body, part);
+      }
       if (tier.compareTo(contexts.isVague(call) ? Tier.CALLBACKS : Tier.VALUES) >= 0) {
         Frame frame = contexts.inTier(tier, caller, label, function, body, part);
         if (frame != null) {

@@ -9,6 +9,7 @@ import org.purelog.machine.value.Value;
 
 /** Carries results and exceptions to where they go: a call returns only to its own callers. */
 final class Propagation {
+  final Guards guards;
   private final Worklist worklist;
   private final Escapes escapes;
   private final Deque<Frame> throwing = new ArrayDeque<>();
@@ -20,6 +21,7 @@ final class Propagation {
   Propagation(Worklist worklist, Escapes escapes) {
     this.worklist = worklist;
     this.escapes = escapes;
+    guards = new Guards(worklist);
   }
 
   /** Completes the instruction at a state. */
@@ -54,6 +56,7 @@ final class Propagation {
     } else if (caller.isOutside()) {
       handOut(caller, result);
     } else if (!Staging.isPast(caller, edge.label)) {
+      guards.returned(edge);
       next(caller, edge.label, answer == null ? result : answer);
     }
   }

@@ -33,6 +33,9 @@ public final class Body {
 
   private final Code source;
   private final int[] dispatchesOn;
+  private final boolean predicate;
+  private final int storedKey;
+  private boolean makesClosures;
   private final Code code;
   private final Order order;
   private final int[] targets;
@@ -42,7 +45,7 @@ public final class Body {
   private int thisRegister = Operand.NONE;
   private int coroutineStart;
   private @Nullable BitSet called;
-  private boolean readsThis;
+  private final boolean readsThis;
   private boolean readsCallee;
   private @Nullable BitSet returning;
   private boolean allocates;
@@ -53,6 +56,7 @@ public final class Body {
     this.source = source;
     code = Passes.refine(source);
     order = Order.of(code);
+
     dispatchesOn = isModel() ? new int[0] : Dispatch.parameters(code);
     constants = new Value[code.constants().size()];
     coroutineStart = code.size();
@@ -68,6 +72,15 @@ public final class Body {
     }
     users = findUsers();
     pairings = new Pairings(code, definitions);
+    readsThis =
+        thisRegister != Operand.NONE
+            && Arrays.stream(users[thisRegister])
+                .anyMatch(
+                    user ->
+                        !(code.instruction(user) instanceof Instruction.Return result)
+                            || result.value() == thisRegister);
+    storedKey = isModel() ? NONE : Dispatch.storedKey(code);
+    predicate = !readsThis && Dispatch.isPredicate(code);
   }
 
   private void survey(int label) {
@@ -77,7 +90,6 @@ public final class Body {
       case Instruction.This self -> {
         thisRegister = self.target() == Operand.NONE ? code.registers() : self.target();
         targets[label] = thisRegister;
-        readsThis = self.target() != Operand.NONE;
       }
       case Instruction.Spawn spawn -> coroutineStart = spawn.label();
       case Instruction.NewTarget target -> usesNewTarget = true;
@@ -86,7 +98,10 @@ public final class Body {
       case Instruction.Arguments arguments -> readsCallee |= !source.header().strict();
       case Instruction.NewObject object -> allocates = true;
       case Instruction.NewArray array -> allocates = true;
-      case Instruction.NewClosure closure -> allocates = true;
+      case Instruction.NewClosure closure -> {
+        allocates = true;
+        makesClosures = true;
+      }
       case Instruction.Construct construct -> allocates = true;
       case Instruction.Rest rest -> creates = true;
       case Instruction.Primitive primitive -> creates |= CREATING.contains(primitive.intrinsic());
@@ -210,6 +225,20 @@ public final class Body {
   /** The parameters by whose sort a call is worth splitting, in order. */
   public int[] dispatchesOn() {
     return dispatchesOn;
+  }
+
+  /** Whether it is a short function of one parameter that makes and changes nothing itself. */
+  public boolean isPredicate() {
+    return predicate;
+  }
+
+  /** The index of a parameter under which it stores a property; else {@link #NONE}. */
+  public int storedKey() {
+    return storedKey;
+  }
+
+  public boolean makesClosures() {
+    return makesClosures;
   }
 
   /** Whether it is a model that only makes an error. Errors share addresses, so calls may merge. */

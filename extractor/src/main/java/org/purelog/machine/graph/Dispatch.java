@@ -15,6 +15,8 @@ import org.purelog.js0.Operand;
 final class Dispatch {
   private static final int NO_PARAMETER = -2;
   private static final int MOST_PARAMETERS = 3;
+  private static final int LONGEST_DEFINER = 120;
+  private static final int LONGEST_PREDICATE = 100;
 
   private Dispatch() {}
 
@@ -41,6 +43,39 @@ final class Dispatch {
       }
     }
     return found.stream().limit(MOST_PARAMETERS).map(bit -> bit + Body.RECEIVER).toArray();
+  }
+
+  static boolean isPredicate(Code code) {
+    boolean plain = code.size() <= LONGEST_PREDICATE;
+    for (int label = 0; plain && label < code.size(); label++) {
+      plain =
+          switch (code.instruction(label)) {
+            case Instruction.Parameter parameter -> parameter.index() == 0;
+
+            case Instruction.Put it -> false;
+            case Instruction.Store it -> false;
+            case Instruction.NewClosure it -> false;
+            case Instruction.NewObject it -> false;
+            case Instruction.NewArray it -> false;
+            case Instruction.Arguments it -> false;
+            case Instruction.Rest it -> false;
+            default -> true;
+          };
+    }
+    return plain;
+  }
+
+  /** The first parameter under which short code stores a property; else {@link Body#NONE}. */
+  static int storedKey(Code code) {
+    int[] parameterOf = code.size() <= LONGEST_DEFINER ? parametersByRegister(code) : null;
+    for (int label = 0; parameterOf != null && label < code.size(); label++) {
+      if (code.instruction(label) instanceof Instruction.Put put
+          && Operand.isRegister(put.key())
+          && parameterOf[put.key()] >= 0) {
+        return parameterOf[put.key()];
+      }
+    }
+    return Body.NONE;
   }
 
   /** The registers whose value is called, or whose call, apply or bind is. */

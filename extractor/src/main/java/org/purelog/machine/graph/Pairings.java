@@ -1,6 +1,7 @@
 package org.purelog.machine.graph;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,8 @@ import org.purelog.js0.Operand;
 
 /**
  * Finds the loads whose result is used together with one of their operands: {@code o.m()}, {@code
- * a[k] = b[k]} and {@code f(k, b[k])}. The use then knows which result went with which operand.
+ * a[k] = b[k]} and {@code f(k, b[k])}. The use then knows which result went with which operand. So
+ * does a branch on {@code test(value)}.
  */
 public final class Pairings {
   /** A call that passes a key, and what a load found under it, at two indices of its arguments. */
@@ -25,6 +27,7 @@ public final class Pairings {
   private final int[] definitions;
   private final int[] loads;
   private final byte[] roles;
+  private final BitSet guards = new BitSet(0);
   private final Map<Integer, KeyedCall> keyedCalls = new HashMap<>(0);
 
   /**
@@ -48,6 +51,8 @@ public final class Pairings {
         case Instruction.Put put -> pair(label, put.value(), put.key(), COPY);
         case Instruction.Primitive define when define.intrinsic() == Intrinsic.DEFINE_DATA ->
             pair(label, define.arguments().get(2), define.arguments().get(1), COPY);
+        case Instruction.Narrow narrow when narrow.test() == Instruction.Test.ACCEPTED ->
+            findGuard(label, narrow);
         default -> {}
       }
     }
@@ -73,6 +78,29 @@ public final class Pairings {
         return;
       }
     }
+  }
+
+  private void findGuard(int label, Instruction.Narrow narrow) {
+    int made = Operand.isRegister(narrow.other()) ? definitions[narrow.other()] : Body.NONE;
+    if (made != Body.NONE
+        && made < code.size()
+        && code.instruction(made) instanceof Instruction.Call call
+        && call.arguments().getFirst() == narrow.source()) {
+      guards.set(made);
+      loads[label] = made;
+    }
+  }
+
+  /** If a branch on the call at a label narrows its argument, that register; else none. */
+  public int tested(int label) {
+    return guards.get(label)
+        ? ((Instruction.Call) code.instruction(label)).arguments().getFirst()
+        : Operand.NONE;
+  }
+
+  /** The call whose outcome the narrowing at a label follows; else {@link Body#NONE}. */
+  public int guard(int narrow) {
+    return loads[narrow];
   }
 
   private boolean claim(int load, byte role) {

@@ -92,6 +92,13 @@ public interface Control {
     return receiver;
   }
 
+  /**
+   * The part of a call's argument for which the call, which a branch has tested, gives an outcome.
+   */
+  default Value accepted(Value argument, boolean outcome) {
+    return argument;
+  }
+
   /** The keys under which a copy stores: an undetermined one was loaded under several. */
   default Key[] copiedKeys(Key[] keys) {
     return keys;

@@ -142,6 +142,7 @@ final class Tests {
   /** The part of a value for which a test may give an outcome. */
   static Value narrow(Value value, Instruction.Test test, Value other, boolean outcome) {
     return switch (test) {
+      case ACCEPTED -> value;
       case TRUTHY -> Truth.part(value, outcome);
       case NULLISH -> outcome ? value.keep(Types.NULLISH) : value.without(Types.NULLISH);
       case OBJECT -> outcome ? value.objects() : value.primitives();

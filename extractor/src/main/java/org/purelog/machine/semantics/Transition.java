@@ -144,6 +144,10 @@ public final class Transition {
 
   private void narrow(Instruction.Narrow narrow) {
     Sourced source = step.operand(narrow.source());
+    if (narrow.test() == Instruction.Test.ACCEPTED) {
+      step.give(source.part(control.accepted(source.value(), narrow.outcome())));
+      return;
+    }
     Value other = step.operand(narrow.other()).value();
     step.give(source.part(Tests.narrow(source.value(), narrow.test(), other, narrow.outcome())));
   }

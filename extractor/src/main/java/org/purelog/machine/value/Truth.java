@@ -8,6 +8,9 @@ public final class Truth {
   private static final int FALSY = Types.NULLISH | Types.FALSE;
   private static final Value EMPTY_STRING = Value.of("");
 
+  private static final Value FALSY_NUMBERS =
+      Value.number(0).join(Value.number(-0.0)).join(Value.number(Double.NaN));
+
   private Truth() {}
 
   public static boolean mayHold(Value value) {
@@ -38,8 +41,10 @@ public final class Truth {
             .primitives()
             .without(Types.TRUE | Types.SYMBOL)
             .filterConstants(constant -> !Conversions.toBoolean(constant));
-    return (falsy.types() & Types.STRING) == Types.STRING
-        ? falsy.without(Types.STRING).join(EMPTY_STRING)
-        : falsy;
+    int whole = falsy.types();
+    return falsy
+        .without(whole & (Types.STRING | Types.NUMBER))
+        .join((whole & Types.STRING) == Types.STRING ? EMPTY_STRING : Value.NONE)
+        .join((whole & Types.NUMBER) != 0 ? FALSY_NUMBERS : Value.NONE);
   }
 }
