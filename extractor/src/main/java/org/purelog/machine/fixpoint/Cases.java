@@ -109,10 +109,12 @@ final class Cases {
     }
     List<Case> cases = new ArrayList<>();
     for (Constant name : names) {
-      Value found = caller.paired(keyed.load(), Key.of(name));
-      if (found == null) {
+      Value loaded = caller.paired(keyed.load(), Key.of(name));
+      if (loaded == null) {
         return whole;
-      } else if (!found.isEmpty()) {
+      }
+      Value found = loaded.within(call.arguments().get(keyed.value()).value());
+      if (!found.isEmpty()) {
         cases.add(
             new Case(
                 call.with(keyed.key(), Value.of(name)).with(keyed.value(), found),

@@ -70,8 +70,8 @@ public final class Body {
         definitions[targets[label]] = definitions[targets[label]] == NONE ? label : code.size();
       }
     }
-    users = findUsers();
     pairings = new Pairings(code, definitions);
+    users = findUsers();
     readsThis =
         thisRegister != Operand.NONE
             && Arrays.stream(users[thisRegister])
@@ -114,6 +114,12 @@ public final class Body {
     int[] counts = new int[registers()];
     for (int label = 0; label < code.size(); label++) {
       read[label] = inputs(code.instruction(label));
+      int load = pairings.copiedLoad(label);
+      if (load != NONE) {
+        // A narrowed copy of the load's result may stay the same while its findings grow.
+        read[label] = Arrays.copyOf(read[label], read[label].length + 1);
+        read[label][read[label].length - 1] = targets[load];
+      }
       for (int operand : read[label]) {
         if (Operand.isRegister(operand)) {
           counts[operand]++;

@@ -83,6 +83,11 @@ public abstract class Cursor implements Control {
 
   @Override
   public final Key[] copiedKeys(Key[] keys) {
+    Affix affix = context().body.pairings().affix(label());
+    if (affix != null) {
+      Key[] made = affix.apply(operand(affix.key()));
+      return made == null ? keys : made;
+    }
     boolean spelt = keys.length > 0 && keys[0] == Key.ANY_STRING && loadsForCopy();
     return spelt ? context().pairedKeys(context().body.pairings().load(label()), keys) : keys;
   }
@@ -100,7 +105,12 @@ public abstract class Cursor implements Control {
 
   @Override
   public final Value copiedUnder(Key key, Value stored) {
-    Value copied = context().paired(context().body.pairings().load(label()), key);
-    return copied == null ? stored : copied;
+    Pairings pairings = context().body.pairings();
+    Affix affix = pairings.affix(label());
+    if (affix != null && affix.apply(operand(affix.key())) == null) {
+      return stored;
+    }
+    Value copied = context().paired(pairings.load(label()), affix == null ? key : affix.strip(key));
+    return copied == null ? stored : copied.within(stored);
   }
 }

@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.purelog.js0.BinaryOperator;
 import org.purelog.js0.Code;
+import org.purelog.js0.Constant;
 import org.purelog.js0.Instruction;
 import org.purelog.js0.Intrinsic;
 import org.purelog.js0.Operand;
@@ -27,6 +29,7 @@ public final class Pairings {
   private final int[] definitions;
   private final int[] loads;
   private final byte[] roles;
+  private final Map<Integer, Affix> affixes = new HashMap<>(0);
   private final BitSet guards = new BitSet(0);
   private final Map<Integer, KeyedCall> keyedCalls = new HashMap<>(0);
 
@@ -48,7 +51,13 @@ public final class Pairings {
           pair(label, call.callee(), call.receiver(), METHOD);
           findKeyed(label, call.arguments());
         }
-        case Instruction.Put put -> pair(label, put.value(), put.key(), COPY);
+        case Instruction.Put put -> {
+          pair(label, put.value(), put.key(), COPY);
+          Affix affix = loads[label] == Body.NONE ? affixOf(put.key()) : null;
+          if (affix != null && pair(label, put.value(), affix.key(), COPY)) {
+            affixes.put(label, affix);
+          }
+        }
         case Instruction.Primitive define when define.intrinsic() == Intrinsic.DEFINE_DATA ->
             pair(label, define.arguments().get(2), define.arguments().get(1), COPY);
         case Instruction.Narrow narrow when narrow.test() == Instruction.Test.ACCEPTED ->
@@ -58,7 +67,8 @@ public final class Pairings {
     }
   }
 
-  private void pair(int label, int loaded, int shared, byte role) {
+  private boolean pair(int label, int used, int shared, byte role) {
+    int loaded = role == COPY ? beforeTests(used) : used;
     Instruction.Get get = definition(loaded);
     if (get != null
         && Operand.isRegister(shared)
@@ -67,27 +77,58 @@ public final class Pairings {
       loads[label] = definitions[loaded];
       roles[label] = role;
     }
+    return loads[label] != Body.NONE;
+  }
+
+  private @Nullable Affix affixOf(int key) {
+    if (!(definer(key) instanceof Instruction.Binary sum && sum.operator() == BinaryOperator.ADD)) {
+      return null;
+    }
+    String prefix = text(sum.left());
+    String suffix = text(sum.right());
+    return prefix != null
+        ? new Affix(sum.right(), prefix, "")
+        : suffix != null ? new Affix(sum.left(), "", suffix) : null;
+  }
+
+  private @Nullable String text(int operand) {
+    return Operand.isConstant(operand)
+            && code.constants().get(Operand.poolIndex(operand)) instanceof Constant.Str text
+        ? text.value()
+        : null;
+  }
+
+  /** The register of which an operand is a narrowed copy, or the operand itself. */
+  private int beforeTests(int operand) {
+    int whole = operand;
+    while (definer(whole) instanceof Instruction.Narrow narrow) {
+      whole = narrow.source();
+    }
+    return whole;
+  }
+
+  private @Nullable Instruction definer(int operand) {
+    int label = Operand.isRegister(operand) ? definitions[operand] : Body.NONE;
+    return label == Body.NONE || label >= code.size() ? null : code.instruction(label);
   }
 
   private void findKeyed(int label, List<Integer> arguments) {
     for (int value = 0; value < arguments.size(); value++) {
-      Instruction.Get get = definition(arguments.get(value));
+      int loaded = beforeTests(arguments.get(value));
+      Instruction.Get get = definition(loaded);
       int key = get != null && Operand.isRegister(get.key()) ? arguments.indexOf(get.key()) : -1;
-      if (key >= 0 && claim(definitions[arguments.get(value)], COPY)) {
-        keyedCalls.put(label, new KeyedCall(definitions[arguments.get(value)], key, value));
+      if (key >= 0 && claim(definitions[loaded], COPY)) {
+        keyedCalls.put(label, new KeyedCall(definitions[loaded], key, value));
         return;
       }
     }
   }
 
   private void findGuard(int label, Instruction.Narrow narrow) {
-    int made = Operand.isRegister(narrow.other()) ? definitions[narrow.other()] : Body.NONE;
-    if (made != Body.NONE
-        && made < code.size()
-        && code.instruction(made) instanceof Instruction.Call call
+    if (definer(narrow.other()) instanceof Instruction.Call call
         && call.arguments().getFirst() == narrow.source()) {
-      guards.set(made);
-      loads[label] = made;
+      loads[label] = definitions[narrow.other()];
+      guards.set(loads[label]);
     }
   }
 
@@ -109,15 +150,11 @@ public final class Pairings {
   }
 
   private Instruction.@Nullable Get definition(int operand) {
-    int label = Operand.isRegister(operand) ? definitions[operand] : Body.NONE;
-    if (label == Body.NONE || label >= code.size()) {
-      return null;
-    }
-    return switch (code.instruction(label)) {
+    return switch (definer(operand)) {
       case Instruction.Get get -> get;
       case Instruction.Primitive load when load.intrinsic() == Intrinsic.ELEMENT ->
           new Instruction.Get(load.target(), load.arguments().get(0), load.arguments().get(1));
-      default -> null;
+      case null, default -> null;
     };
   }
 
@@ -139,6 +176,17 @@ public final class Pairings {
   /** Whether a label is either half of a copy. */
   boolean isCopy(int label) {
     return roles[label] == COPY;
+  }
+
+  /** How the copy at a label changes its keys; null if it keeps them. */
+  @Nullable Affix affix(int label) {
+    return affixes.isEmpty() ? null : affixes.get(label);
+  }
+
+  /** The load whose findings a copy or a keyed call takes; else {@link Body#NONE}. */
+  int copiedLoad(int label) {
+    KeyedCall call = keyedCall(label);
+    return call != null ? call.load() : isCopy(label) ? loads[label] : Body.NONE;
   }
 
   public @Nullable KeyedCall keyedCall(int label) {

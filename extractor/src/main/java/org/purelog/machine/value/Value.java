@@ -295,6 +295,14 @@ public final class Value {
         | (strings > MOST_STRINGS ? Types.STRING : 0);
   }
 
+  /** It without some of what another value lacks. An outside address may stand for any object. */
+  public Value within(Value other) {
+    Value typed = without(Types.ALL & ~other.possibleTypes());
+    return addresses == other.addresses || (other.hasObjects() && other.addresses[0].isOutside())
+        ? typed
+        : typed.filter(other::has);
+  }
+
   public boolean includes(Value other) {
     return join(other) == this;
   }
