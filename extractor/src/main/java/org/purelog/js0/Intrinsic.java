@@ -114,6 +114,8 @@ public enum Intrinsic {
   PRIVATE_NAME,
   /** {@code (symbol)}: its description. */
   DESCRIPTION,
+  /** {@code (function)}: its text, or {@code undefined}. Only where {@link #EXACT} is true. */
+  SOURCE_TEXT,
   /**
    * {@code ("name", "types", ...primitives)}: a function from primitives to a primitive, which may
    * throw. The types of its result are joined by {@code |}: {@code string|undefined}.

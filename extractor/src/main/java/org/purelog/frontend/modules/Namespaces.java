@@ -3,6 +3,7 @@ package org.purelog.frontend.modules;
 import java.util.List;
 import java.util.Map;
 import org.purelog.frontend.lower.CodeBuilder;
+import org.purelog.frontend.lower.Label;
 import org.purelog.frontend.modules.Statics.Slot;
 import org.purelog.js0.Code;
 import org.purelog.js0.Intrinsic;
@@ -60,14 +61,33 @@ record Namespaces(Access access) {
 
   private void copyWrapped(CodeBuilder code, ModuleRecord wrapper, int value) {
     access.statics().store(code, wrapper, Slot.VALUE, value);
+    if (wrapper.wraps(Format.COMMONJS)) {
+      code.callModel("moduleRunGetters", value);
+    }
     for (Map.Entry<String, Variable> copy : access.statics().copiesOf(wrapper).entrySet()) {
       String name = copy.getKey();
-      int exported = name.equals(ModuleSyntax.DEFAULT) ? value : code.get(value, code.string(name));
+      int exported =
+          name.equals(ModuleSyntax.DEFAULT) ? value : exportOrUndefined(code, value, name);
       code.store(Operand.NONE, copy.getValue(), exported, true);
     }
     if (access.statics().isUsed(wrapper, Slot.NAMESPACE)) {
       access.statics().store(code, wrapper, Slot.NAMESPACE, wrapperNamespace(code, wrapper, value));
     }
+  }
+
+  /** Node ignores what the getter of an export throws. */
+  private static int exportOrUndefined(CodeBuilder code, int exports, String name) {
+    int result = code.register();
+    Label failed = new Label();
+    Label done = new Label();
+    code.handleWith(failed);
+    code.move(result, code.get(exports, code.string(name)));
+    code.handleWith(null);
+    code.jump(done);
+    code.catchAt(failed);
+    code.move(result, code.undefined());
+    code.bind(done);
+    return result;
   }
 
   private static int wrapperNamespace(CodeBuilder code, ModuleRecord wrapper, int value) {

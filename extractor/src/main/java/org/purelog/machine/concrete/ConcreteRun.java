@@ -33,7 +33,7 @@ final class ConcreteRun {
    * @param builtins the built-ins, whose code is not refined
    */
   static ConcreteRun of(Program program, Builtins builtins, long steps, Monitor monitor) {
-    ConcreteRun run = new ConcreteRun(new Interpreter(program.root(), builtins));
+    ConcreteRun run = new ConcreteRun(new Interpreter(program, builtins));
     boolean running = true;
     while (running && run.interpreter.steps() < steps) {
       monitor.check();

@@ -15,18 +15,21 @@ import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Property;
 import org.purelog.machine.value.Symbols;
+import org.purelog.machine.value.Value;
 import org.purelog.models.BuiltinObject;
 
 /** The concrete store: every allocation is fresh, and every write replaces. */
 final class Heap implements Store {
   private final Builtins builtins;
   private final CallStack calls;
+  private final SourceTexts texts;
   private final Map<String, HeapObject> builtinsById = new HashMap<>();
   private final HeapObject statics;
   private final Map<String, HeapObject> lateModules = new HashMap<>();
   private int allocated;
 
-  Heap(Builtins builtins, CallStack calls) {
+  Heap(Builtins builtins, CallStack calls, SourceTexts texts) {
+    this.texts = texts;
     this.builtins = builtins;
     this.calls = calls;
     this.statics = new HeapObject(allocated++, Address.SCOPE, null, null, CallStack.BEGINNING);
@@ -60,6 +63,12 @@ final class Heap implements Store {
   @Override
   public Constant.WellKnown symbol(boolean isPrivate, @Nullable String description) {
     return Symbols.create(allocated++, isPrivate, true, description);
+  }
+
+  @Override
+  public Value sourceText(Code code) {
+    String text = texts.of(code);
+    return text == null ? Value.UNDEFINED : Value.of(text);
   }
 
   @Override

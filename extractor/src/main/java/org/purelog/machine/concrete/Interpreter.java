@@ -9,6 +9,7 @@ import org.purelog.js0.Code;
 import org.purelog.js0.Constant;
 import org.purelog.js0.Instruction;
 import org.purelog.js0.Operand;
+import org.purelog.js0.Program;
 import org.purelog.machine.semantics.Arguments;
 import org.purelog.machine.semantics.Builtins;
 import org.purelog.machine.semantics.Control;
@@ -61,12 +62,12 @@ final class Interpreter implements Control {
   private int destination;
   private Frame callee;
 
-  Interpreter(Code root, Builtins builtins) {
+  Interpreter(Program program, Builtins builtins) {
     this.builtins = builtins;
-    this.heap = new Heap(builtins, calls);
+    this.heap = new Heap(builtins, calls, new SourceTexts(program.files()));
     this.trace = new Trace(calls);
     Invocation entry = Invocation.call(Sourced.UNDEFINED, Sourced.UNDEFINED, Arguments.of());
-    this.frame = newFrame(root, entry);
+    this.frame = newFrame(program.root(), entry);
     this.callee = frame;
     this.recorder = new Recorder(trace, heap, this::site);
     this.transition = new Transition(this, heap, recorder, builtins);

@@ -2,6 +2,7 @@ package org.purelog.machine.semantics;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.purelog.js0.Code;
 import org.purelog.js0.Constant;
 import org.purelog.js0.Instruction;
 import org.purelog.js0.Intrinsic;
@@ -137,6 +138,7 @@ final class Intrinsics {
       }
       case ERROR -> step.complete(step.error(step.text(first.source()), label(second.value())));
       case DESCRIPTION -> step.complete(description(value));
+      case SOURCE_TEXT -> step.complete(sourceText(value));
       case COMPUTE -> compute(all);
       case EXACT -> step.complete(Value.of(step.exact));
       case ANY -> step.complete(Value.of(Types.parse(step.text(first.source()))));
@@ -158,6 +160,15 @@ final class Intrinsics {
     for (Address object : value.addresses()) {
       result =
           result.join(object.isOutside() ? Value.BOOLEAN : Value.of(Calls.isConstructor(object)));
+    }
+    return result;
+  }
+
+  private Value sourceText(Value function) {
+    Value result = Value.NONE;
+    for (Address object : function.addresses()) {
+      Code code = object.code();
+      result = result.join(code == null ? Value.UNDEFINED : step.store.sourceText(code));
     }
     return result;
   }

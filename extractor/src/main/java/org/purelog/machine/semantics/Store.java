@@ -48,6 +48,11 @@ public interface Store {
    */
   void assign(Address object, Key key, Property property, boolean certain);
 
+  /** The text of a function, or {@code undefined} if it has none. */
+  default Value sourceText(Code code) {
+    return Value.STRING.join(Value.UNDEFINED);
+  }
+
   /** The world beyond the program. Only an abstract store is asked. */
   Beyond beyond();
 

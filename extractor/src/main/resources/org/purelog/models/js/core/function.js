@@ -110,10 +110,11 @@ function joinLists(first, second) {
   return list;
 }
 
-// The standard lets a host keep no source text.
 function functionToString() {
   if (typeof this !== "function") throw $error("TypeError", "The receiver is not a function");
   if (!$exact()) return $any("string");
+  const text = $sourceText(this);
+  if (text !== undefined) return text;
   const named =
     $kind(this) === "Function" && $slot(this, "boundTarget") === undefined && $hasOwn(this, "name");
   const name = named ? $ownField(this, "name", "value") : "";

@@ -13,9 +13,51 @@ function moduleCopyExports(namespace, exports) {
   for (let index = 0; index < names.length; index++) {
     const name = names[index];
     if (name !== "default" && !($exact() && $hasOwn(namespace, name))) {
-      moduleDefineExport(namespace, name, exports[name]);
+      let value;
+      try {
+        value = exports[name];
+      } catch {
+        value = undefined;
+      }
+      moduleDefineExport(namespace, name, value);
     }
   }
+}
+
+// Node reads every export that it finds in the text of CommonJS, whether imported or not. It looks
+// for getters that only forward a value, but a re-export can show it the name of any other.
+function moduleRunGetters(exports) {
+  if (!$isObject(exports) || $isOutside(exports)) {
+    return;
+  }
+  if (!$exact() && $isObject($slot(exports, "exotic")) && $any("boolean")) {
+    try {
+      getOwnProperty(exports, $any("string"));
+      exports[$any("string")];
+    } catch {
+      return;
+    }
+  }
+  const names = $ownKeys(exports, "strings");
+  for (let index = 0; index < names.length; index++) {
+    const name = names[index];
+    if (name !== "default" && $hasOwn(exports, name) && $ownField(exports, name, "accessor")) {
+      const getter = $ownField(exports, name, "get");
+      if (typeof getter === "function" && ($exact() ? moduleForwards(getter) : $any("boolean"))) {
+        try {
+          $call(getter, exports);
+        } catch {
+          continue;
+        }
+      }
+    }
+  }
+}
+
+function moduleForwards(getter) {
+  const text = $call($builtin("Function.prototype.toString"), getter);
+  const form = /^(get|function\s*[\w$]*)\s*\(\)\s*\{\s*return\s+[\w$]+(\.[\w$]+|\[[^\]]+\])?;?\s*\}$/;
+  return $call($builtin("RegExp.prototype.exec"), form, text) !== null;
 }
 
 // The names of a built-in or unknown module cannot all be listed, so the rest are looked up there.
