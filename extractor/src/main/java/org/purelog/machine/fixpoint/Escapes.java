@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.purelog.js0.Code;
 import org.purelog.machine.graph.Body;
 import org.purelog.machine.graph.FlowGraph;
 import org.purelog.machine.graph.Heap;
@@ -50,6 +51,7 @@ final class Escapes implements Store.Beyond {
   private final Deque<Escape> pending = new ArrayDeque<>();
   private final Map<Address, Address> members = new HashMap<>();
   private final Map<Key, Shared> methods = new HashMap<>();
+  private final Map<Key, Shared> getters = new HashMap<>();
   private final Map<Key, Shared> writtenOutside = new HashMap<>();
   private final Set<Address> plainlyEscaped = new HashSet<>();
 
@@ -166,13 +168,22 @@ final class Escapes implements Store.Beyond {
     }
     if (!holders.has(client)) {
       return;
-    } else if (key == Key.PROTOTYPE_LINK || (key.equals(Key.PROTOTYPE) && object.isCallable())) {
+    }
+    if (property.mayBeAccessor() && key.isDefinite() && object.builtin() == null) {
+      grow(getters, key, property.getter().objects().filter(Escapes::isUsers));
+    }
+    if (key == Key.PROTOTYPE_LINK || (key.equals(Key.PROTOTYPE) && object.isCallable())) {
       for (Address prototype : held.addresses()) {
         lendMethods((HeapObject) prototype);
       }
     } else if (object.lendsMethods) {
       addMethods(object, key, property);
     }
+  }
+
+  private static boolean isUsers(Address function) {
+    Code code = function.code();
+    return code != null && code.header().author() == Code.Author.USER;
   }
 
   /** Lets a client's objects have the methods of one of the program's. */
@@ -233,6 +244,11 @@ final class Escapes implements Store.Beyond {
   @Override
   public Value escapedMethods(Key key) {
     return read(methods, key);
+  }
+
+  @Override
+  public Value escapedGetters(Key key) {
+    return read(getters, key);
   }
 
   @Override

@@ -51,6 +51,13 @@ record FlowBeyond(Store.Beyond global, Locations locations) implements Store.Bey
   }
 
   @Override
+  public Value escapedGetters(Key key) {
+    Value getters = global.escapedGetters(key);
+    locations.share(getters);
+    return getters;
+  }
+
+  @Override
   public boolean trustsMethods() {
     return global.trustsMethods();
   }

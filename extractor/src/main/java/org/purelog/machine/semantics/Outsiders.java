@@ -123,6 +123,23 @@ final class Outsiders {
         : Value.NONE;
   }
 
+  /**
+   * The program's getters of a name, which a client's value has if it is one of the program's
+   * objects. Under a name that built-in objects have too, they count only on {@code this}.
+   */
+  Value ownGetters(Key key, int receiver) {
+    if (!key.isProperty() || !key.isDefinite()) {
+      return Value.NONE;
+    }
+    Value getters = step.store.beyond().escapedGetters(key);
+    return getters.isEmpty() || step.isThis(receiver) || !isBuiltinName(key) ? getters : Value.NONE;
+  }
+
+  private boolean isBuiltinName(Key key) {
+    return step.builtins.models().instancePrototypes().stream()
+        .anyMatch(id -> step.builtins.object(id).members().containsKey(key.constant()));
+  }
+
   /** Whether some methods are called from here, and not by way of {@link Hook#CALL_NAMESAKES}. */
   boolean callsDirectly(Value namesakes) {
     return namesakes.addresses().length <= 1 || isDispatching();

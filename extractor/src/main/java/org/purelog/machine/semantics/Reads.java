@@ -218,6 +218,12 @@ final class Reads {
       int source = base.source();
       if (object.isOutside()) {
         found = outsiders.get(Source.RESULT, source, object, key);
+        Value getters =
+            Outsiders.isForeign(object) ? Value.NONE : outsiders.ownGetters(key, source);
+        if (getters.hasObjects()) {
+          step.observer.copy(Source.scratch(0), Source.STATIC);
+          accessor(getters, object.value());
+        }
         if (method && !Outsiders.isForeign(object)) {
           found = outsiders.isTrusted(key) ? found.primitives() : found;
           Value namesakes = outsiders.namesakes(key, source);

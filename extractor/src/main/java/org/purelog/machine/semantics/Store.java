@@ -81,6 +81,9 @@ public interface Store {
     /** The methods of a name that the program's escaped prototypes have. */
     Value escapedMethods(Key key);
 
+    /** The getters of a name that the program's escaped objects have. */
+    Value escapedGetters(Key key);
+
     /**
      * Whether a client's method is taken to do no more than the known methods of its name, if there
      * are any. Contracts assume that, as JPure does of an override.
