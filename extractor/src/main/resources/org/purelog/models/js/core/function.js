@@ -62,8 +62,8 @@ function functionBind(receiver, ...bound) {
   const target = this;
   if (typeof target !== "function") throw $error("TypeError", "Cannot bind what is not a function");
   const result =
-    $exact() && !$isConstructor(target)
-      ? (...given) => $apply(target, receiver, joinLists(bound, given))
+    !$isConstructor(target)
+      ? (...given) => $apply(target, receiver, bound.length === 0 ? given : joinLists(bound, given))
       : function (...given) {
           const values = bound.length === 0 ? given : joinLists(bound, given);
           if (new.target === undefined) return $apply(target, receiver, values);
