@@ -120,13 +120,13 @@ final class Calls {
       case Behaviour.Script script -> step.control.enter(function, invocation);
       case Behaviour.Leaf leaf -> leaves.call(function, leaf, invocation);
       case Behaviour.Forward forward -> forward(invocation);
-      case Behaviour.Unknown unknown ->
-          outsiders.run(
-              outsiders.foreign(builtin.id()),
-              Source.STATIC,
-              builtin.id(),
-              invocation.receiver(),
-              invocation.arguments());
+      case Behaviour.Unknown unknown -> {
+        Address foreign = outsiders.foreign(builtin.id());
+        // What it makes for a subclass has that class's methods.
+        step.store.beyond().escape(invocation.newTarget(), foreign);
+        outsiders.run(
+            foreign, Source.STATIC, builtin.id(), invocation.receiver(), invocation.arguments());
+      }
     }
   }
 
