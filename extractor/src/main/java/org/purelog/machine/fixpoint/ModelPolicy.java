@@ -19,6 +19,9 @@ final class ModelPolicy {
 
   private static final int CLOSURES_PER_STATE = 8;
 
+  /** The models that go through all that a value holds, and so cost much in each context. */
+  private static final Set<String> WALKERS = Set.of("hostWalk", "stringifyBriefly", "cloneValue");
+
   private final Contexts contexts;
   private final Budget budget;
   private final Map<List<Object>, Integer> modelCounts = new HashMap<>();
@@ -50,7 +53,8 @@ final class ModelPolicy {
         && CallTraits.mostObjects(call) > Transition.MOST_CONVERTED) {
       return contexts.shared(
           List.of(body, call.arguments().get(1).value()), caller, label, body, call);
-    } else if (contexts.isVague(call)) {
+    } else if (contexts.isVague(call)
+        || (!once && WALKERS.contains(body.source().header().name()))) {
       return forHost(caller, label, body, call);
     } else if (function.code() != null && contexts.admits(function, body, Tier.CLOSURE)) {
       // All jobs are called from one state, and what they call must not merge on that account.

@@ -39,6 +39,7 @@ function errorConstructor(fallback, message, options) {
     $defineData(error, "cause", options.cause, true, false, true);
   // Node reads both to write the stack.
   if (!$exact()) (error.name, error.message);
+  if (typeof $builtin("Error").prepareStackTrace === "function") errorPrepareStack(error);
   return error;
 }
 
@@ -57,6 +58,13 @@ function errorCaptureStackTrace(object) {
   if (!$isObject(object)) throw $error("TypeError", "Cannot put a stack on a primitive");
   if (!$exact()) (object.name, object.message);
   $defineData(object, "stack", $exact() ? "Error" : $any("string"), true, false, true);
+  if (typeof $builtin("Error").prepareStackTrace === "function") errorPrepareStack(object);
+}
+
+// V8 lets a program make the stack itself, from objects that describe the calls under way.
+function errorPrepareStack(error) {
+  const stack = $builtin("Error").prepareStackTrace(error, $unknown("the frames of a stack trace"));
+  $defineData(error, "stack", stack, true, false, true);
 }
 
 function errorToString() {

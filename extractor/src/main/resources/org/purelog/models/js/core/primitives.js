@@ -35,6 +35,19 @@ function numberFormat(id, type, kind, digits) {
   return $compute(id, "string", $isObject(value) ? $any("number") : value, digits);
 }
 
+function numberFormatLocally(id, type, kind, locales, options) {
+  if (!$exact() && ($isObject(locales) || $isObject(options))) (hostRead(locales), hostRead(options));
+  return $call(numberFormat, this, id, type, kind, $isObject(locales) ? undefined : locales);
+}
+
+function stringLocaleCompare(other, locales, options) {
+  if (this === undefined || this === null) throw $error("TypeError", "Incompatible receiver");
+  const text = `${this}`;
+  other = `${other}`;
+  if (!$exact() && ($isObject(locales) || $isObject(options))) (hostRead(locales), hostRead(options));
+  return $compute("String.prototype.localeCompare", "number", text, other);
+}
+
 function bigIntConstructor(value) {
   if (new.target !== undefined) throw $error("TypeError", "BigInt is not a constructor");
   return $compute(

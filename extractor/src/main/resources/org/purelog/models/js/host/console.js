@@ -15,6 +15,21 @@ function hostLog(id, format, ...values) {
     hostFormat(values);
   if ($builtin("%SymbolRegistry%")["nodejs.util.inspect.custom"] !== undefined)
     hostInspect([format, values]);
+  if ($builtin("process.stdout").write !== $builtin("process.stdout.write"))
+    hostWriteThrough($builtin("process.stdout"));
+  if ($builtin("process.stderr").write !== $builtin("process.stderr.write"))
+    hostWriteThrough($builtin("process.stderr"));
+}
+
+// Node's console prints by a stream's method, which a program may replace to capture the text.
+function hostWriteThrough(stream) {
+  while ($any("boolean")) stream.write($any("string"), doNothing);
+}
+
+// These convert a label or a message.
+function hostLogLabelled(id, label, ...values) {
+  if (!$exact() && $any("boolean")) (`${label}`, hostFormat(values));
+  $apply(hostLog, undefined, joinLists([id, label], values));
 }
 
 // What the directives %s, %d and %j of a format may do.
