@@ -11,38 +11,42 @@ import org.purelog.machine.value.Value;
  */
 final class Absorption {
   private final Escapes escapes;
-  private final Address outside;
+  private final boolean open;
   private final Budget budget;
 
-  Absorption(Escapes escapes, Address outside, Budget budget) {
+  Absorption(Escapes escapes, boolean open, Budget budget) {
     this.escapes = escapes;
-    this.outside = outside;
+    this.open = open;
     this.budget = budget;
   }
 
   /** What a register takes in place of a value: the value itself, unless it would overflow. */
   Value admit(Frame frame, Value held, Value arriving) {
     boolean inModel = frame.body.isModel();
-    boolean loading = outside == escapes.client && !escapes.hasClient();
-    if (loading || held.addresses().length + arriving.addresses().length <= Budget.BESIDE_OUTSIDE) {
+    boolean loaded = open && escapes.hasClient();
+    if ((!loaded && !budget.boundsLoading())
+        || held.addresses().length + arriving.addresses().length <= Budget.BESIDE_OUTSIDE) {
       return arriving;
     }
+    Address outside = loaded ? escapes.client : escapes.foreign;
     Value all = held.join(arriving);
     int room = all.has(outside) ? Budget.BESIDE_OUTSIDE : budget.capacity();
     if (all.addresses() == held.addresses() || all.addresses().length <= room) {
       return arriving;
     }
     Value handed =
-        arriving.objects().filter(object -> isAbsorbed(object, inModel) && !held.has(object));
+        arriving
+            .objects()
+            .filter(object -> isAbsorbed(object, outside, inModel) && !held.has(object));
     if (handed.isEmpty()) {
       return arriving;
     }
     escapes.escape(handed, outside);
-    return arriving.filter(object -> !isAbsorbed(object, inModel)).join(outside.value());
+    return arriving.filter(object -> !isAbsorbed(object, outside, inModel)).join(outside.value());
   }
 
   /** What only the machine and the models use is not for outside code to have. */
-  private boolean isAbsorbed(Address object, boolean inModel) {
+  private boolean isAbsorbed(Address object, Address outside, boolean inModel) {
     Code code = object.code();
     String kind = object.kind();
     return object != outside

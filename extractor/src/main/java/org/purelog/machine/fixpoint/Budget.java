@@ -9,9 +9,11 @@ import org.purelog.js0.Program;
  * @param most the contexts that a function has in each tier, however short it is
  * @param clones the addresses of one allocation site, but for those that stand for one object
  * @param capacity the objects that a register holds before {@link Absorption} steps in
+ * @param boundsLoading whether that bound holds before a library has a client, too
  * @param steps the work after which the run gives way to one with a smaller budget
  */
-record Budget(int instructions, int most, int clones, int capacity, long steps) {
+record Budget(
+    int instructions, int most, int clones, int capacity, boolean boundsLoading, long steps) {
   /** So many reads of the store cost about as much as a step does without them. */
   static final int READS_PER_STEP = 8;
 
@@ -53,22 +55,28 @@ record Budget(int instructions, int most, int clones, int capacity, long steps) 
         Math.clamp(WHOLE_PROGRAM / (functions + 1), LEAST_INSTRUCTIONS, MOST_INSTRUCTIONS);
     long steps = FIRST_STEPS + functions * STEPS_PER_FUNCTION;
     return program.open()
-        ? new Budget(instructions, OPEN_CONTEXTS, OPEN_CLONES, CAPACITY, steps)
-        : new Budget(instructions, CLOSED_CONTEXTS, CLOSED_CLONES, UNBOUNDED, steps);
+        ? new Budget(instructions, OPEN_CONTEXTS, OPEN_CLONES, CAPACITY, false, steps)
+        : new Budget(instructions, CLOSED_CONTEXTS, CLOSED_CLONES, UNBOUNDED, false, steps);
   }
 
   Budget within(long limit) {
-    return new Budget(instructions, most, clones, capacity, limit);
+    return new Budget(instructions, most, clones, capacity, boundsLoading, limit);
   }
 
-  /** The next budget; the last has one context a function, and no bound on its work. */
-  Budget smaller() {
-    if (!absorbs()) {
-      return new Budget(instructions / 2, LEAST_CONTEXTS, OPEN_CLONES, LOADING_CAPACITY, steps);
+  /**
+   * The next budget; the last has one context a function, and no bound on its work.
+   *
+   * @param loaded whether the run that gave way had handed a library to its client
+   */
+  Budget smaller(boolean loaded) {
+    if (!boundsLoading && !loaded) {
+      // Such a run takes far less than the first, or else is as hopeless.
+      return new Budget(
+          instructions / 2, LEAST_CONTEXTS, OPEN_CLONES, LOADING_CAPACITY, true, steps / 2);
     }
     return most > 1
-        ? new Budget(instructions / LEAST_CONTEXTS, 1, 1, BESIDE_OUTSIDE, steps * 2)
-        : new Budget(0, 0, 1, BESIDE_OUTSIDE, Long.MAX_VALUE);
+        ? new Budget(instructions / LEAST_CONTEXTS, 1, 1, BESIDE_OUTSIDE, boundsLoading, steps)
+        : new Budget(0, 0, 1, BESIDE_OUTSIDE, true, Long.MAX_VALUE);
   }
 
   /** Whether registers are bounded. */

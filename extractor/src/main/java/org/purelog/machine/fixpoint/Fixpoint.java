@@ -73,10 +73,7 @@ public final class Fixpoint extends Cursor {
     store.escapes.actsForClient = program.open();
     worklist.absorption =
         refinement == null && budget.absorbs()
-            ? new Absorption(
-                store.escapes,
-                program.open() ? store.escapes.client : store.escapes.foreign,
-                budget)
+            ? new Absorption(store.escapes, program.open(), budget)
             : null;
     propagation.postponesEntries = refinement == null;
     worklist.reach(root, 0);
@@ -107,11 +104,12 @@ public final class Fixpoint extends Cursor {
 
   static FlowGraph run(
       Program program, Builtins builtins, Set<Code> probed, Budget first, Monitor monitor) {
-    for (Budget budget = first; ; budget = budget.smaller()) {
+    for (Budget budget = first; ; ) {
       Fixpoint fixpoint = new Fixpoint(program, builtins, budget, Variant.DEFAULT, monitor);
       if (fixpoint.solve(probed)) {
         return fixpoint.graph();
       }
+      budget = budget.smaller(program.open() && fixpoint.store.escapes.hasClient());
     }
   }
 
