@@ -39,7 +39,9 @@ function errorConstructor(fallback, message, options) {
     $defineData(error, "cause", options.cause, true, false, true);
   // Node reads both to write the stack.
   if (!$exact()) (error.name, error.message);
-  if (typeof $builtin("Error").prepareStackTrace === "function") errorPrepareStack(error);
+  const prepare = $builtin("Error").prepareStackTrace;
+  if (typeof prepare === "function" && prepare !== $builtin("Error.prepareStackTrace"))
+    errorPrepareStack(error);
   return error;
 }
 
@@ -58,7 +60,9 @@ function errorCaptureStackTrace(object) {
   if (!$isObject(object)) throw $error("TypeError", "Cannot put a stack on a primitive");
   if (!$exact()) (object.name, object.message);
   $defineData(object, "stack", $exact() ? "Error" : $any("string"), true, false, true);
-  if (typeof $builtin("Error").prepareStackTrace === "function") errorPrepareStack(object);
+  const prepare = $builtin("Error").prepareStackTrace;
+  if (typeof prepare === "function" && prepare !== $builtin("Error.prepareStackTrace"))
+    errorPrepareStack(object);
 }
 
 // V8 lets a program make the stack itself, from objects that describe the calls under way.
