@@ -36,7 +36,7 @@ record Budget(
   private static final int OPEN_CLONES = 2;
   private static final int LEAST_CONTEXTS = 4;
   private static final int FEWEST_OBJECTS = 16;
-  private static final long FIRST_STEPS = 1_000_000;
+  private static final long FIRST_STEPS = 1_500_000;
   private static final long STEPS_PER_FUNCTION = 1000;
 
   /** Enough for a table of token types. */
@@ -72,7 +72,7 @@ record Budget(
     if (!boundsLoading && !loaded) {
       // Such a run takes far less than the first, or else is as hopeless.
       return new Budget(
-          instructions / 2, LEAST_CONTEXTS, OPEN_CLONES, LOADING_CAPACITY, true, steps / 2);
+          instructions / 2, LEAST_CONTEXTS, OPEN_CLONES, LOADING_CAPACITY, true, steps * 2 / 5);
     }
     return most > 1
         ? new Budget(instructions / LEAST_CONTEXTS, 1, 1, BESIDE_OUTSIDE, boundsLoading, steps)

@@ -2,6 +2,7 @@ package org.purelog.machine.semantics;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import org.purelog.js0.Constant;
 import org.purelog.machine.value.Address;
@@ -170,7 +171,7 @@ final class Reflection {
 
   private Value inAnyOrder(List<Key> keys) {
     Value names = Value.NONE;
-    for (Key key : keys) {
+    for (Key key : new LinkedHashSet<>(keys)) {
       names = names.join(key.isNumeric() ? Value.of(Types.NUMERAL) : key.value());
     }
     Address array = allocations.newArray(keys.isEmpty() ? Arguments.countOf(0) : Value.NUMBER);
