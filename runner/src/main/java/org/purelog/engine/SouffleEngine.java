@@ -31,6 +31,11 @@ import org.purelog.source.SourceReader;
  * only what is needed. Any other it gets whole, for it has the last word on what is valid.
  */
 final class SouffleEngine implements Engine {
+  /** With fewer input rows, threads cost as much as they save. */
+  private static final long ROWS_FOR_THREADS = 200_000;
+
+  private static final int MOST_THREADS = 4;
+
   private final Path executable;
   private final Path temporaryDirectory;
 
@@ -59,16 +64,23 @@ final class SouffleEngine implements Engine {
       relations.addAll(rules.schema().relations());
     }
     try (Workspace workspace = new Workspace(temporaryDirectory)) {
+      long size = 0;
       for (Signature relation : relations) {
         Relation rows = relation.inputIn(input);
         if (rows != null) {
           monitor.check();
           workspace.write(rows);
+          size += rows.size();
           script.input(relation.name());
         }
       }
       names.forEach(script::output);
-      Workspace.Outcome outcome = workspace.run(executable, script.text(), monitor);
+      // Beyond the checker's dialect, a result may depend on the order of evaluation.
+      int threads =
+          fault == null && size >= ROWS_FOR_THREADS
+              ? Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors())
+              : 1;
+      Workspace.Outcome outcome = workspace.run(executable, script.text(), threads, monitor);
       try {
         Failures.check(outcome, script);
       } catch (InputException | LimitException rejection) {

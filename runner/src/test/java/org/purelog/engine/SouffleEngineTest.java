@@ -12,6 +12,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -19,7 +20,9 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.purelog.facts.Column;
 import org.purelog.facts.Facts;
+import org.purelog.facts.Relation;
 import org.purelog.source.InputException;
 import org.purelog.source.LimitException;
 import org.purelog.source.Monitor;
@@ -54,6 +57,25 @@ class SouffleEngineTest {
     long pid = Long.parseLong(Files.readString(directory.resolve("pid")).strip());
     assertFalse(ProcessHandle.of(pid).isPresent());
     assertNoFilesLeft();
+  }
+
+  private String jobsFor(String rules, int rows) throws IOException {
+    Engine engine = new SouffleEngine(standIn("echo \"$3\" > ../../jobs; exit 9"), temporary);
+    Facts input = new Facts();
+    Relation numbers = input.create("n", List.of(new Column("x", Column.Type.NUMBER)));
+    IntStream.range(0, rows).forEach(numbers::add);
+    RuleFiles program = Programs.of(".decl n(x: number) .input n .decl a(x: number) " + rules);
+    assertThrows(
+        LimitException.class, () -> engine.evaluate(program, input, Set.of("a"), Monitor.NONE));
+    return Files.readString(directory.resolve("jobs")).strip();
+  }
+
+  @Test
+  void getsThreadsOnlyForManyRowsAndRulesThatIgnoreOrder() throws IOException {
+    int cores = Math.min(4, Runtime.getRuntime().availableProcessors());
+    assertEquals("--jobs=1", jobsFor("a(x) :- n(x).", 10));
+    assertEquals("--jobs=" + cores, jobsFor("a(x) :- n(x).", 300_000));
+    assertEquals("--jobs=1", jobsFor("a(autoinc()) :- n(_).", 300_000));
   }
 
   @Test

@@ -68,8 +68,9 @@ public final class Workspace implements AutoCloseable {
   }
 
   /** Runs a program here, until it ends or the monitor throws. */
-  public Outcome run(Path executable, String program, Monitor monitor) throws IOException {
-    Process started = start(executable, program);
+  public Outcome run(Path executable, String program, int threads, Monitor monitor)
+      throws IOException {
+    Process started = start(executable, program, threads);
     try {
       while (!started.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
         monitor.check();
@@ -87,14 +88,22 @@ public final class Workspace implements AutoCloseable {
     }
   }
 
-  private synchronized Process start(Path executable, String program) throws IOException {
+  private synchronized Process start(Path executable, String program, int threads)
+      throws IOException {
     requireOpen();
     Files.write(file(Script.NAME), program.getBytes(StandardCharsets.UTF_8));
     ProcessBuilder builder =
-        new ProcessBuilder(executable.toString(), "--no-preprocessor", "--no-warn", Script.NAME)
+        new ProcessBuilder(
+                executable.toString(),
+                "--no-preprocessor",
+                "--no-warn",
+                "--jobs=" + threads,
+                Script.NAME)
             .directory(directory.toFile())
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(file(LOG).toFile());
+    // Threads that spin while they wait are slower than one where the cores are busy.
+    builder.environment().putIfAbsent("OMP_WAIT_POLICY", "passive");
     Process started;
     try {
       started = builder.start();
