@@ -23,7 +23,12 @@ public final class Code {
      * A top-level function of the models. If the table makes it a constructor it reads {@code
      * new.target} and returns the object itself.
      */
-    MODEL
+    MODEL;
+
+    /** Whether it is the constructor of a class, which only {@code new} can call. */
+    public boolean isClass() {
+      return this == BASE_CONSTRUCTOR || this == DERIVED_CONSTRUCTOR;
+    }
   }
 
   /** Who wrote the code. Only {@code USER} code is listed and classified. */

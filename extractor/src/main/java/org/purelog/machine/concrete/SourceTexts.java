@@ -21,14 +21,14 @@ final class SourceTexts {
   @Nullable String of(Code code) {
     Code.Header header = code.header();
     String text = texts.get(header.start().file());
-    boolean isClass =
-        header.kind() == Code.Kind.BASE_CONSTRUCTOR
-            || header.kind() == Code.Kind.DERIVED_CONSTRUCTOR;
+
     String own = null;
     if (text != null && header.author() == Code.Author.USER) {
       LineMap map = lines.computeIfAbsent(header.start().file(), file -> new LineMap(file, text));
       own = text.substring(map.offset(header.start()), map.offset(header.end()));
     }
-    return isClass ? "class " + header.runtimeName() + " {" + (own == null ? "" : own) + "}" : own;
+    return header.kind().isClass()
+        ? "class " + header.runtimeName() + " {" + (own == null ? "" : own) + "}"
+        : own;
   }
 }

@@ -11,19 +11,19 @@ import org.purelog.machine.value.Value;
  */
 final class Absorption {
   private final Escapes escapes;
-  private final boolean open;
+
   private final Budget budget;
 
-  Absorption(Escapes escapes, boolean open, Budget budget) {
+  Absorption(Escapes escapes, Budget budget) {
     this.escapes = escapes;
-    this.open = open;
+
     this.budget = budget;
   }
 
   /** What a register takes in place of a value: the value itself, unless it would overflow. */
   Value admit(Frame frame, Value held, Value arriving) {
     boolean inModel = frame.body.isModel();
-    boolean loaded = open && escapes.hasClient();
+    boolean loaded = escapes.isLoaded();
     if ((!loaded && !budget.boundsLoading())
         || held.addresses().length + arriving.addresses().length <= Budget.BESIDE_OUTSIDE) {
       return arriving;

@@ -39,8 +39,8 @@ final class Escapes implements Store.Beyond {
 
   FlowGraph.@Nullable State exposure;
 
-  /** Whether the client sees the globals, as the caller of a probe in a closed world does not. */
-  boolean sharesGlobals;
+  /** Whether the world is open. In a closed one the only client is the caller of a probe. */
+  boolean open;
 
   boolean trustsMethods;
 
@@ -59,12 +59,6 @@ final class Escapes implements Store.Beyond {
    * The functions that a client has only as the constructor of a prototype, and only constructs.
    */
   final Set<Address> onlyConstructed = new HashSet<>();
-
-  /**
-   * Whether unknown code that runs once a library has loaded counts as its client's. It could do no
-   * more to the library's objects, and would otherwise call every function with values of its own.
-   */
-  boolean actsForClient;
 
   private boolean draining;
 
@@ -96,7 +90,9 @@ final class Escapes implements Store.Beyond {
   private void escape(Value value, Address outside, boolean asConstructor) {
     if (store.mode == GlobalStore.Mode.REPLAY) {
       return;
-    } else if (outside == foreign && exposure != null && actsForClient) {
+    } else if (outside == foreign && isLoaded()) {
+      // Unknown code now counts as the client's. It could do no more to the library's objects, and
+      // would otherwise call every function with values of its own.
       escape(value, client, false);
       return;
     } else if (outside == client && exposure == null) {
@@ -154,7 +150,7 @@ final class Escapes implements Store.Beyond {
   /** Passes on what an escaped object or a built-in has been given. */
   void gained(HeapObject object, Key key, Property property) {
     Value holders = object.escapedTo;
-    if (object.builtin() != null && sharesGlobals && exposure != null && !object.isArray()) {
+    if (object.builtin() != null && isLoaded() && !object.isArray()) {
       holders = holders.join(client.value());
     }
     Value held = property.data().join(property.getter()).join(property.setter());
@@ -259,6 +255,11 @@ final class Escapes implements Store.Beyond {
   @Override
   public boolean hasClient() {
     return exposure != null;
+  }
+
+  /** Whether a library has been handed to its client, who from then on sees the globals too. */
+  boolean isLoaded() {
+    return open && hasClient();
   }
 
   @Override

@@ -54,7 +54,7 @@ public final class Fixpoint extends Cursor {
     this.budget = budget;
     this.monitor = monitor;
     store = new GlobalStore(builtins, this, worklist, program.ownGlobals());
-    store.escapes.sharesGlobals = program.open();
+    store.escapes.open = program.open();
     store.callStrings = variant.callStrings();
     Contexts contexts = new Contexts(worklist, budget, store.callStrings == null);
     policy = new Policy(contexts, staging, budget, store.callStrings);
@@ -70,11 +70,9 @@ public final class Fixpoint extends Cursor {
     linking.refinement = refinement;
     store.cloning = store.callStrings == null ? new Cloning(budget) : null;
     worklist.cloning = store.cloning;
-    store.escapes.actsForClient = program.open();
+
     worklist.absorption =
-        refinement == null && budget.absorbs()
-            ? new Absorption(store.escapes, program.open(), budget)
-            : null;
+        refinement == null && budget.absorbs() ? new Absorption(store.escapes, budget) : null;
     propagation.postponesEntries = refinement == null;
     worklist.reach(root, 0);
   }
@@ -109,7 +107,7 @@ public final class Fixpoint extends Cursor {
       if (fixpoint.solve(probed)) {
         return fixpoint.graph();
       }
-      budget = budget.smaller(program.open() && fixpoint.store.escapes.hasClient());
+      budget = budget.smaller(fixpoint.store.escapes.isLoaded());
     }
   }
 

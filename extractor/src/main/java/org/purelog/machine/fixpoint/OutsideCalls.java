@@ -78,8 +78,7 @@ final class OutsideCalls {
     Arguments arguments = new Arguments(listed, any, Value.NUMBER);
     Code.Kind kind = code.header().kind();
     boolean isClass =
-        kind == Code.Kind.BASE_CONSTRUCTOR
-            || kind == Code.Kind.DERIVED_CONSTRUCTOR
+        kind.isClass()
             || (kind == Code.Kind.FUNCTION && store.escapes.onlyConstructed.contains(object));
     if (!isClass) {
       linking.call(caller, 0, object, Invocation.call(self, any, arguments), null);

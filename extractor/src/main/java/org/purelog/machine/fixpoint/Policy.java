@@ -148,11 +148,12 @@ final class Policy {
       // Arguments that have grown once will grow again, and sharing would only be undone.
       return contexts.create(body, call, false, caller, label);
     }
+    Tier finest = contexts.isVague(call) ? Tier.CALLBACKS : Tier.VALUES;
     for (Tier tier : Tier.values()) {
       if (tier == Tier.SITE && isGuard(caller, label, body)) {
         return contexts.forShape(caller, label, function, body, part);
       }
-      if (tier.compareTo(contexts.isVague(call) ? Tier.CALLBACKS : Tier.VALUES) >= 0) {
+      if (tier.compareTo(finest) >= 0) {
         Frame frame = contexts.inTier(tier, caller, label, function, body, part);
         if (frame != null) {
           return frame;

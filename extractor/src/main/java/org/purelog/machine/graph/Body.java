@@ -36,6 +36,7 @@ public final class Body {
   private final boolean predicate;
   private final int storedKey;
   private boolean makesClosures;
+  private boolean evaluates;
   private final Code code;
   private final Order order;
   private final int[] targets;
@@ -104,7 +105,10 @@ public final class Body {
       }
       case Instruction.Construct construct -> allocates = true;
       case Instruction.Rest rest -> creates = true;
-      case Instruction.Primitive primitive -> creates |= CREATING.contains(primitive.intrinsic());
+      case Instruction.Primitive primitive -> {
+        creates |= CREATING.contains(primitive.intrinsic());
+        evaluates |= primitive.intrinsic() == Intrinsic.EVALUATE;
+      }
       default -> {}
     }
   }
@@ -264,15 +268,7 @@ public final class Body {
 
   /** Whether it is a model's closure that does nothing but run source text. */
   public boolean evaluates() {
-    for (int label = 0;
-        isModel() && source.header().kind() != Code.Kind.MODEL && label < code.size();
-        label++) {
-      if (code.instruction(label) instanceof Instruction.Primitive primitive
-          && primitive.intrinsic() == Intrinsic.EVALUATE) {
-        return true;
-      }
-    }
-    return false;
+    return evaluates && isModel() && source.header().kind() != Code.Kind.MODEL;
   }
 
   public int target(int label) {

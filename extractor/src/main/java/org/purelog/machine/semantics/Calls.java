@@ -69,8 +69,7 @@ final class Calls {
   }
 
   static boolean isClass(Code code) {
-    Code.Kind kind = code.header().kind();
-    return kind == Code.Kind.BASE_CONSTRUCTOR || kind == Code.Kind.DERIVED_CONSTRUCTOR;
+    return code.header().kind().isClass();
   }
 
   /** Calls or constructs one object. */
@@ -91,13 +90,7 @@ final class Calls {
           outsiders.handOver(function, invocation.receiver(), invocation.arguments()).objects());
     } else if (function.isOutside()) {
       String label = Outsiders.isForeign(function) ? "a function of unknown code" : "a callback";
-      step.store.beyond().escape(invocation.newTarget(), function);
-      outsiders.run(
-          function,
-          invocation.callee().source(),
-          label,
-          invocation.receiver(),
-          invocation.arguments());
+      runOutside(function, invocation.callee().source(), label, invocation);
     } else if (!function.isCallable()) {
       step.typeError("The value is not a function");
     } else if (builtin == null) {
@@ -114,19 +107,20 @@ final class Calls {
     }
   }
 
+  private void runOutside(Address outside, int subject, String label, Invocation invocation) {
+    // What it makes for a subclass has that class's methods.
+    step.store.beyond().escape(invocation.newTarget(), outside);
+    outsiders.run(outside, subject, label, invocation.receiver(), invocation.arguments());
+  }
+
   private void callBuiltin(Address function, BuiltinObject builtin, Invocation invocation) {
     switch (builtin.behaviour()) {
       case null -> step.typeError("The value is not a function");
       case Behaviour.Script script -> step.control.enter(function, invocation);
       case Behaviour.Leaf leaf -> leaves.call(function, leaf, invocation);
       case Behaviour.Forward forward -> forward(invocation);
-      case Behaviour.Unknown unknown -> {
-        Address foreign = outsiders.foreign(builtin.id());
-        // What it makes for a subclass has that class's methods.
-        step.store.beyond().escape(invocation.newTarget(), foreign);
-        outsiders.run(
-            foreign, Source.STATIC, builtin.id(), invocation.receiver(), invocation.arguments());
-      }
+      case Behaviour.Unknown unknown ->
+          runOutside(outsiders.foreign(builtin.id()), Source.STATIC, builtin.id(), invocation);
     }
   }
 
