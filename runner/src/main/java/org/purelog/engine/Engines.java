@@ -3,6 +3,7 @@ package org.purelog.engine;
 import java.nio.file.Path;
 import java.util.Map;
 import org.purelog.engine.souffle.Executable;
+import org.purelog.engine.souffle.Release;
 import org.purelog.source.InputException;
 
 /** Chooses an engine. */
@@ -11,7 +12,7 @@ public final class Engines {
 
   /**
    * The engine for {@code embedded}, {@code souffle} or {@code auto}, which is Soufflé if {@code
-   * $SOUFFLE} or the PATH has it.
+   * $SOUFFLE} or the PATH has one that is new enough.
    *
    * @throws InputException if Soufflé is asked for, by name or by {@code $SOUFFLE}, and is missing
    */
@@ -26,7 +27,7 @@ public final class Engines {
       throw new InputException("unknown engine " + name + "; there are auto, embedded and souffle");
     }
     Path executable = Executable.find(environment);
-    if (executable != null) {
+    if (executable != null && (name.equals("souffle") || Release.isUsable(executable))) {
       return new SouffleEngine(executable, Path.of(System.getProperty("java.io.tmpdir")));
     } else if (name.equals("auto")) {
       return new EmbeddedEngine();

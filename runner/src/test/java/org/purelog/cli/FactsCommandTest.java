@@ -3,7 +3,6 @@ package org.purelog.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.purelog.cli.Cli.assertContains;
 
 import java.io.IOException;
@@ -14,7 +13,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.purelog.engine.Engines;
+import org.purelog.engine.NeedsSouffle;
 
 class FactsCommandTest extends CommandTest {
   private static final String MANIFEST = "stored/purelog-manifest.json";
@@ -71,8 +70,8 @@ class FactsCommandTest extends CommandTest {
   }
 
   @Test
+  @NeedsSouffle
   void plainSouffleRunsTheRules() throws IOException, InterruptedException {
-    assumeTrue(Engines.select("auto").name().equals("souffle"), "Soufflé is not installed");
     run("rules rules").output();
     String souffle = System.getenv().getOrDefault("SOUFFLE", "souffle");
     Process process =

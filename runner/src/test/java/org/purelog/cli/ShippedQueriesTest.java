@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.purelog.analysis.RuleSet;
+import org.purelog.engine.NeedsSouffle;
 import org.purelog.workbench.NamedQuery;
 
 /**
@@ -49,6 +50,7 @@ class ShippedQueriesTest extends CommandTest {
 
   @ParameterizedTest
   @MethodSource("cases")
+  @NeedsSouffle
   void souffleGivesThemToo(String name) throws IOException {
     check(name, "--engine=souffle");
   }

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.purelog.cli.Cli;
+import org.purelog.engine.NeedsSouffle;
 
 /**
  * Each line of a case on which a checker finds something ends in {@code check: LEVEL}, {@code
@@ -48,6 +49,7 @@ class CasesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"check", "check --modular", "annotate", "annotate --modular --bundler"})
+  @NeedsSouffle
   void bothEnginesAgree(String command) {
     String words = command + " jpure-append.js bundler-marks.js closures.js -v --engine=";
     Cli souffle = Cli.run(CASES, (words + "souffle").split(" "));

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.purelog.facts.Facts;
@@ -24,6 +25,7 @@ import org.purelog.source.Monitor;
 
 class BothEnginesTest {
   @Retention(RetentionPolicy.RUNTIME)
+  @Tag(NeedsSouffle.TAG)
   @ParameterizedTest
   @ValueSource(strings = {"embedded", "souffle"})
   @interface OnEachEngine {}
@@ -90,6 +92,7 @@ class BothEnginesTest {
 
   @OnEachEngine
   void onlyNeededRulesRun(String name) {
+    Engine engine = engine(name);
     String program =
         """
         .decl zero, broken, fine(n: number) .output broken
@@ -97,14 +100,14 @@ class BothEnginesTest {
         broken(1 / n) :- zero(n).
         fine(n + 1) :- zero(n).
         """;
-    assertEquals(Map.of("fine", "1"), show(Programs.run(engine(name), program, "fine")));
-    InputException fault =
-        assertThrows(InputException.class, () -> Programs.run(engine(name), program));
+    assertEquals(Map.of("fine", "1"), show(Programs.run(engine, program, "fine")));
+    InputException fault = assertThrows(InputException.class, () -> Programs.run(engine, program));
     assertTrue(fault.getMessage().matches("main.dl:3:\\d+: division by zero"), fault.getMessage());
   }
 
   @OnEachEngine
   void switchedOffRulesNeedNothing(String name) {
+    Engine engine = engine(name);
     Facts input = new Facts();
     input.create("disabled", "name:symbol").add(input.symbol("x"));
     input.create("misfit", "text:symbol");
@@ -124,12 +127,12 @@ class BothEnginesTest {
         result(n) :- zero(n), enabled("y"), !guarded(n).
         """;
     RuleFiles rules = Programs.of(program);
-    Facts results = engine(name).evaluate(rules, input, Set.of("result"), Monitor.NONE);
+    Facts results = engine.evaluate(rules, input, Set.of("result"), Monitor.NONE);
     assertEquals(Map.of("result", "0"), show(results));
     InputException misfit =
         assertThrows(
             InputException.class,
-            () -> engine(name).evaluate(rules, input, Set.of("misfit"), Monitor.NONE));
+            () -> engine.evaluate(rules, input, Set.of("misfit"), Monitor.NONE));
     assertEquals(
         "main.dl:1:36: misfit(n: number) does not fit the facts, whose columns are [symbol]",
         misfit.getMessage());
@@ -137,6 +140,7 @@ class BothEnginesTest {
 
   @OnEachEngine
   void faultsNameTheUsersFile(String name) {
+    Engine engine = engine(name);
     RuleFiles rules =
         Programs.of(
             ".decl purity(n: number)\n.include \"extra.dl\"",
@@ -145,16 +149,17 @@ class BothEnginesTest {
     InputException fault =
         assertThrows(
             InputException.class,
-            () -> engine(name).evaluate(rules, new Facts(), Set.of("purity"), Monitor.NONE));
+            () -> engine.evaluate(rules, new Facts(), Set.of("purity"), Monitor.NONE));
     assertEquals(
         "mine/extra.dl:2:14: undeclared relation pruity; did you mean purity?", fault.getMessage());
   }
 
   @OnEachEngine
   void preprocessorLinesAreNeverSkipped(String name) {
+    Engine engine = engine(name);
     String program = ".decl a(n: number)\n#if 0\na(1).\n#endif\n";
     InputException fault =
-        assertThrows(InputException.class, () -> Programs.run(engine(name), program, "a"));
+        assertThrows(InputException.class, () -> Programs.run(engine, program, "a"));
     assertTrue(fault.getMessage().startsWith("main.dl:2:1: the C preprocessor is not run"));
   }
 

@@ -24,6 +24,7 @@ class FuzzTest {
       List.of("\"", "\\", "/*", "#", "\0", "$", "@", "[", "0x", "1.", ".include", ".once", "as");
 
   @Test
+  @NeedsSouffle
   void generatedProgramsAgreeWithSouffle() {
     Engine souffle = Programs.engine("souffle");
     for (int seed = 0; seed < 6 * SCALE; seed++) {

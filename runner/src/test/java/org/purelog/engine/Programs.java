@@ -26,10 +26,12 @@ final class Programs {
 
   /** The engine of a name; the test is skipped if that is Soufflé and it is missing. */
   static Engine engine(String name) {
-    assumeTrue(
-        name.equals("embedded") || Engines.select("auto").name().equals("souffle"),
-        "Soufflé is not installed");
+    assumeTrue(name.equals("embedded") || hasSouffle(), "Soufflé is not installed");
     return Engines.select(name);
+  }
+
+  static boolean hasSouffle() {
+    return Engines.select("auto").name().equals("souffle");
   }
 
   static String example(String name) {

@@ -20,6 +20,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.purelog.facts.Column;
 import org.purelog.facts.Facts;
 import org.purelog.facts.Relation;
@@ -91,6 +93,22 @@ class SouffleEngineTest {
         InputException.class, () -> Engines.select("auto", Map.of("SOUFFLE", script + "-gone")));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "echo Version: 2.5, souffle",
+    "echo Version: 2.10-3-gabc, souffle",
+    "echo Version: 3.0, souffle",
+    "echo Version:, souffle",
+    "echo Version: 2.4.1, embedded",
+    "echo Souffle: 1.7.1, embedded",
+    "exit 127, embedded"
+  })
+  void autoPassesOverOneThatIsTooOldOrBroken(String answer, String chosen) throws IOException {
+    Map<String, String> environment = Map.of("SOUFFLE", standIn(answer).toString());
+    assertEquals(chosen, Engines.select("auto", environment).name());
+    assertEquals("souffle", Engines.select("souffle", environment).name());
+  }
+
   @Test
   void crashIsReportedAndLeavesNothing() throws IOException {
     Engine engine = new SouffleEngine(standIn("echo 'out of luck' >&2; exit 7"), temporary);
@@ -159,6 +177,7 @@ class SouffleEngineTest {
   }
 
   @Test
+  @NeedsSouffle
   void takesWhatTheEmbeddedEngineRefuses() {
     String program =
         """
@@ -175,6 +194,7 @@ class SouffleEngineTest {
   }
 
   @Test
+  @NeedsSouffle
   void itsOwnErrorsHaveTheUsersFileAndLine() {
     Engine engine = Programs.engine("souffle");
     RuleFiles rules =

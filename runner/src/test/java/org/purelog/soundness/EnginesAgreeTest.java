@@ -2,7 +2,6 @@ package org.purelog.soundness;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.purelog.analysis.Analysis;
 import org.purelog.analysis.Analyzer;
 import org.purelog.analysis.Settings;
-import org.purelog.engine.Engines;
+import org.purelog.engine.NeedsSouffle;
 import org.purelog.facts.Column;
 import org.purelog.facts.Relation;
 import org.purelog.js0.World;
@@ -33,8 +32,8 @@ class EnginesAgreeTest {
     "cases/open, OPEN, address variable object escape locality",
     "cases/unknown, CLOSED, address variable object escape locality"
   })
+  @NeedsSouffle
   void outputRelationsAreIdentical(String directory, World world, String masks) {
-    assumeTrue(Engines.select("auto").name().equals("souffle"), "Soufflé is not installed");
     Analysis analysis =
         analyzer("embedded", world, masks).open(List.of(Path.of(directory)), Monitor.NONE);
     Set<String> embedded = rows(analysis);
