@@ -3,13 +3,14 @@ package org.purelog.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.purelog.analysis.Settings;
+import org.purelog.cli.Option.Kind;
 import org.purelog.js0.World;
 import org.purelog.machine.MachineOptions;
 
-/** The options of every command that analyses a program. */
+/** The options of every command that analyses a program, which are the keys of purelog.json. */
 final class AnalysisOptions {
   static final Option TIMEOUT =
-      Option.value("--timeout", "SECONDS", "Stop with exit code 3 after this long.");
+      Option.of(Kind.SECONDS, "--timeout", "SECONDS", "Stop with exit code 3 after this long.");
   static final Option VERBOSE =
       Option.flag("--verbose", "List every diagnostic, not the first few of each kind.").or("-v");
   static final Option WORLD =
@@ -23,18 +24,24 @@ final class AnalysisOptions {
   static final Option CONCRETE =
       Option.flag("--concrete", "Run the program with real values, and report on that one run.");
   static final Option RULES =
-      Option.value("--rules", "DIR", "Files that replace bundled rules of the same name.");
+      Option.of(Kind.PATH, "--rules", "DIR", "Files that replace bundled rules of the same name.");
+  static final Option CONFIG =
+      Option.of(
+          Kind.PATH, "--config", "FILE", "Read this file in place of the nearest purelog.json.");
+  static final Option NO_CONFIG = Option.flag("--no-config", "Read no purelog.json.");
 
   private static final int CONTEXT_LIMIT = 100;
 
   private static final Option MODELS =
-      Option.value("--models", "FILE", "A table that models more built-ins. Repeatable.");
+      Option.of(Kind.PATHS, "--models", "FILE", "A table that models more built-ins. Repeatable.");
   private static final Option MASKS =
-      Option.value(
-          "--masks",
-          "LIST",
-          "The masks to use, with commas: address, variable, object, escape, locality; or none."
-              + " All by default.");
+      Option.of(
+              Kind.WORDS,
+              "--masks",
+              "LIST",
+              "The masks to use, of address,variable,object,escape,locality; or none."
+                  + " All by default.")
+          .among(Settings.MASKS);
   private static final Option ENGINE =
       Option.choice(
           "--engine",
@@ -43,9 +50,13 @@ final class AnalysisOptions {
           "embedded",
           "souffle");
   private static final Option STEPS =
-      Option.value("--steps", "N", "The step limit of --concrete. Past it the result is partial.");
+      Option.of(
+          Kind.COUNT,
+          "--steps",
+          "N",
+          "The step limit of --concrete. Past it the result is partial.");
   private static final Option CONTEXT =
-      Option.value("--context", "K", "Use k-CFA in place of the adaptive contexts.");
+      Option.of(Kind.COUNT, "--context", "K", "Use k-CFA in place of the adaptive contexts.");
   private static final Option STORE =
       Option.choice("--store", "One store, or a flow-sensitive one.", "global", "flow");
   private static final Option HEAP =
@@ -68,7 +79,7 @@ final class AnalysisOptions {
     List<Option> options = new ArrayList<>(List.of(own));
     options.addAll(List.of(WORLD, MODELS, RULES, MASKS, ENGINE));
     options.addAll(List.of(CONCRETE, STEPS, CONTEXT, STORE, HEAP, GC, NO_GC));
-    options.addAll(List.of(ALLOW_STALE, TIMEOUT, VERBOSE));
+    options.addAll(List.of(ALLOW_STALE, TIMEOUT, VERBOSE, CONFIG, NO_CONFIG));
     return options;
   }
 

@@ -32,6 +32,9 @@ final class Arguments {
   private final Map<String, List<String>> values = new HashMap<>();
   private final List<String> operands = new ArrayList<>();
 
+  /** The options whose values come from {@code purelog.json}. */
+  private final Map<String, ConfigFile.Entry> configured = new HashMap<>();
+
   /** Parses the words that follow the command's name. */
   Arguments(Command command, List<String> words) {
     this.command = command;
@@ -55,11 +58,25 @@ final class Arguments {
     return changed;
   }
 
+  /** These arguments, with a file's values for the options that they leave open. */
+  Arguments orElse(List<ConfigFile.Entry> entries) {
+    Arguments changed = without();
+    for (ConfigFile.Entry entry : entries) {
+      Option option = entry.option();
+      if (entry.texts() != null && !has(option) && !values.containsKey(option.negation())) {
+        changed.values.put(option.name(), entry.texts());
+        changed.configured.put(option.name(), entry);
+      }
+    }
+    return changed;
+  }
+
   /** These arguments, but for some options. */
   Arguments without(Option... options) {
     Arguments changed = new Arguments(command, List.of());
     changed.values.putAll(values);
     changed.operands.addAll(operands);
+    changed.configured.putAll(configured);
     for (Option option : options) {
       changed.values.remove(option.name());
     }
@@ -201,10 +218,19 @@ final class Arguments {
     int end = word.startsWith("--") ? word.indexOf('=') : 2;
     String name = end < 0 ? word : word.substring(0, end);
     Option option = known.get(name);
-    if (option == null) {
+    Option negated = word.startsWith("--no-") ? known.get("--" + word.substring(5)) : null;
+    if (negated != null && negated.kind() == Option.Kind.FLAG) {
+      // A negation that is an option of its own is left for the command to weigh.
+      if (option == null || configured.remove(negated.name()) != null) {
+        values.remove(negated.name());
+      }
+      values.put(word, List.of());
+      return;
+    } else if (option == null) {
       throw usage("there is no option " + name + Rules.suggestion(name, known.keySet()));
     }
-    List<String> given = new ArrayList<>(texts(option));
+    boolean overrides = configured.remove(option.name()) != null;
+    List<String> given = new ArrayList<>(overrides ? List.of() : texts(option));
     if (name.length() < word.length()) {
       if (option.label() == null) {
         throw usage(name + " takes no value");
@@ -221,6 +247,10 @@ final class Arguments {
   }
 
   private InputException invalid(Option option, String wanted) {
-    return usage(option.name() + " takes " + wanted + ", not '" + text(option) + "'");
+    String fault = " takes " + wanted + ", not '" + text(option) + "'";
+    ConfigFile.Entry entry = configured.get(option.name());
+    return entry == null
+        ? usage(option.name() + fault)
+        : new InputException(entry.position(), option.key() + fault);
   }
 }

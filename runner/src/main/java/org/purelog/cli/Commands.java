@@ -102,6 +102,7 @@ final class Commands {
             """
 
             `purelog COMMAND --help` lists a command's options, and `purelog --version` the version.
+            Options may also stand in a purelog.json, whose JSON Schema `purelog --schema` prints.
 
             Exit codes: 0 done, 1 check found violations, 2 bad input or usage, 3 a limit was reached or
             an engine failed.

@@ -92,20 +92,26 @@ public final class Main {
                       ? Commands.help()
                       : Commands.help(Commands.named(words.get(1))));
       case "--version", "-V" -> console.out().write("purelog " + Version.current() + "\n");
+      case "--schema" -> ConfigSchema.write(console.out());
       default -> {
         Command command = Commands.named(words.getFirst());
-        Arguments arguments = new Arguments(command, words.subList(1, words.size()));
-        if (arguments.has(Commands.HELP)) {
-          console.out().write(Commands.help(command));
-        } else if (command.isInteractive(arguments)) {
-          return command.run(arguments, console, Monitor.NONE);
-        } else {
-          return supervise(
-              arguments, console, (guarded, monitor) -> command.run(arguments, guarded, monitor));
+        Arguments flags = new Arguments(command, words.subList(1, words.size()));
+        if (!flags.has(Commands.HELP)) {
+          return execute(
+              command, ConfigFile.complete(command, flags, console.directory()), console);
         }
+        console.out().write(Commands.help(command));
       }
     }
     return Command.DONE;
+  }
+
+  private static int execute(Command command, Arguments arguments, Console console)
+      throws IOException {
+    return command.isInteractive(arguments)
+        ? command.run(arguments, console, Monitor.NONE)
+        : supervise(
+            arguments, console, (guarded, monitor) -> command.run(arguments, guarded, monitor));
   }
 
   /** Does work within the timeout, with progress on a terminal. */

@@ -121,8 +121,9 @@ final class FileTree {
     return false;
   }
 
-  /** A stray byte in, say, the author's name must not garble the paths of a manifest in UTF-8. */
-  private static String manifestText(SourceReader.Decoded decoded) {
+  /** A stray byte in, say, the author's name must not garble the paths of a file in UTF-8. */
+  static String settingsText(Path path, String name) {
+    SourceReader.Decoded decoded = SourceReader.decode(path, name);
     if (!decoded.guessed()) {
       return decoded.text();
     }
@@ -136,7 +137,7 @@ final class FileTree {
       return null;
     }
     String name = nameOf(path);
-    Json json = JsonReader.read(manifestText(SourceReader.decode(path, name)), name);
+    Json json = JsonReader.read(settingsText(path, name), name);
     return new Manifest(
         directory, json instanceof Json.Members members ? members.values() : Map.of());
   }

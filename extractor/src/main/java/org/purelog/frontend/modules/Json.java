@@ -5,8 +5,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Constant;
 
-/** A JSON value, for {@code package.json} and for JSON modules. */
-sealed interface Json {
+/** A JSON value, for manifests, settings and JSON modules. */
+public sealed interface Json {
   /** An object, with its keys in order. */
   record Members(Map<String, Json> values) implements Json {}
 

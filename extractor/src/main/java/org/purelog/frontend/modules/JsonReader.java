@@ -6,9 +6,11 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,12 +21,25 @@ import org.purelog.js0.Constant;
 import org.purelog.source.InputException;
 import org.purelog.source.LineMap;
 
-/** Reads JSON as strictly as {@code JSON.parse} does. */
+/** Reads JSON, as strictly as {@code JSON.parse} does unless it is a file of settings. */
 final class JsonReader {
+  /** Where a value starts, and its key if it has one. */
+  record Offsets(int key, int value) {}
+
   private static final JsonFactory FACTORY =
       JsonFactory.builder().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES).build();
 
-  private JsonReader() {}
+  private final boolean settings;
+  private final Map<Json, Offsets> offsets = new IdentityHashMap<>();
+
+  private JsonReader(boolean settings) {
+    this.settings = settings;
+  }
+
+  /** A reader for one text that allows comments and trailing commas, and keeps offsets. */
+  static JsonReader forSettings() {
+    return new JsonReader(true);
+  }
 
   /**
    * The value of a text.
@@ -32,9 +47,27 @@ final class JsonReader {
    * @throws InputException if the text is not JSON
    */
   static Json read(String text, String name) {
-    try (JsonParser parser = FACTORY.createParser(text)) {
+    return new JsonReader(false).parse(text, name);
+  }
+
+  Offsets offsets(Json value) {
+    return offsets.getOrDefault(value, new Offsets(0, 0));
+  }
+
+  Json parse(String text, String name) {
+    JsonFactory factory =
+        settings
+            ? FACTORY
+                .rebuild()
+                .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+                .build()
+            : FACTORY;
+    try (JsonParser parser = factory.createParser(text)) {
       try {
-        Json value = value(parser, parser.nextToken());
+        Json value = located(parser, parser.nextToken(), 0);
+        if (value == null && settings) {
+          return new Json.Members(Map.of());
+        }
         if (value != null && parser.nextToken() == null) {
           return value;
         }
@@ -53,8 +86,21 @@ final class JsonReader {
     }
   }
 
-  private static @Nullable Json value(JsonParser parser, @Nullable JsonToken token)
+  private @Nullable Json located(JsonParser parser, @Nullable JsonToken token, int key)
       throws IOException {
+    int start = offset(parser);
+    Json value = value(parser, token);
+    if (settings && value != null) {
+      offsets.put(value, new Offsets(key, start));
+    }
+    return value;
+  }
+
+  private int offset(JsonParser parser) {
+    return settings ? (int) Math.max(0, parser.currentTokenLocation().getCharOffset()) : 0;
+  }
+
+  private @Nullable Json value(JsonParser parser, @Nullable JsonToken token) throws IOException {
     if (token == null) {
       return null;
     }
@@ -62,15 +108,17 @@ final class JsonReader {
       case START_OBJECT -> {
         Map<String, Json> members = new LinkedHashMap<>();
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
+          int key = offset(parser);
           members.put(
-              parser.currentName(), Objects.requireNonNull(value(parser, parser.nextToken())));
+              parser.currentName(),
+              Objects.requireNonNull(located(parser, parser.nextToken(), key)));
         }
         yield new Json.Members(members);
       }
       case START_ARRAY -> {
         List<Json> elements = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
-          elements.add(Objects.requireNonNull(value(parser, parser.currentToken())));
+          elements.add(Objects.requireNonNull(located(parser, parser.currentToken(), 0)));
         }
         yield new Json.Elements(elements);
       }
