@@ -1,6 +1,7 @@
 package org.purelog.export;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,13 +13,10 @@ import java.util.Set;
 import org.purelog.facts.Facts;
 import org.purelog.facts.Relation;
 import org.purelog.frontend.annotations.Annotations;
+import org.purelog.frontend.annotations.MarkedCall;
 import org.purelog.frontend.modules.SideEffectsField;
 import org.purelog.js0.Code;
 import org.purelog.js0.CodeIndex;
-import org.purelog.js0.Constant;
-import org.purelog.js0.Instruction;
-import org.purelog.js0.Intrinsic;
-import org.purelog.js0.Operand;
 import org.purelog.js0.Program;
 import org.purelog.source.Diagnostic;
 import org.purelog.source.Monitor;
@@ -89,7 +87,7 @@ public final class AnnotationFacts {
     facts.create("field_slot", "name:symbol", "file:symbol", "offset", "doc_start", "doc_end");
     facts.create("markable", "fn");
     Relation hashes = facts.create("source_hash", "file:symbol", "hash");
-    Set<Position> marked = new HashSet<>();
+    List<MarkedCall> marked = new ArrayList<>();
     for (Map.Entry<SourceFile, Annotations> entry : files.entrySet()) {
       int file = facts.symbol(entry.getKey().name());
       functions(facts, index, file, entry.getValue());
@@ -99,7 +97,7 @@ public final class AnnotationFacts {
         marked.addAll(entry.getValue().pureCalls());
       }
     }
-    pureMarks(facts.create("pure_mark", "call"), written, marked);
+    written.forEach(new MarkFacts(facts, marked)::export);
     droppableModules(facts, index, written, new SideEffectsField(directory));
   }
 
@@ -142,33 +140,6 @@ public final class AnnotationFacts {
 
   private static void slot(Relation relation, int subject, int file, Annotations.Slot slot) {
     relation.add(subject, file, slot.offset(), slot.docStart(), slot.docEnd());
-  }
-
-  private static void pureMarks(
-      Relation marks, List<CodeIndex.Placed> written, Set<Position> marked) {
-    for (CodeIndex.Placed placed : written) {
-      for (int label = 0; label < placed.form().size(); label++) {
-        Code.Line line = placed.form().lines().get(label);
-        if (isWrittenCall(placed.form(), line.instruction()) && marked.contains(line.position())) {
-          marks.add(placed.firstSite() + label);
-        }
-      }
-    }
-  }
-
-  /** A call of a constant is of one of the lowering's helpers. */
-  private static boolean isWrittenCall(Code form, Instruction instruction) {
-    return switch (instruction) {
-      case Instruction.Call call ->
-          !Operand.isConstant(call.callee())
-              || !(form.constants().get(Operand.poolIndex(call.callee()))
-                  instanceof Constant.Builtin);
-      case Instruction.Construct construct -> true;
-      case Instruction.Primitive primitive ->
-          List.of(Intrinsic.APPLY, Intrinsic.CONSTRUCT, Intrinsic.EVALUATE)
-              .contains(primitive.intrinsic());
-      default -> false;
-    };
   }
 
   private void droppableModules(

@@ -52,12 +52,19 @@ public final class GraphFacts {
         results.add(context.id, flow.want(recording.flow.local(context, Source.RETURNED)));
       }
     }
+    new JobFacts(timeline.live())
+        .export(
+            facts,
+            index,
+            calls.size(),
+            context -> flow.want(recording.flow.local(context, Source.argument(0))));
     flow.wantStores(fields);
     flow.export();
     monitor.check();
     places.export();
     new HeapFacts(facts, index, graph, timeline).export();
     new OutcomeFacts(facts, index, timeline).export();
+    new StepFacts(facts, index, timeline.live()).export(recording.flow);
     facts.defer("state", this::states);
     facts.defer("transition", this::transitions);
     return unknownCode(recording);

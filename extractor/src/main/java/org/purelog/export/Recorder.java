@@ -142,7 +142,11 @@ final class Recorder extends Cursor implements Observer {
     int born = 0;
     for (Address address : context.register(context.body.target(label)).addresses()) {
       HeapObject scope = (HeapObject) address;
-      if (!scope.isSingleton() || scope.owner == null || !timeline.isLive(scope.owner)) {
+      // A built-in's scope is part of that call, even if no function of the user's is around it.
+      if (!scope.isSingleton()
+          || scope.owner == null
+          || scope.owner.body.isModel()
+          || !timeline.isLive(scope.owner)) {
         return target;
       }
       born = Math.max(born, timeline.start(scope.owner, scope.label));

@@ -65,6 +65,8 @@ public enum Hook {
    * stands for any value coming in. The machine itself sees to properties and to calls.
    */
   USE_FROM_OUTSIDE("useFromOutside"),
+  /** {@code (job)}: queues a function. The machine never calls it, but the export looks for it. */
+  QUEUE_JOB("enqueueJob"),
   /** Called on a client's object with {@code (name, ...arguments)}: calls its method. */
   CALL_NAMESAKES("callNamesakes");
 

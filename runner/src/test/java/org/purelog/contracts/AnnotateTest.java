@@ -19,6 +19,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -112,6 +113,45 @@ class AnnotateTest extends Project {
     run("annotate a.mjs --write --bundler " + mode).output();
     assertContains(read("a.mjs"), "/*#__NO_SIDE_EFFECTS__*/\nexport function first");
     assertEquals(2, read("a.mjs").split("NO_SIDE_EFFECTS").length);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "--modular"})
+  void nothingIsMarkedThatAProgramCouldMiss(String mode) throws IOException {
+    write(
+        "a.mjs",
+        """
+        import assert from 'node:assert';
+        const ready = Promise.reject(0);
+        /** @nosideeffects */
+        function lies() { console.log('said'); return 1; }
+        export function trusts() { return lies(); }
+        export function parse(text) { return JSON.parse(text); }
+        export function pattern(text) { return new RegExp(text); }
+        export function address(text) { return new URL(text); }
+        export function decode(all) { return [all].map(decodeURIComponent); }
+        export function demand(n) { assert(n > 0); return n; }
+        export function flush() { return Promise.resolve().then(() => console.log('late')); }
+        export function load() { return import('./b.mjs'); }
+        export function ignore() { return ready.catch(() => {}); }
+        export function enter(socket) { return socket.join('hall'); }
+        export function leave(place) { return place.replace('/'); }
+        export function wipe(bytes) { const part = bytes.slice(0, 2); part[0] = 0; return part; }
+        export function reflow(element) { element.offsetHeight; }
+        export async function send(query) { return await query; }
+        export function keptParses(text) { try { return JSON.parse(text); } catch { return null; } }
+        export function keptTidy(text) { return text.trim().toLowerCase(); }
+        export function keptPair(a) { return [a, a].join(); }
+        """);
+    write("b.mjs", "console.log('loaded');");
+    run("annotate a.mjs --write --bundler " + mode).output();
+    assertEquals(
+        List.of("keptParses", "keptTidy", "keptPair"),
+        Pattern.compile("__\\*/\\s+(?:export )?(?:async )?function (\\w+)")
+            .matcher(read("a.mjs"))
+            .results()
+            .map(marked -> marked.group(1))
+            .toList());
   }
 
   @Test

@@ -51,7 +51,10 @@ class CasesTest {
   @ValueSource(strings = {"check", "check --modular", "annotate", "annotate --modular --bundler"})
   @NeedsSouffle
   void bothEnginesAgree(String command) {
-    String words = command + " jpure-append.js bundler-marks.js closures.js -v --engine=";
+    String words =
+        command
+            + " jpure-append.js bundler-marks.js closures.js queued-jobs.js marks-and-throws.js -v"
+            + " --engine=";
     Cli souffle = Cli.run(CASES, (words + "souffle").split(" "));
     assertEquals(Cli.run(CASES, (words + "embedded").split(" ")), souffle);
     assertEquals(command.startsWith("check") ? 1 : 0, souffle.exit(), souffle.err());
@@ -76,6 +79,6 @@ class CasesTest {
     }
     found.replaceAll((line, level) -> "rejected".equals(expected.get(line)) ? "rejected" : level);
     assertEquals(expected, found, run.out() + run.err());
-    assertEquals(expected.containsValue("violation") ? 1 : 0, run.exit(), run.err());
+    assertEquals(run.out().contains(": violation: ") ? 1 : 0, run.exit(), run.err());
   }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.purelog.cli.Cli.assertContains;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.purelog.cli.Cli;
 
@@ -73,6 +74,22 @@ class CheckTest extends Project {
         "plugin.mjs:2:1: could not prove",
         "writes property b of own.mjs",
         "6 promises checked: 2 violations, 1 unproved");
+  }
+
+  @Test
+  void aJobIsInTheFootprintAndAgainstThePromiseButNotInTheClass() {
+    write("loud.mjs", "console.log('loaded');");
+    write(
+        "a.mjs",
+        """
+        /** @nosideeffects */ function load() { return import('./loud.mjs'); }
+        async function idle() { await 1; }
+        load(), idle();
+        """);
+    List<String> rows = run("analyze a.mjs --format csv").output().lines().toList();
+    assertContains(rows.get(1), "load,pure", "calls a queued job");
+    assertFalse(rows.get(2).contains("job"), rows.get(2));
+    assertContains(run("check a.mjs").out(), "violation: load is @nosideeffects, but does output");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.purelog.frontend.annotations;
 
 import com.google.javascript.jscomp.parsing.parser.trees.Comment;
+import com.google.javascript.jscomp.parsing.parser.trees.ParseTree;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -113,9 +114,10 @@ final class AnnotationReader {
   }
 
   private void pureCall(Use use, int token) {
-    Integer call = subjects.callAt.get(token);
-    if (call != null) {
-      found.pureCalls().add(file.position(call));
+    ParseTree call = subjects.callAt.get(token);
+    ParseTree callee = call == null ? null : MarkedCall.calleeOf(call);
+    if (call != null && callee != null) {
+      found.pureCalls().add(MarkedCall.of(file, call, callee));
     } else {
       warn(use, "#__PURE__ stands before no call or `new`, so it marks nothing");
     }

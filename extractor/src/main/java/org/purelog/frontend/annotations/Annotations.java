@@ -11,13 +11,13 @@ import org.purelog.source.SourceFile;
 /**
  * What the comments of one file promise.
  *
- * @param pureCalls the start of each call that has {@code #__PURE__}
+ * @param pureCalls the calls that have {@code #__PURE__}
  */
 public record Annotations(
     List<Promise> promises,
     List<Local> locals,
     List<Field> fields,
-    List<Position> pureCalls,
+    List<MarkedCall> pureCalls,
     List<Suppression> suppressions,
     List<Anchor> anchors,
     List<Diagnostic> warnings) {

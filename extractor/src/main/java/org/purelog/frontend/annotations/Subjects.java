@@ -11,7 +11,6 @@ import com.google.javascript.jscomp.parsing.parser.trees.MemberExpressionTree;
 import com.google.javascript.jscomp.parsing.parser.trees.ParseTree;
 import com.google.javascript.jscomp.parsing.parser.trees.ParseTreeType;
 import com.google.javascript.jscomp.parsing.parser.trees.PropertyNameAssignmentTree;
-import com.google.javascript.jscomp.parsing.parser.trees.TemplateLiteralExpressionTree;
 import com.google.javascript.jscomp.parsing.parser.trees.VariableStatementTree;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -40,8 +39,8 @@ final class Subjects {
   /** The name of the field that is declared at an offset. */
   final Map<Integer, String> fieldAt = new HashMap<>();
 
-  /** The start of the call that begins at an offset, perhaps inside parentheses. */
-  final Map<Integer, Integer> callAt = new HashMap<>();
+  /** The outermost call that begins at an offset, perhaps inside parentheses. */
+  final Map<Integer, ParseTree> callAt = new HashMap<>();
 
   /** The top-level statements that bundlers let {@code #__NO_SIDE_EFFECTS__} stand before. */
   final Set<Integer> markable = new HashSet<>();
@@ -65,8 +64,8 @@ final class Subjects {
     Holder holder = outer != null && outer.offset == start ? outer : new Holder(start, outer);
     if (isFunction(tree)) {
       addFunction(start, holder);
-    } else if (isCall(Trees.withoutParentheses(tree))) {
-      callAt.putIfAbsent(start, file.startOffset(Trees.withoutParentheses(tree)));
+    } else if (MarkedCall.calleeOf(Trees.withoutParentheses(tree)) != null) {
+      callAt.putIfAbsent(start, Trees.withoutParentheses(tree));
     }
     String field = fieldName(tree);
     if (field != null) {
@@ -116,7 +115,7 @@ final class Subjects {
     };
   }
 
-  private static boolean isFunction(ParseTree tree) {
+  static boolean isFunction(ParseTree tree) {
     return switch (tree.type) {
       case FUNCTION_DECLARATION,
           GET_ACCESSOR,
@@ -125,14 +124,6 @@ final class Subjects {
           COMPUTED_PROPERTY_GETTER,
           COMPUTED_PROPERTY_SETTER ->
           true;
-      default -> false;
-    };
-  }
-
-  private static boolean isCall(ParseTree tree) {
-    return switch (tree.type) {
-      case CALL_EXPRESSION, OPT_CHAIN_CALL_EXPRESSION, NEW_EXPRESSION -> true;
-      case TEMPLATE_LITERAL_EXPRESSION -> ((TemplateLiteralExpressionTree) tree).operand != null;
       default -> false;
     };
   }
