@@ -51,12 +51,18 @@ class TutorialTest extends CommandTest {
 
   private void apply(List<String> diff) throws IOException {
     String name = diff.getFirst().substring("--- ".length());
-    List<String> hunk = diff.subList(2, diff.size());
+    List<String> hunk = diff.subList(3, diff.size());
     String before = side(hunk, '+');
+    String after = side(hunk, '-');
     String text = read(name);
     assertEquals(
         2, text.split(Pattern.quote(before), -1).length, name + " must once hold " + before);
-    write(name, text.replace(before, side(hunk, '-')));
+    long line = text.substring(0, text.indexOf(before)).lines().count() + 1;
+    assertEquals(
+        "@@ -%d,%d +%d,%d @@".formatted(line, before.lines().count(), line, after.lines().count()),
+        diff.get(2),
+        "patch needs the hunk's position");
+    write(name, text.replace(before, after));
   }
 
   private static String side(List<String> hunk, char other) {
