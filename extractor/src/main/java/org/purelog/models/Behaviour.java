@@ -1,11 +1,16 @@
 package org.purelog.models;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What calling a built-in function does. */
 public sealed interface Behaviour {
-  /** It runs the top-level function of this name in the models' JavaScript. */
-  record Script(String function) implements Behaviour {}
+  /**
+   * It runs the top-level function of this name in the models' JavaScript.
+   *
+   * @param description the clauses from which that function was written, if a row describes it
+   */
+  record Script(String function, @Nullable Description description) implements Behaviour {}
 
   /** It is {@code Function.prototype.call}, which the machine performs without a frame. */
   record Forward() implements Behaviour {}

@@ -1,6 +1,7 @@
 package org.purelog.models;
 
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Constant;
 
@@ -22,21 +23,42 @@ public record BuiltinObject(
     Map<Constant, Member> members,
     Map<String, Constant> slots,
     @Nullable Behaviour behaviour,
-    boolean constructor) {
+    boolean constructor,
+    Set<Trait> traits) {
+
+  /** Whether its model declares a trait. */
+  public boolean has(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  /** On which hosts a property exists. */
+  public enum Presence {
+    CERTAIN,
+    /** Some hosts lack it, but the concrete machine has it. */
+    USUAL,
+    /** Some hosts lack it, and so does the concrete machine. */
+    OPTIONAL
+  }
 
   /** A property of a built-in object. */
   public sealed interface Member {}
 
-  /** A data property; an optional one exists on some hosts only, and not on the concrete one. */
+  /** A data property. */
   public record Data(
-      Constant value, boolean writable, boolean enumerable, boolean configurable, boolean optional)
-      implements Member {}
+      Constant value, boolean writable, boolean enumerable, boolean configurable, Presence presence)
+      implements Member {
+    /** Whether the concrete machine lacks it, as some hosts do. */
+    public boolean optional() {
+      return presence == Presence.OPTIONAL;
+    }
+  }
 
   /** A primitive that differs between hosts. The concrete machine takes the sample. */
   public record Varying(String types, Constant sample) implements Member {}
 
   /** An accessor; a missing half is {@code undefined}. */
-  public record Accessor(Constant getter, Constant setter, boolean enumerable, boolean configurable)
+  public record Accessor(
+      Constant getter, Constant setter, boolean enumerable, boolean configurable, Presence presence)
       implements Member {}
 
   /** A key that is known not to exist, on an object whose other keys may be the host's. */

@@ -1,10 +1,12 @@
 package org.purelog.models;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Constant;
 import org.purelog.models.Behaviour.Conversion;
@@ -17,6 +19,7 @@ final class Declaration {
       List.of("Object", "Host", "Environment", "Array", "List", "Boolean", "Number", "String");
 
   final Attributes attributes = new Attributes();
+  final Set<Trait> traits = EnumSet.noneOf(Trait.class);
   @Nullable String kind;
   @Nullable Constant prototype;
 
@@ -27,6 +30,7 @@ final class Declaration {
   private @Nullable String result;
   private @Nullable Behaviour special;
   private @Nullable String runtimeName;
+  private @Nullable String converts;
   private boolean constructor;
 
   /** Reads the rest of a row. A function must say what it does, and an object must not. */
@@ -46,8 +50,8 @@ final class Declaration {
                 + word
                 + "'; expected "
                 + (function
-                    ? "pure, environment, output, reads, writes, calls, defers, returns, gives,"
-                        + " unknown or constructor"
+                    ? "pure, environment, output, reads, writes, keeps, calls, defers, listens,"
+                        + " reacts, uses, returns, gives, unknown or constructor"
                     : "kind, prototype or optional"));
       }
       row.accept(",");
@@ -57,8 +61,16 @@ final class Declaration {
     }
   }
 
-  /** The function object, with no members but {@code length} and {@code name}. */
-  BuiltinObject function(String id, String name, Scripts scripts) {
+  /**
+   * The function object, with no members but {@code length} and {@code name}.
+   *
+   * @param given the traits that it has by its table and its owner
+   */
+  BuiltinObject function(String id, String name, Set<Trait> given, Scripts scripts) {
+    Set<Trait> all = EnumSet.noneOf(Trait.class);
+    all.addAll(traits);
+    all.addAll(given);
+    all.addAll(script == null ? Set.of() : scripts.traits(script));
     int length = 0;
     for (String parameter : parameters) {
       if (!parameter.endsWith("?")
@@ -72,16 +84,24 @@ final class Declaration {
         "Function",
         prototype == null ? FUNCTION_PROTOTYPE : prototype,
         functionMembers(runtimeName == null ? name : runtimeName, length),
-        Map.of(),
+        converts == null ? Map.of() : Map.of("converts", new Constant.Str(converts)),
         behaviour(id, name, scripts),
-        constructor);
+        constructor,
+        all);
   }
 
   /** The function object of a top-level function of the models' JavaScript. */
-  static BuiltinObject helper(String name) {
-    Behaviour behaviour = new Behaviour.Script(name);
+  static BuiltinObject helper(String name, Set<Trait> traits) {
+    Behaviour behaviour = new Behaviour.Script(name, null);
     return new BuiltinObject(
-        name, "Function", FUNCTION_PROTOTYPE, functionMembers("", 0), Map.of(), behaviour, false);
+        name,
+        "Function",
+        FUNCTION_PROTOTYPE,
+        functionMembers("", 0),
+        Map.of(),
+        behaviour,
+        false,
+        traits);
   }
 
   private static Map<Constant, BuiltinObject.Member> functionMembers(String name, int length) {
@@ -100,6 +120,11 @@ final class Declaration {
         if (!KINDS.contains(kind)) {
           throw row.error("a table cannot make an object of kind " + kind + "; try Host");
         }
+      }
+      case "many" -> traits.add(Trait.MANY);
+      case "merged" -> {
+        kind = "Host";
+        traits.addAll(List.of(Trait.MANY, Trait.MERGED));
       }
       case "prototype" -> {
         prototype = references.object(row.value(), row);
@@ -120,6 +145,7 @@ final class Declaration {
       case "unknown" -> special = new Behaviour.Unknown();
       case "forwards" -> special = new Behaviour.Forward();
       case "gives" -> result = row.types();
+      case "converts" -> converts = row.word("what a conversion gives");
       case "named" -> runtimeName = row.word("a name").replace("\"", "");
       case "runs" -> {
         script = row.word("the name of a model function");
@@ -160,19 +186,21 @@ final class Declaration {
     } else if (result != null) {
       return leaf(id, result);
     } else if (script == null) {
-      return new Behaviour.Script(scripts.define(id, effects.script(id, constructor)));
+      Description description = effects.description();
+      String text = DescribedScript.of(id, description, constructor);
+      return new Behaviour.Script(scripts.define(id, text), description);
     } else if (constants.isEmpty()) {
-      return new Behaviour.Script(script);
+      return new Behaviour.Script(script, null);
     }
     List<String> arguments = new ArrayList<>();
     for (Constant constant : constants) {
       if (isWord(constant, "id") || isWord(constant, "name")) {
-        arguments.add(Scripts.quote(isWord(constant, "id") ? id : name));
+        arguments.add(Scripts.quote(isWord(constant, "id") ? id.replace("%", "") : name));
       } else {
         arguments.add(expression(constant));
       }
     }
-    return new Behaviour.Script(scripts.variant(id, script, arguments));
+    return new Behaviour.Script(scripts.variant(id, script, arguments), null);
   }
 
   private static boolean isWord(Constant constant, String word) {

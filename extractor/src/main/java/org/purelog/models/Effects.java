@@ -3,40 +3,81 @@ package org.purelog.models;
 import java.util.ArrayList;
 import java.util.List;
 import org.purelog.js0.Constant;
+import org.purelog.models.Description.Callback;
+import org.purelog.models.Description.Timing;
 
-/** The clauses of a row that describe a function by its effects, and the script that they mean. */
+/** Collects the clauses of a row that describe a function by its effects. */
 final class Effects {
-  private static final int ARGUMENT_LIMIT = 255;
-  private static final String PRIMITIVE = "$any(\"undefined|null|boolean|number|string\")";
-  private static final String ALL_ARGUMENTS = "given[$any(\"number\")]";
+  private static final String INPUT = "'this', 'arguments' or a number";
+  private static final ValueType PRIMITIVE =
+      new ValueType.Primitive("undefined|null|boolean|number|string");
 
-  private final List<String> reads = new ArrayList<>();
-  private final List<String> writes = new ArrayList<>();
-  private final List<String> calls = new ArrayList<>();
-  private final List<String> deferred = new ArrayList<>();
-  private final List<String> results = new ArrayList<>();
+  private final List<Integer> reads = new ArrayList<>();
+  private final List<Integer> writes = new ArrayList<>();
+  private final List<Integer> keeps = new ArrayList<>();
+  private final List<Callback> callbacks = new ArrayList<>();
+  private final List<String> uses = new ArrayList<>();
+  private final List<ValueType> results = new ArrayList<>();
+  private boolean pure;
   private boolean environment;
   private boolean output;
+  private boolean reacts;
+  private boolean keepsResults;
   private boolean stated;
-  private boolean invents;
+  private boolean fitLeaf = true;
 
   /** Reads the clause that starts with a word, or gives false if the word starts none. */
   boolean parse(String word, Row row, References references) {
     switch (word) {
-      case "pure" -> {}
+      case "pure" -> pure = true;
       case "environment" -> environment = true;
       case "output" -> output = true;
-      case "reads" -> reads.add(subject(row.word("'this', 'arguments' or a number"), row));
-      case "writes" -> writes.add(subject(row.word("'this', 'arguments' or a number"), row));
-      case "calls" -> calls.add(subject(row.word("the number of an argument"), row));
-      case "defers" -> deferred.add(subject(row.word("the number of an argument"), row));
-      case "returns" -> results.add(result(row, references));
       default -> {
-        return false;
+        if (!parseBeyondLeaf(word, row, references)) {
+          return false;
+        }
+        fitLeaf = false;
       }
     }
     stated = true;
     return true;
+  }
+
+  private boolean parseBeyondLeaf(String word, Row row, References references) {
+    switch (word) {
+      case "reacts" -> reacts = true;
+      case "reads" -> reads.add(ValueTypes.input(row.word(INPUT), row));
+      case "writes" -> writes.add(ValueTypes.input(row.word(INPUT), row));
+      case "keeps" -> {
+        if (row.accept("results")) {
+          keepsResults = true;
+        } else {
+          keeps.add(ValueTypes.input(row.word(INPUT), row));
+        }
+      }
+      case "calls" -> callbacks.add(callback(Timing.CALLS, row, references));
+      case "defers" -> callbacks.add(callback(Timing.DEFERS, row, references));
+      case "listens" -> callbacks.add(callback(Timing.LISTENS, row, references));
+      case "uses" -> {
+        uses.add(row.word("the name of an object"));
+        references.object(new Constant.Builtin(uses.getLast()), row);
+      }
+      case "returns" -> results.addAll(ValueTypes.read(row, references));
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static Callback callback(Timing timing, Row row, References references) {
+    int input = ValueTypes.input(row.word("the number of an argument"), row);
+    boolean typed = row.accept("(");
+    List<List<ValueType>> arguments = new ArrayList<>();
+    while (typed && row.hasItem(arguments.isEmpty())) {
+      arguments.add(ValueTypes.read(row, references));
+    }
+    return new Callback(input, timing, typed, List.copyOf(arguments));
   }
 
   boolean stated() {
@@ -45,8 +86,7 @@ final class Effects {
 
   /** Whether a leaf can have these effects. */
   boolean fitLeaf() {
-    return !(environment && output)
-        && reads.size() + writes.size() + calls.size() + deferred.size() + results.size() == 0;
+    return fitLeaf && !(environment && output);
   }
 
   Behaviour.Effect ofLeaf() {
@@ -56,86 +96,27 @@ final class Effects {
     return environment ? Behaviour.Effect.ENVIRONMENT : Behaviour.Effect.NONE;
   }
 
-  /** The parameters and the body of the function with this id. */
-  String script(String id, boolean constructor) {
-    String label = Scripts.quote(id);
-    StringBuilder body = new StringBuilder("(...given) {\n");
-    boolean inventsResult = results.isEmpty() ? !output || constructor : invents;
-    if (inventsResult || reads.size() + writes.size() + calls.size() + deferred.size() > 0) {
-      body.append("hostEnter(").append(label).append(");\n");
-    } else {
-      body.append("if (!$exact()) hostEnter(").append(label).append(");\n");
+  /**
+   * What the clauses mean. A host looks into its arguments for options, and to word its errors, so
+   * only a row that says {@code pure} promises that it does not.
+   */
+  Description description() {
+    List<Integer> read = new ArrayList<>(reads);
+    if (!pure) {
+      read.removeIf(input -> input != Description.THIS);
+      read.add(Description.ARGUMENTS);
     }
-    if (environment) {
-      body.append("$environment(").append(label).append(");\n");
-    }
-    if (output) {
-      body.append("$output(").append(label).append(");\n");
-    }
-    for (String subject : reads) {
-      // Converting the receiver would run its toString, which may be this very function.
-      body.append(
-          subject.equals("this") ? "hostWalk(this, doNothing);\n" : "hostRead(" + subject + ");\n");
-    }
-    for (String subject : writes) {
-      body.append("hostWrite(").append(subject).append(");\n");
-    }
-    for (String subject : calls) {
-      body.append("hostCall(").append(subject).append(", this, given);\n");
-    }
-    for (String subject : deferred) {
-      body.append("enqueueJob(() => hostCall(").append(subject).append(", this, given));\n");
-    }
-    if (constructor) {
-      body.append("if (new.target !== undefined) return hostObject(new.target.prototype);\n");
-    }
-    for (int index = 0; index < results.size() - 1; index++) {
-      body.append("if ($exact() || $any(\"boolean\")) return ");
-      body.append(results.get(index)).append(";\n");
-    }
-    String fallback = output ? "undefined" : PRIMITIVE;
-    body.append("return ").append(results.isEmpty() ? fallback : results.getLast());
-    return body.append(";\n}").toString();
-  }
-
-  private String result(Row row, References references) {
-    String word = row.word("'fresh', 'this', the number of an argument or a type");
-    if (word.equals("undefined")) {
-      return word;
-    } else if (word.equals("this") || Character.isDigit(word.charAt(0))) {
-      invents |= !results.isEmpty();
-      return subject(word, row);
-    }
-    invents = true;
-    if (word.equals("fresh")) {
-      return "hostData()";
-    } else if (word.equals("promise")) {
-      return "hostPromise()";
-    } else if (word.equals("iterator")) {
-      return "hostIterator()";
-    } else if (word.equals("new")) {
-      String prototype = row.word("the name of a constructor") + ".prototype";
-      references.object(new Constant.Builtin(prototype), row);
-      return "hostObject($builtin(" + Scripts.quote(prototype) + "))";
-    }
-    return "$any(" + Scripts.quote(row.checkTypes(word)) + ")";
-  }
-
-  private static String subject(String word, Row row) {
-    if (word.equals("this")) {
-      return word;
-    } else if (word.equals("arguments")) {
-      return ALL_ARGUMENTS;
-    }
-    int number;
-    try {
-      number = Integer.parseInt(word);
-    } catch (NumberFormatException malformed) {
-      throw row.error("expected 'this', 'arguments' or the number of an argument");
-    }
-    if (number < 1 || number > ARGUMENT_LIMIT) {
-      throw row.error("arguments count from 1 to " + ARGUMENT_LIMIT);
-    }
-    return "given[" + (number - 1) + "]";
+    ValueType fallback = output ? new ValueType.Primitive("undefined") : PRIMITIVE;
+    return new Description(
+        environment,
+        output,
+        reacts,
+        List.copyOf(read),
+        List.copyOf(writes),
+        List.copyOf(keeps),
+        keepsResults,
+        List.copyOf(callbacks),
+        List.copyOf(uses),
+        results.isEmpty() ? List.of(fallback) : List.copyOf(results));
   }
 }

@@ -67,6 +67,8 @@ public enum Hook {
   USE_FROM_OUTSIDE("useFromOutside"),
   /** {@code (job)}: queues a function. The machine never calls it, but the export looks for it. */
   QUEUE_JOB("enqueueJob"),
+  /** {@code ()}: throws what a function of the host may throw. */
+  FAIL_IN_HOST("hostFail"),
   /** Called on a client's object with {@code (name, ...arguments)}: calls its method. */
   CALL_NAMESAKES("callNamesakes");
 

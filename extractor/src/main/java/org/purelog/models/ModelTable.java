@@ -20,33 +20,21 @@ import org.purelog.source.SourceReader;
 public final class ModelTable implements Models {
   private static final String NODE_PREFIX = "node:";
 
-  /** An unknown value is also any primitive, and typed arrays' methods act as those of arrays. */
-  private static final List<String> INSTANCE_PROTOTYPES =
-      List.of(
-          "Object.prototype",
-          "Function.prototype",
-          "Array.prototype",
-          "RegExp.prototype",
-          "Date.prototype",
-          "Map.prototype",
-          "Set.prototype",
-          "Promise.prototype",
-          "DataView.prototype",
-          "%BinaryWriters%");
-
-  /** For each id, its own sections and those of its properties, in the order of the tables. */
-  private final Map<String, List<Section>> sections = new HashMap<>();
-
-  private final Set<String> declared = new LinkedHashSet<>();
+  private final Tables tables;
+  private final HostedMembers hosted = new HostedMembers(this);
   private final Map<String, ObjectBuilder.Method> methods = new LinkedHashMap<>();
   private final Map<String, BuiltinObject> objects = new HashMap<>();
   private final Scripts scripts = new Scripts();
   private final References references = new References();
+  private @Nullable List<String> instancePrototypes;
 
-  private ModelTable() {
-    for (String file : Resources.list("tables", "files.txt")) {
-      add(file, Resources.read(file));
-    }
+  private ModelTable(Host host) {
+    tables = new Tables(host);
+  }
+
+  /** As {@link #load(List, Host)}, for any host. */
+  public static ModelTable load(List<Path> userTables) {
+    return load(userTables, Host.ANY);
   }
 
   /**
@@ -54,12 +42,15 @@ public final class ModelTable implements Models {
    *
    * @throws org.purelog.source.InputException if a user's table cannot be read or has an error
    */
-  public static ModelTable load(List<Path> userTables) {
-    ModelTable table = new ModelTable();
+  public static ModelTable load(List<Path> userTables, Host host) {
+    ModelTable table = new ModelTable(host);
     List<Section> added = new ArrayList<>();
     for (Path path : userTables) {
+      // A later section overrides an earlier one, so no bundled one may come after the user's.
+      table.tables.readAll();
       String name = SourceReader.nameOf(path, Path.of("").toAbsolutePath());
-      added.addAll(table.add(name, SourceReader.withUnixLineEnds(SourceReader.read(path, name))));
+      String text = SourceReader.withUnixLineEnds(SourceReader.read(path, name));
+      added.addAll(table.tables.add(name, text, false));
     }
     table.check(added);
     return table;
@@ -87,17 +78,44 @@ public final class ModelTable implements Models {
   }
 
   @Override
-  public List<String> instancePrototypes() {
-    return INSTANCE_PROTOTYPES;
+  public synchronized BuiltinObject.@Nullable Member hosted(
+      BuiltinObject object, Constant key, boolean own) {
+    return object.id().equals(GLOBAL) ? hosted.ofGlobal(key, own) : hosted.of(object, key);
+  }
+
+  @Override
+  public synchronized List<String> instancePrototypes() {
+    if (instancePrototypes == null) {
+      List<String> ids = new ArrayList<>();
+      for (BuiltinObject.Member member : hosted.rows("%InstancePrototypes%").values()) {
+        if (member instanceof BuiltinObject.Data data
+            && data.value() instanceof Constant.Builtin prototype) {
+          ids.add(prototype.id());
+        }
+      }
+      instancePrototypes = List.copyOf(ids);
+    }
+    return instancePrototypes;
+  }
+
+  /** All rows of an object, with those that a merged one does not list as its members. */
+  synchronized Map<Constant, BuiltinObject.Member> rows(String id) {
+    return hosted.rows(id);
+  }
+
+  /** The bundled tables that nothing has needed so far. */
+  synchronized List<String> unreadTables() {
+    return tables.unread();
   }
 
   /** Parses and checks every table; gives the ids of all that they declare. */
   synchronized List<String> ids() {
-    for (String id : declared) {
+    tables.readAll();
+    for (String id : tables.declared()) {
       object(id);
     }
     references.check(this, scripts);
-    Set<String> ids = new LinkedHashSet<>(declared);
+    Set<String> ids = new LinkedHashSet<>(tables.declared());
     ids.addAll(methods.keySet());
     return List.copyOf(ids);
   }
@@ -108,28 +126,6 @@ public final class ModelTable implements Models {
       object(id);
     }
     return scripts.names();
-  }
-
-  private List<Section> add(String file, String text) {
-    List<Section> added = Section.split(file, text);
-    for (Section section : added) {
-      declared.add(section.id());
-      file(section.id(), section);
-      String owner = Section.ownerOf(section.id());
-      if (owner != null) {
-        file(owner, section);
-      }
-    }
-    return added;
-  }
-
-  private void file(String id, Section section) {
-    List<Section> filed = sections.get(id);
-    if (filed == null) {
-      filed = new ArrayList<>();
-      sections.put(id, filed);
-    }
-    filed.add(section);
   }
 
   /** A user's mistake must show at once, and not only in programs that reach it. */
@@ -157,26 +153,26 @@ public final class ModelTable implements Models {
   }
 
   private @Nullable BuiltinObject build(String id) {
-    if (id.equals("node:process") || id.equals("node:console")) {
-      return object(id.substring(NODE_PREFIX.length()));
-    }
+    tables.readFor(id);
     BuiltinObject base = method(id);
-    if (base == null && !declared.contains(id)) {
-      if (id.startsWith(NODE_PREFIX) && id.indexOf('.') < 0) {
-        Constant prototype = new Constant.Builtin("Object.prototype");
-        base = new BuiltinObject(id, "Host", prototype, Map.of(), Map.of(), null, false);
-      } else {
-        return scripts.find(id) == null ? null : Declaration.helper(id);
+    if (base == null && !tables.declared().contains(id)) {
+      if (!id.startsWith(NODE_PREFIX) || id.indexOf('.') >= 0) {
+        return scripts.find(id) == null ? null : Declaration.helper(id, scripts.traits(id));
+      } else if (hosted.rows("node:%Aliases%").get(Row.key(id)) instanceof BuiltinObject.Data data
+          && data.value() instanceof Constant.Builtin other) {
+        return object(other.id());
       }
+      Constant prototype = new Constant.Builtin("Object.prototype");
+      base = new BuiltinObject(id, "Host", prototype, Map.of(), Map.of(), null, false, Set.of());
     }
     ObjectBuilder builder = new ObjectBuilder(id, scripts, references, methods);
     if (base != null) {
       builder.extend(base);
     }
-    for (Section section : sections.getOrDefault(id, List.of())) {
+    for (Section section : tables.sections(id)) {
       builder.add(section);
     }
-    return builder.build();
+    return builder.build(hosted);
   }
 
   /** The function with this id that a row of its owner declares. */
@@ -186,6 +182,8 @@ public final class ModelTable implements Models {
       return null;
     }
     ObjectBuilder.Method method = methods.get(id);
-    return method == null ? null : method.declaration().function(id, method.name(), scripts);
+    return method == null
+        ? null
+        : method.declaration().function(id, method.name(), method.traits(), scripts);
   }
 }

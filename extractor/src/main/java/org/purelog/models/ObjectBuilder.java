@@ -1,9 +1,11 @@
 package org.purelog.models;
 
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Constant;
 import org.purelog.models.BuiltinObject.Member;
@@ -11,7 +13,7 @@ import org.purelog.models.BuiltinObject.Member;
 /** Puts one object together from its sections, of which a later one overrides an earlier. */
 final class ObjectBuilder {
   /** A function that a row declares. Its object is made only if it is asked for. */
-  record Method(String name, Declaration declaration) {}
+  record Method(String name, Declaration declaration, Set<Trait> traits) {}
 
   private final String id;
   private final Scripts scripts;
@@ -19,6 +21,8 @@ final class ObjectBuilder {
   private final Map<String, Method> methods;
   private final Map<Constant, Member> members = new LinkedHashMap<>();
   private final Map<String, Constant> slots = new LinkedHashMap<>();
+  private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
+  private boolean standard;
   private String kind = "Object";
   private Constant prototype = new Constant.Builtin("Object.prototype");
   private @Nullable Behaviour behaviour;
@@ -38,6 +42,8 @@ final class ObjectBuilder {
     prototype = function.prototype();
     behaviour = function.behaviour();
     constructor = function.constructor();
+    traits.addAll(function.traits());
+    slots.putAll(function.slots());
     members.putAll(function.members());
   }
 
@@ -52,8 +58,10 @@ final class ObjectBuilder {
     boolean function = heading.word("a heading").equals("function");
     heading.word("a name");
     Declaration declaration = new Declaration(heading, function, references);
+    standard = section.standard();
+    traits.addAll(declaration.traits);
     if (function) {
-      extend(declaration.function(id, Section.nameOf(id), scripts));
+      extend(declaration.function(id, Section.nameOf(id), functionTraits(), scripts));
     }
     kind = declaration.kind == null ? kind : declaration.kind;
     prototype = declaration.prototype == null ? prototype : declaration.prototype;
@@ -66,15 +74,33 @@ final class ObjectBuilder {
     }
   }
 
-  BuiltinObject build() {
+  /** The object. If it is merged, its members go to {@code hosted}. */
+  BuiltinObject build(HostedMembers hosted) {
+    boolean merged = traits.contains(Trait.MERGED);
+    if (merged) {
+      hosted.add(id, members);
+    }
     return new BuiltinObject(
         id,
         kind,
         prototype,
-        Collections.unmodifiableMap(members),
+        merged ? Map.of() : Collections.unmodifiableMap(members),
         Collections.unmodifiableMap(slots),
         behaviour,
-        constructor);
+        constructor,
+        Collections.unmodifiableSet(traits));
+  }
+
+  /** The methods of what stands for several objects are several too. */
+  private Set<Trait> functionTraits() {
+    Set<Trait> given = EnumSet.noneOf(Trait.class);
+    if (!standard) {
+      given.add(Trait.OF_HOST);
+    }
+    if (traits.contains(Trait.MANY)) {
+      given.add(Trait.MANY);
+    }
+    return given;
   }
 
   private static Member plain(String id) {
@@ -86,8 +112,11 @@ final class ObjectBuilder {
     Attributes attributes = new Attributes();
     if (name.equals("prototype")) {
       attributes.parse("constant");
-    } else if (section.isOptional()) {
-      attributes.parse("optional");
+    }
+    for (String word : List.of("optional", "usual", "enumerable")) {
+      if (section.says(word)) {
+        attributes.parse(word);
+      }
     }
     members.put(Row.key(name), attributes.data(new Constant.Builtin(section.id())));
   }
@@ -139,7 +168,7 @@ final class ObjectBuilder {
   private Constant method(String prefix, String name, Declaration declaration) {
     String method = prefix + (id.equals(Models.GLOBAL) ? name : id + "." + name);
     String shown = name.startsWith("@@") ? "[Symbol." + name.substring(2) + "]" : name;
-    methods.put(method, new Method(prefix + shown, declaration));
+    methods.put(method, new Method(prefix + shown, declaration, functionTraits()));
     return new Constant.Builtin(method);
   }
 
@@ -172,7 +201,7 @@ final class ObjectBuilder {
     Attributes attributes = new Attributes();
     while (!row.atEnd()) {
       if (!attributes.parse(row.word("an attribute"))) {
-        throw row.error("expected readonly, permanent, constant, enumerable or optional");
+        throw row.error("expected readonly, permanent, constant, enumerable, usual or optional");
       }
     }
     return attributes;

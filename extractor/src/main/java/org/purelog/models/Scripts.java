@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The top-level functions of the models' JavaScript. Files are read until a name is found. */
@@ -32,6 +33,12 @@ final class Scripts {
       source = sources.get(name);
     }
     return source;
+  }
+
+  /** The traits that a function declares; none if there is no such function. */
+  Set<Trait> traits(String name) {
+    String source = find(name);
+    return source == null ? Set.of() : Trait.declaredIn(source);
   }
 
   /** The names of all functions, with those made from the rows that were parsed so far. */

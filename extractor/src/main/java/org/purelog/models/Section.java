@@ -9,10 +9,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param line the line of the heading
  * @param text the heading and the rows
+ * @param standard whether its table holds only what the language's standard defines
  */
-record Section(String id, String file, int line, String text) {
+record Section(String id, String file, int line, String text, boolean standard) {
   /** Cuts a table into sections, looking at no more than the first two words of each heading. */
-  static List<Section> split(String file, String table) {
+  static List<Section> split(String file, String table, boolean standard) {
     List<Section> sections = new ArrayList<>();
     String id = null;
     int start = 0;
@@ -24,7 +25,7 @@ record Section(String id, String file, int line, String text) {
       char first = table.charAt(offset);
       if (!Row.isBlank(first) && first != '#') {
         if (id != null) {
-          sections.add(new Section(id, file, startLine, table.substring(start, offset)));
+          sections.add(new Section(id, file, startLine, table.substring(start, offset), standard));
         }
         id = idOf(new Row(file, line, table.substring(offset, end)));
         start = offset;
@@ -38,7 +39,7 @@ record Section(String id, String file, int line, String text) {
       offset = end + 1;
     }
     if (id != null) {
-      sections.add(new Section(id, file, startLine, table.substring(start)));
+      sections.add(new Section(id, file, startLine, table.substring(start), standard));
     }
     return sections;
   }
@@ -77,11 +78,11 @@ record Section(String id, String file, int line, String text) {
     return new Row(file, line, end < 0 ? text : text.substring(0, end));
   }
 
-  /** Whether the heading says that only some hosts have the object. */
-  boolean isOptional() {
+  /** Whether the heading has a word. */
+  boolean says(String word) {
     int end = text.indexOf('\n');
     String heading = end < 0 ? text : text.substring(0, end);
-    return heading.contains("optional") && heading().contains("optional");
+    return heading.contains(word) && heading().contains(word);
   }
 
   private static String idOf(Row heading) {

@@ -60,7 +60,7 @@ class StandardLibraryTest {
 
   @Test
   void anUnlistedModuleOfNodeIsTheHosts() {
-    assertEquals("Host", requireNonNull(models.object("node:net")).kind());
+    assertEquals("Host", requireNonNull(models.object("node:dgram")).kind());
     assertEquals("process", requireNonNull(models.object("node:process")).id());
     assertNull(models.object("Math.nothing"));
   }

@@ -42,7 +42,8 @@ class UserTableTest {
   void headingAddsGlobal() throws IOException {
     ModelTable models = load(TABLE.getBytes(UTF_8));
     assertEquals(
-        new BuiltinObject.Data(new Constant.Builtin("café"), true, false, true, true),
+        new BuiltinObject.Data(
+            new Constant.Builtin("café"), true, false, true, BuiltinObject.Presence.OPTIONAL),
         object(models, Models.GLOBAL).members().get(new Constant.Str("café")));
     assertTrue(object(models, "café.Cup").constructor());
     assertNotNull(models.object("café.Cup.prototype.empty"));

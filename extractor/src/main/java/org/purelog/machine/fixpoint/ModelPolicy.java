@@ -10,7 +10,8 @@ import org.purelog.machine.graph.Body;
 import org.purelog.machine.semantics.Invocation;
 import org.purelog.machine.semantics.Transition;
 import org.purelog.machine.value.Address;
-import org.purelog.models.Hook;
+import org.purelog.models.BuiltinObject;
+import org.purelog.models.Trait;
 
 /** Chooses the context of a built-in's model, which is as far as possible a part of its caller. */
 final class ModelPolicy {
@@ -18,9 +19,6 @@ final class ModelPolicy {
   private static final int MODEL_DEPTH = 4;
 
   private static final int CLOSURES_PER_STATE = 8;
-
-  /** The models that go through all that a value holds, and so cost much in each context. */
-  private static final Set<String> WALKERS = Set.of("hostWalk", "stringifyBriefly", "cloneValue");
 
   private final Contexts contexts;
   private final Budget budget;
@@ -43,18 +41,19 @@ final class ModelPolicy {
       return contexts.shared(
           List.of(body, call.constructs(), CallTraits.callbacks(call)), caller, label, body, call);
     }
-    if (body.evaluates()) {
-      // All that it is given goes to unknown code, whoever calls it.
+    BuiltinObject model = function.builtin();
+    Set<Trait> traits = model == null ? Set.of() : model.traits();
+    if (body.evaluates() || traits.contains(Trait.SHARED)) {
+      // All that a model of eval is given goes to unknown code, whoever calls it.
       return contexts.shared(List.of(body, call.constructs()), caller, label, body, call);
-    } else if (body.makesError() && CallTraits.isPrimitive(call.arguments())) {
+    } else if (traits.contains(Trait.MAKES_ERROR) && CallTraits.isPrimitive(call.arguments())) {
       return contexts.shared(List.of(function, call.newTarget()), caller, label, body, call);
     }
-    if (body.source().header().name().equals(Hook.TO_PRIMITIVE.function())
+    if (traits.contains(Trait.CONVERTS)
         && CallTraits.mostObjects(call) > Transition.MOST_CONVERTED) {
       return contexts.shared(
           List.of(body, call.arguments().get(1).value()), caller, label, body, call);
-    } else if (contexts.isVague(call)
-        || (!once && WALKERS.contains(body.source().header().name()))) {
+    } else if (contexts.isVague(call) || (!once && traits.contains(Trait.WALKS))) {
       return forHost(caller, label, body, call);
     } else if (function.code() != null && contexts.admits(function, body, Tier.CLOSURE)) {
       // All jobs are called from one state, and what they call must not merge on that account.

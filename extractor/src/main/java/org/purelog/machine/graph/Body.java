@@ -251,14 +251,6 @@ public final class Body {
     return makesClosures;
   }
 
-  /** Whether it is a model that only makes an error. Errors share addresses, so calls may merge. */
-  public boolean makesError() {
-    String name = source.header().name();
-    return isModel()
-        && (name.endsWith("Error") && !name.startsWith("is")
-            || name.startsWith("errorConstructor"));
-  }
-
   /** Whether a register's value may be called by this code, also through call, apply or bind. */
   public boolean isCalled(int register) {
     BitSet known = called == null ? Dispatch.callees(code) : called;

@@ -14,6 +14,7 @@ import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Property;
 import org.purelog.models.BuiltinObject;
+import org.purelog.models.Trait;
 
 /** The global store: one cell for each key of each address, and the states that read it. */
 public final class Heap {
@@ -72,8 +73,9 @@ public final class Heap {
       BuiltinObject model = builtins.object(id);
       object = builtinsById.get(model.id());
       if (object == null) {
+        boolean one = !model.has(Trait.MANY);
         object =
-            add(new HeapObject(objects.size(), model.kind(), null, model, true, null, Body.NONE));
+            add(new HeapObject(objects.size(), model.kind(), null, model, one, null, Body.NONE));
         builtinsById.put(model.id(), object);
       }
       builtinsById.put(id, object);

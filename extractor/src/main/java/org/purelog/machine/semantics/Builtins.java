@@ -14,7 +14,9 @@ import org.purelog.machine.value.Types;
 import org.purelog.machine.value.Value;
 import org.purelog.models.Behaviour;
 import org.purelog.models.BuiltinObject;
+import org.purelog.models.BuiltinObject.Presence;
 import org.purelog.models.Models;
+import org.purelog.models.Trait;
 
 /** The built-ins as a store first finds them, and their code. Runs may share one. */
 public final class Builtins {
@@ -70,8 +72,7 @@ public final class Builtins {
         .members()
         .forEach(
             (name, member) -> {
-              boolean optional = member instanceof BuiltinObject.Data data && data.optional();
-              if (!(member instanceof BuiltinObject.Absent) && !(exact && optional)) {
+              if (exists(member, exact)) {
                 keys.add(Key.of(name));
               }
             });
@@ -81,20 +82,29 @@ public final class Builtins {
   /** What a key of a built-in, other than a wildcard, holds when the program starts. */
   public static Property initial(BuiltinObject object, Key key, Store store, boolean exact) {
     if (key == Key.PROTOTYPE_LINK) {
-      return Property.of(value(object.prototype(), store));
+      // The prototype of one class of a merged family is often that of another.
+      Value family = object.has(Trait.MERGED) ? store.builtin(object.id()).value() : Value.NONE;
+      return Property.of(value(object.prototype(), store).join(family));
     } else if (key.kind() == Key.Kind.SLOT) {
       Constant slot = object.slots().get(key.name());
       return slot == null ? Property.MISSING : Property.of(value(slot, store));
     }
-    return switch (key.isProperty() ? object.members().get(key.constant()) : null) {
-      case null -> Property.MISSING;
+    BuiltinObject.Member member = key.isProperty() ? object.members().get(key.constant()) : null;
+    return member == null ? Property.MISSING : property(member, store, exact);
+  }
+
+  /** The property that a row of a table declares. */
+  static Property property(BuiltinObject.Member member, Store store, boolean exact) {
+    if (!exists(member, exact)) {
+      return Property.MISSING;
+    }
+    int absence = exact || presence(member) == Presence.CERTAIN ? 0 : Property.ABSENT;
+    return switch (member) {
       case BuiltinObject.Absent absent -> Property.MISSING;
-      case BuiltinObject.Data data when exact && data.optional() -> Property.MISSING;
       case BuiltinObject.Data data ->
           Property.of(
               value(data.value(), store),
-              flags(Value.of(data.writable()), data.enumerable(), data.configurable())
-                  | (data.optional() ? Property.ABSENT : 0));
+              flags(Value.of(data.writable()), data.enumerable(), data.configurable()) | absence);
       case BuiltinObject.Varying varying ->
           Property.of(exact ? Value.of(varying.sample()) : Value.of(Types.parse(varying.types())));
       case BuiltinObject.Accessor accessor ->
@@ -102,7 +112,20 @@ public final class Builtins {
               Value.NONE,
               value(accessor.getter(), store),
               value(accessor.setter(), store),
-              flags(Value.NONE, accessor.enumerable(), accessor.configurable()));
+              flags(Value.NONE, accessor.enumerable(), accessor.configurable()) | absence);
+    };
+  }
+
+  private static boolean exists(BuiltinObject.Member member, boolean exact) {
+    return !(member instanceof BuiltinObject.Absent)
+        && !(exact && presence(member) == Presence.OPTIONAL);
+  }
+
+  private static Presence presence(BuiltinObject.Member member) {
+    return switch (member) {
+      case BuiltinObject.Data data -> data.presence();
+      case BuiltinObject.Accessor accessor -> accessor.presence();
+      default -> Presence.CERTAIN;
     };
   }
 

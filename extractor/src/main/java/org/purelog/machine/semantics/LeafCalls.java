@@ -8,7 +8,9 @@ import org.purelog.machine.value.Types;
 import org.purelog.machine.value.Value;
 import org.purelog.models.Behaviour;
 import org.purelog.models.Behaviour.Conversion;
+import org.purelog.models.BuiltinObject;
 import org.purelog.models.Hook;
+import org.purelog.models.Trait;
 import org.purelog.primitive.Leaves;
 import org.purelog.primitive.PrimitiveError;
 
@@ -57,6 +59,10 @@ final class LeafCalls {
           all.prepend(letters));
     }
     if (direct) {
+      BuiltinObject model = function.builtin();
+      if (!step.exact && model != null && model.has(Trait.OF_HOST)) {
+        step.hook(Hook.FAIL_IN_HOST);
+      }
       if (leaf.effect() != Behaviour.Effect.NONE) {
         boolean output = leaf.effect() == Behaviour.Effect.OUTPUT;
         step.observer.event(

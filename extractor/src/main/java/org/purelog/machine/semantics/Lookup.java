@@ -96,6 +96,11 @@ final class Lookup {
     if (!step.exact && mayShowItsCall(object, key)) {
       return own.join(CALL_DETAIL);
     }
+    Property hosted =
+        step.exact || !own.may(Property.ABSENT) ? null : HostMembers.find(step, object, key);
+    if (hosted != null) {
+      return own.join(hosted);
+    }
     Value intrusion = outsiders.intrusion(object, key, own, inherited);
     if (!intrusion.isEmpty()) {
       boolean stays = !own.may(Property.ABSENT | Property.CONFIGURABLE);

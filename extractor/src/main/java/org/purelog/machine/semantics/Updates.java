@@ -39,6 +39,7 @@ final class Updates {
     } else if (Outsiders.isEnvironment(object, key)) {
       step.observer.event(Observer.Event.OUTPUT, Source.STATIC, object.toString());
     }
+    HostMembers.give(step, object, key, property);
     step.write(base, object, key);
     if (adds && key.isProperty()) {
       step.write(base, object, Key.KEY_SET);

@@ -167,7 +167,8 @@ function arrayLastIndexOf(sought, ...rest) {
   return -1;
 }
 
-function arrayJoin(locally, separator) {
+function arrayJoin(locally, separator, options) {
+  const locales = separator;
   let object = this;
   if (!$isObject(object)) object = toObject(object);
   const length = $exact() ? toLength(object.length) : +object.length;
@@ -176,7 +177,7 @@ function arrayJoin(locally, separator) {
     while ($any("boolean")) {
       const value = object[$any("number")];
       if (locally && value !== undefined && value !== null && !$isOutside(value))
-        `${value.toLocaleString()}`;
+        `${value.toLocaleString(locales, options)}`;
       else `${value}`;
     }
     return $any("string");
@@ -190,7 +191,7 @@ function arrayJoin(locally, separator) {
       if (index > 0) text += separator;
       const value = object[index];
       if (value !== undefined && value !== null)
-        text += `${locally ? value.toLocaleString() : value}`;
+        text += `${locally ? value.toLocaleString(locales, options) : value}`;
     }
     return text;
   } finally {

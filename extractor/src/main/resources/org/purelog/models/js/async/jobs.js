@@ -53,7 +53,7 @@ function drain(queue) {
 }
 
 function timerQueueJob(id, callback, ...values) {
-  if (typeof callback !== "function") throw $error("TypeError", "Expected a function");
+  if (typeof callback !== "function") throw hostBadArgument(callback);
   $output(id);
   const job = () => (id === "queueMicrotask" ? callback() : $apply(callback, undefined, values));
   const ticks = $builtin("%Ticks%");
@@ -74,7 +74,7 @@ function timerSetImmediate(id, callback, ...values) {
 
 // Node gives an object, and a browser a number.
 function timerStart(id, callback, delay, values) {
-  if (typeof callback !== "function") throw $error("TypeError", "Expected a function");
+  if (typeof callback !== "function") throw hostBadArgument(callback);
   $output(id);
   const timer = $create("Timer", $builtin("%TimerPrototype%"));
   const job = () => $apply(callback, timer, values);
@@ -118,8 +118,9 @@ function timerNumber() {
   return $exact() ? $slot(this, "number") : $any("number");
 }
 
-function timerPromise(id, delay, value) {
+function timerPromise(id, delay, value, options) {
   const promise = newPromise();
+  if (!$exact()) (hostRead(options), rejectPromise(promise, hostError()));
   timerStart(id, () => resolvePromise(promise, value), +delay >= 1 ? +delay : 1, newList());
   return promise;
 }

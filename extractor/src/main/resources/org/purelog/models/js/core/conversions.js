@@ -15,6 +15,7 @@ function newList() {
 // A method from outside is a coercion of the client's, which is assumed to have no effect. If
 // `ordinary` is set, Symbol.toPrimitive is passed over.
 function toPrimitive(object, hint, ordinary) {
+  "converts";
   if (!$isObject(object)) return object;
   if ($isOutside(object)) {
     $readState(object);

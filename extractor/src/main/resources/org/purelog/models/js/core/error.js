@@ -1,22 +1,27 @@
 // Errors. The first four are for lowered code; a model uses $error, which costs no call.
 
 function typeError(message) {
+  "makes error";
   return $error("TypeError", message);
 }
 
 function rangeError(message) {
+  "makes error";
   return $error("RangeError", message);
 }
 
 function referenceError(message) {
+  "makes error";
   return $error("ReferenceError", message);
 }
 
 function syntaxError(message) {
+  "makes error";
   return $error("SyntaxError", message);
 }
 
 function newError(prototype, message) {
+  "makes error";
   const error = $create("Error", prototype);
   $defineData(
     error,
@@ -31,6 +36,7 @@ function newError(prototype, message) {
 }
 
 function errorConstructor(fallback, message, options) {
+  "makes error";
   const prototype = new.target === undefined ? fallback : new.target.prototype;
   const error = $create("Error", $isObject(prototype) ? prototype : fallback);
   $defineData(error, "stack", $exact() ? "Error" : $any("string"), true, false, true);

@@ -48,6 +48,14 @@ function stringLocaleCompare(other, locales, options) {
   return $compute("String.prototype.localeCompare", "number", text, other);
 }
 
+function stringCaseLocally(id, locales) {
+  if (this === undefined || this === null) throw $error("TypeError", "Incompatible receiver");
+  const text = `${this}`;
+  if (!$exact() && $isObject(locales)) hostRead(locales);
+  if (!$exact() && locales !== undefined) return (hostEnter(id), $any("string"));
+  return $compute(id, "string", text);
+}
+
 function bigIntConstructor(value) {
   if (new.target !== undefined) throw $error("TypeError", "BigInt is not a constructor");
   return $compute(

@@ -1,38 +1,54 @@
 // node:assert.
 
 function assertOk(value, message) {
-  if (value) return;
+  if (!value) assertFail(value, true, message);
+}
+
+// The error holds both values, and its message shows them.
+function assertFail(actual, expected, message) {
   if ($kind(message) === "Error") throw message;
+  if (!$exact() && ($isObject(actual) || $isObject(expected))) hostRead([actual, expected]);
   const error = newError(
-    $builtin("Error.prototype"),
+    $builtin("node:assert.AssertionError.prototype"),
     message === undefined ? "The assertion failed" : `${message}`,
   );
   $defineData(error, "name", "AssertionError", true, false, true);
   $defineData(error, "code", "ERR_ASSERTION", true, true, true);
+  $defineData(error, "actual", actual, true, true, true);
+  $defineData(error, "expected", expected, true, true, true);
+  if (!$exact()) $defineData(error, $any("string"), $any("boolean|string"), true, true, true);
   throw error;
 }
 
 function assertEqual(strict, wanted, actual, expected, message) {
-  assertOk((sameValue(actual, expected) || (!strict && actual == expected)) === wanted, message);
+  if (!$exact()) hostEnter("assert");
+  if ((sameValue(actual, expected) || (!strict && actual == expected)) !== wanted)
+    assertFail(actual, expected, message);
 }
 
 function assertDeepEqual(strict, wanted, actual, expected, message) {
-  assertOk(nodeDeepEqual(strict, actual, expected) === wanted, message);
+  if (nodeDeepEqual(strict, actual, expected) !== wanted) assertFail(actual, expected, message);
 }
 
 function assertMatch(wanted, text, pattern, message) {
-  assertOk(($call(regExpExec, pattern, text) !== null) === wanted, message);
+  if (!$exact()) hostEnter("assert");
+  if (($call(regExpExec, pattern, text) !== null) !== wanted) assertFail(text, pattern, message);
+}
+
+function assertFailNow(actual, expected, message) {
+  assertFail(actual, expected, expected === undefined ? actual : message);
 }
 
 function assertThrows(action, expected) {
-  if (typeof action !== "function") throw $error("TypeError", "Expected a function");
+  if (typeof action !== "function") throw hostBadArgument(action);
   try {
     action();
   } catch (error) {
     if ($kind(expected) === "RegExp") return assertMatch(true, `${error}`, expected);
     if (typeof expected === "function") {
       if (expected.prototype !== undefined && error instanceof expected) return;
-      if (expected === $builtin("Error") || inheritsFrom(expected, $builtin("Error"))) throw error;
+      if (expected === $builtin("Error") || inheritsFrom(expected, $builtin("Error")))
+        assertFail(error, expected);
       return assertOk($call(expected, {}, error) === true);
     }
     const keys = $isObject(expected) ? enumerableKeys(expected, "enumerable") : [];
@@ -49,7 +65,8 @@ function assertThrows(action, expected) {
 
 function nodeDeepEqual(strict, left, right) {
   if ($exact()) return isDeeplyEqual(strict, left, right, newList());
-  hostWalk([left, right], doNothing);
+  hostEnter("deep equality");
+  hostRead([left, right]);
   return $any("boolean");
 }
 

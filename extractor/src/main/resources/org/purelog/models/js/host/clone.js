@@ -4,11 +4,13 @@ function hostStructuredClone(value, options) {
   if ($isObject(options) && options.transfer !== undefined) {
     iterate(options.transfer, (buffer) => $call(bufferTransfer, buffer, true));
   }
+  if (!$exact() && $any("boolean")) throw hostError();
   return cloneValue(value, newList());
 }
 
 // The abstract machine ends the recursion by itself, and so needs no record of the copies.
 function cloneValue(value, copies) {
+  "walks";
   if (typeof value === "function" || typeof value === "symbol") throw cloneError();
   if (!$isObject(value)) return value;
   if (!$exact() && $any("boolean")) return cloneShell(value, copies);
@@ -38,8 +40,10 @@ function cloneValue(value, copies) {
 }
 
 function cloneError() {
-  const error = newError($builtin("Error.prototype"), "The value could not be cloned");
+  "makes error";
+  const error = newError($builtin("DOMException.prototype"), "The value could not be cloned");
   $defineData(error, "name", "DataCloneError", true, false, true);
+  $defineData(error, "code", 25, true, false, true);
   return error;
 }
 
@@ -52,9 +56,16 @@ function cloneShell(value, copies) {
   if ($kind(value) === "Date") return new ($builtin("Date"))(value);
   if ($kind(value) === "RegExp")
     return regExpLiteral(`${$slot(value, "source")}`, `${$slot(value, "flags")}`);
-  if ($kind(value) === "TypedArray") return typedCopy(value);
+  if ($kind(value) === "TypedArray") {
+    const shared = !$isOutside(value) && $kind($slot(value, "buffer")) === "SharedArrayBuffer";
+    return shared ? $call(typedSubarray, value) : typedCopy(value);
+  }
   if ($kind(value) === "ArrayBuffer") return $call($builtin("ArrayBuffer.prototype.slice"), value);
-  if ($kind(value) === "SharedArrayBuffer" && !$isOutside(value)) return value;
+  // The clone is another object over the same memory, so it stands for both.
+  if ($kind(value) === "SharedArrayBuffer" && !$isOutside(value)) {
+    if ($exact() || $any("boolean")) return value;
+    return $call($builtin("SharedArrayBuffer.prototype.slice"), value);
+  }
   if ($kind(value) === "DataView") {
     const view = $create("DataView", $builtin("DataView.prototype"));
     return placeView(
@@ -65,8 +76,15 @@ function cloneShell(value, copies) {
       viewLength(value),
     );
   }
-  if ($kind(value) === "Error")
-    return newError(cloneErrorPrototype(value.name), `${value.message}`);
+  if ($kind(value) === "Error") {
+    const error = newError(cloneErrorPrototype(value.name), `${value.message}`);
+    if ($hasOwn(value, "cause"))
+      $defineData(error, "cause", cloneValue(value.cause, copies), true, false, true);
+    return error;
+  }
+  // Hosts differ on which of their own objects can be cloned.
+  if (($kind(value) === "Host" || $kind(value) === "HostObject") && !$isOutside(value))
+    return $unknown("structuredClone", value);
   const primitive = $slot(value, "value");
   if (primitive === undefined || typeof primitive === "symbol" || $isObject(primitive))
     throw cloneError();

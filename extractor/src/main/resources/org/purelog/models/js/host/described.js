@@ -1,4 +1,5 @@
 // What the clauses of a table's row mean, for functions that are described only by their effects.
+// The values that such a function gives are made in values.js.
 
 // What the concrete machine cannot compute stops it by name; elsewhere such a function may fail.
 function hostEnter(id) {
@@ -6,31 +7,47 @@ function hostEnter(id) {
   else if ($any("boolean")) throw hostError();
 }
 
-function hostError() {
-  const prototype = $any("boolean")
-    ? $builtin("Error.prototype")
-    : $any("boolean")
-      ? $builtin("TypeError.prototype")
-      : $builtin("RangeError.prototype");
-  const error = $create("Error", prototype);
-  $defineData(error, $any("string"), $any("string|number"), true, true, true);
-  return error;
+function hostFail() {
+  "shared";
+  throw hostError();
 }
 
-// "reads": the value and all that it holds, and whatever converting it to a primitive does.
+// "uses": the machine fills the slot when the program puts code of its own on the object.
+function hostUse(object, id) {
+  if ($slot(object, "replaced")) $unknown(id);
+}
+
+// "reads" of an argument: all that it holds, by whatever means a host has of finding that out.
 function hostRead(value) {
-  if ($isObject(value) && $any("boolean")) (`${value}`, +value);
-  hostWalk(value, doNothing);
+  if (typeof value === "function" && $any("boolean")) (value.name, `${value}`);
+  hostWalk(value, hostLookInto);
 }
 
-// Reads all that a value holds, at any depth, and calls back with each object.
+// Converts an object, iterates over it, or gets any property of it, own or inherited. What it finds
+// is given back, to be looked into in turn.
+function hostLookInto(object) {
+  if ($any("boolean")) return `${object}`;
+  if ($any("boolean")) return +object;
+  if ($isOutside(object) || $kind(object) === "TypedArray" || $kind(object) === "Host") return;
+  if ($any("boolean")) return object[$any("string")];
+  if ($any("boolean")) return object[$any("symbol")];
+  if ($any("boolean")) return object.constructor?.name;
+  if ($kind(object) === "Array" || $kind(object) === "Map" || $kind(object) === "Set") return;
+  if (typeof object[$wellKnown("iterator")] !== "function") return;
+  for (const item of object) if ($any("boolean")) return item;
+}
+
+// Reads all that a value holds, at any depth. It calls back with each object, and also goes on with
+// what the callback gives.
 function hostWalk(value, visit) {
+  "walks";
   while ($any("boolean")) {
     const object = value;
     if (typeof object !== "object" || object === null) continue;
-    visit(object);
     $readState(object);
-    if ($any("boolean"))
+    if ($any("boolean")) value = visit(object);
+    else if ($kind(object) === "Host") hostLookAtOwn(object);
+    else if ($any("boolean"))
       value = $element(
         object,
         $ownField(enumerableKeys(object, "enumerableAll"), $any("number"), "value"),
@@ -45,74 +62,68 @@ function hostWalk(value, visit) {
   }
 }
 
+// An object of the host shows its state. One from outside may be of any kind, and so comes here too.
+function hostLookAtOwn(object) {
+  if (!$isOutside(object)) $environment("an object of the host");
+}
+
 // "writes": the object's state and any of its properties, which may get primitives.
 function hostWrite(object) {
-  if (!$isObject(object)) return;
   if ($kind(object) === "TypedArray" || $kind(object) === "DataView")
     return $writeState($slot(object, "buffer"));
   $writeState(object);
   if ($kind(object) === "HostObject") return $writeState($slot(object, "owner"));
+  if ($kind(object) === "Host") return;
   const key = $kind(object) === "Array" ? $any("number") : $any("string");
   if ($any("boolean")) $set(object, key, $any("undefined|null|boolean|number|string"), object);
   else $delete(object, key);
 }
 
-// "calls": any number of times, with any of the function's own inputs, their elements or new data.
+// "keeps results".
+function hostKeep(id, value) {
+  if ($isObject(value)) $unknown(id, value);
+}
+
+// A callback whose arguments the row does not list gets any of the function's own inputs, their
+// elements or new data.
 function hostCall(callback, receiver, given) {
-  if (typeof callback !== "function") return;
   const values = newList();
   const input = $any("boolean") ? receiver : given[$any("number")];
-  values[$any("number")] = $any("boolean")
-    ? $any("undefined|null|boolean|number|string")
-    : hostData();
+  values[$any("number")] = hostValue();
   if (typeof input !== "function") {
     values[$any("number")] =
       $kind(input) === "Array" && $any("boolean") ? input[$any("number")] : input;
   }
-  while ($any("boolean")) $apply(callback, values[$any("number")], values);
+  return $apply(callback, values[$any("number")], values);
 }
 
-// "returns fresh": a new array or plain object that holds primitives, and more of the same.
-function hostData() {
-  const object = {};
-  const array = [];
-  const data = $any("boolean") ? object : array;
-  const value = $any("boolean") ? data : $any("null|boolean|number|string");
-  $defineData(object, $any("string"), value, true, true, true);
-  $defineData(array, $any("number"), value, true, true, true);
-  return data;
+// The `this` of a callback whose arguments the row lists.
+function hostReceiver(receiver, given) {
+  const argument = given[$any("number")];
+  if ($any("boolean") || typeof argument === "function") return receiver;
+  return $any("boolean") ? argument : undefined;
 }
 
-// "returns new" and "constructor": an object whose state is hidden behind its methods.
-function hostObject(prototype) {
-  if (
-    prototype === $builtin("Buffer.prototype") ||
-    prototype === $builtin("Uint8Array.prototype")
-  ) {
-    return allocateElements(newTypedArray("Uint8", prototype), 1, $any("number"));
+// "listens".
+function hostListen(listener) {
+  $builtin("%Listeners%")[$any("number")] = listener;
+  enqueueJob(listener);
+}
+
+// "reacts". Some hosts report what a listener throws, and others pass it on.
+function hostReact() {
+  "shared";
+  while ($any("boolean")) {
+    const listener = $builtin("%Listeners%")[$any("number")];
+    try {
+      if (listener !== undefined) listener();
+    } catch (error) {
+      if ($any("boolean")) throw error;
+    }
   }
-  const object = $create(
-    "HostObject",
-    $isObject(prototype) ? prototype : $builtin("Object.prototype"),
-  );
-  $initSlot(object, "owner", undefined);
-  return object;
 }
 
-// "returns promise": one that settles with a primitive or new data, or fails with a new error.
-function hostPromise() {
-  const promise = newPromise();
-  resolvePromise(
-    promise,
-    $any("boolean") ? hostData() : $any("undefined|null|boolean|number|string"),
-  );
-  rejectPromise(promise, hostError());
-  return promise;
-}
-
-// "returns iterator": one over primitives or new data.
-function hostIterator() {
-  const items = [];
-  items[$any("number")] = $any("boolean") ? hostData() : $any("null|boolean|number|string");
-  return $call($builtin("Array.prototype.values"), items);
+// An instance of a subclass is one more object of a merged family, which so gains that prototype.
+function hostDerive(family, type, newTarget) {
+  if (newTarget !== undefined && newTarget !== type) $setPrototype(family, newTarget.prototype);
 }

@@ -7,10 +7,12 @@ function processBinding(name) {
 function processExit(id) {
   $output(id);
   hostEnter(id);
+  hostUse($builtin("process"), id);
 }
 
 function processTime(previous) {
   $environment("process.hrtime");
+  if (!$exact() && previous !== undefined) (hostEnter("process.hrtime"), hostRead(previous));
   const now =
     $compute("performance.now", "number", undefined) * 1e6 -
     (previous === undefined ? 0 : previous[0] * 1e9 + previous[1]);
@@ -19,13 +21,34 @@ function processTime(previous) {
 
 function processWrite(id, text, encoding, callback) {
   $output(id);
-  if (typeof encoding === "function") enqueueJob(() => encoding());
-  else if (typeof callback === "function") enqueueJob(() => callback());
+  if (!$exact() && $any("boolean")) throw hostBadArgument(text);
+  if (!$exact() && typeof text === "function") enqueueJob(() => text());
+  if (typeof encoding === "function") enqueueJob(() => encoding(processWriteOutcome()));
+  else if (typeof callback === "function") enqueueJob(() => callback(processWriteOutcome()));
   return $exact() || $any("boolean");
+}
+
+function processWriteOutcome() {
+  return $exact() ? null : $any("boolean") ? hostError() : $any("undefined|null");
+}
+
+// A flag other than the default may create or empty the file.
+function nodeReadFile(id, path, options) {
+  hostEnter(id);
+  $environment(id);
+  hostUse($builtin("node:fs"), id);
+  hostUse($builtin("node:path"), id);
+  if ($isObject(path)) hostRead(path);
+  if ($isObject(options)) {
+    hostRead(options);
+    if (options.flag !== undefined && options.flag !== "r") $output(id);
+  }
+  return $any("boolean") ? $any("string") : hostObject($builtin("Buffer.prototype"));
 }
 
 function nodeBufferFrom(source, offset, count) {
   const array = newTypedArray("Uint8", $builtin("Buffer.prototype"));
+  if (!$exact()) hostEnter("Buffer.from");
   if ($kind(source) === "ArrayBuffer" || $kind(source) === "SharedArrayBuffer") {
     return placeView(
       array,
@@ -39,6 +62,11 @@ function nodeBufferFrom(source, offset, count) {
   if ($kind(source) !== "Array" && $kind(source) !== "TypedArray") {
     hostEnter("Buffer.from");
     hostRead(source);
+    // An object may stand for the memory that its valueOf gives.
+    const inner = $isObject(source) && !$isOutside(source) ? source.valueOf?.() : undefined;
+    if ($kind(inner) === "ArrayBuffer" || $kind(inner) === "SharedArrayBuffer")
+      return placeView(array, inner, 1, $any("number"), $any("number"));
+    hostRead(inner);
     return allocateElements(array, 1, $any("number"));
   }
   const length = toLength(source.length);
@@ -48,7 +76,8 @@ function nodeBufferFrom(source, offset, count) {
 }
 
 function nodeBufferAllocate(size, fill) {
-  if (typeof size !== "number") throw $error("TypeError", "The size must be a number");
+  if (typeof size !== "number") throw hostBadArgument(size);
+  if (!$exact()) hostEnter("Buffer.alloc");
   const array = nodeBufferFrom(size);
   if (typeof fill === "number") return $call(typedFill, array, fill);
   return fill === undefined ? array : $call($builtin("Buffer.prototype.fill"), array, fill);
@@ -61,6 +90,7 @@ function nodeIsBuffer(value) {
 function nodeRandomBytes(size, callback) {
   hostEnter("crypto.randomBytes");
   $environment("crypto.randomBytes");
+  if ($isObject(size)) hostRead(size);
   const bytes = hostObject($builtin("Buffer.prototype"));
   if (typeof callback !== "function") return bytes;
   $output("crypto.randomBytes");
@@ -74,18 +104,27 @@ function nodeHasKind(kind, value) {
 function nodeFormat(...values) {
   hostEnter("util.format");
   hostFormat(values);
-  hostInspect(values);
+  hostInspect(values, true);
   return $any("string");
 }
 
 function nodeInspect(value, options) {
   hostEnter("util.inspect");
-  hostWalk(options, doNothing);
-  hostInspect(value);
+  if ($isObject(options)) {
+    hostRead(options);
+    if (options.getters) hostRead(value);
+    if (typeof options.stylize === "function") options.stylize($any("string"), $any("string"));
+  }
+  if ($isObject(value)) hostInspect(value, true);
   return $any("string");
 }
 
+function nodeSetInspectOptions(options) {
+  objectAssign($builtin("%InspectOptions%"), options);
+}
+
 function nodeInherits(type, parent) {
+  if (!$exact()) hostEnter("util.inherits");
   objectDefineProperty(type, "super_", { value: parent, writable: true, configurable: true });
   objectSetPrototypeOf(type.prototype, parent.prototype);
 }
@@ -93,6 +132,7 @@ function nodeInherits(type, parent) {
 function nodeDeprecate(target) {
   const deprecated = function (...values) {
     $output("util.deprecate");
+    if (!$exact()) hostUse($builtin("process"), "util.deprecate");
     return new.target === undefined
       ? $apply(target, this, values)
       : $construct(target, values, new.target);
@@ -103,7 +143,7 @@ function nodeDeprecate(target) {
 }
 
 function nodePromisify(target) {
-  if (typeof target !== "function") throw $error("TypeError", "Expected a function");
+  if (typeof target !== "function") throw hostBadArgument(target);
   if (target === $builtin("setTimeout")) return $builtin("node:timers/promises.setTimeout");
   if (target === $builtin("setImmediate")) return $builtin("node:timers/promises.setImmediate");
   const custom = target[symbolFor("nodejs.util.promisify.custom")];

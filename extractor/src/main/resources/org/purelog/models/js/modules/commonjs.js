@@ -53,6 +53,7 @@ function moduleResolve() {
 }
 
 function moduleNotFoundError(message) {
+  "makes error";
   const error = new ($builtin("Error"))(message);
   error.code = "MODULE_NOT_FOUND";
   return error;

@@ -48,6 +48,7 @@ function disposalMethod(resource, isAsync) {
 
 // The error of a disposal that fails while another error is on its way.
 function disposalError(error, suppressed) {
+  "makes error";
   const combined = $create("Error", $builtin("Error.prototype"));
   $defineData(combined, "name", "SuppressedError", true, false, true);
   $defineData(combined, "error", error, true, false, true);

@@ -126,6 +126,7 @@ function jsonStringify(value, replacer, space) {
 
 // One loop visits every level, so that depth costs no calls.
 function stringifyBriefly(root, replacer, space) {
+  "walks";
   if ($isObject(space)) (`${space}`, +space);
   const listed = typeof replacer === "object" && replacer !== null;
   if (listed) (+replacer.length, `${replacer[$any("number")]}`);

@@ -45,6 +45,7 @@ function checkGlobal(pattern) {
 }
 
 function stringMatch(symbol, flags, pattern) {
+  "takes pattern";
   if (this === undefined || this === null)
     throw $error("TypeError", "The receiver is null or undefined");
   if ($isOutside(pattern)) return $call($builtin("RegExp.prototype")[symbol], pattern, this);
@@ -58,6 +59,7 @@ function stringMatch(symbol, flags, pattern) {
 }
 
 function stringReplace(all, pattern, replacement) {
+  "takes pattern";
   if (this === undefined || this === null)
     throw $error("TypeError", "The receiver is null or undefined");
   if ($isOutside(pattern)) return $call(regExpReplace, pattern, this, replacement);
@@ -132,6 +134,7 @@ function isDigit(character) {
 }
 
 function stringSplit(separator, limit) {
+  "takes pattern";
   if (this === undefined || this === null)
     throw $error("TypeError", "The receiver is null or undefined");
   if ($isOutside(separator)) return $call(regExpSplit, separator, this, limit);

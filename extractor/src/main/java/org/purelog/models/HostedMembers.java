@@ -1,0 +1,51 @@
+package org.purelog.models;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.purelog.js0.Constant;
+import org.purelog.models.BuiltinObject.Member;
+
+/** Finds the rows that {@link Models#hosted} gives: those of merged objects, and the defaults. */
+final class HostedMembers {
+  private static final Constant ANY_NAME = new Constant.Str("[name]");
+
+  private final Models models;
+  private final Map<String, Map<Constant, Member>> merged = new HashMap<>();
+
+  HostedMembers(Models models) {
+    this.models = models;
+  }
+
+  /** Takes over the members of an object with the trait {@link Trait#MERGED}. */
+  void add(String id, Map<Constant, Member> members) {
+    merged.put(id, members);
+  }
+
+  /** All rows of an object, whether it is merged or not. */
+  Map<Constant, Member> rows(String id) {
+    BuiltinObject object = models.object(id);
+    return object == null ? Map.of() : merged.getOrDefault(id, object.members());
+  }
+
+  @Nullable Member ofGlobal(Constant key, boolean own) {
+    if (!(key instanceof Constant.Str)) {
+      return rows("%HostDefaults%").get(key);
+    }
+    Member hook = rows("%WindowHooks%").get(key);
+    return hook != null || own ? hook : rows("%Window%").get(key);
+  }
+
+  @Nullable Member of(BuiltinObject object, Constant key) {
+    Map<Constant, Member> rows = rows(object.id());
+    Member member = rows.get(key);
+    if (member != null) {
+      return member;
+    } else if (key instanceof Constant.Str && rows.containsKey(ANY_NAME)) {
+      return rows.get(ANY_NAME);
+    } else if (object.behaviour() != null && rows("Function.prototype").containsKey(key)) {
+      return new BuiltinObject.Absent();
+    }
+    return rows(object.has(Trait.MERGED) ? "%MergedDefaults%" : "%HostDefaults%").get(key);
+  }
+}
