@@ -124,7 +124,7 @@ final class AnnotationReader {
   }
 
   private void promise(Use use, int token) {
-    Code function = code(subjects.functionAt.get(token));
+    Code function = code(subjects.functionAt.get(file.implementation(token)));
     boolean denied = use.tag() == Tag.PURE && use.argument().equals("false");
     if (function != null && use.tag() == Tag.LOCAL) {
       locals(use, function);

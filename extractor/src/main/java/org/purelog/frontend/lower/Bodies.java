@@ -88,7 +88,7 @@ final class Bodies extends Part {
     return code.build(
         new Code.Header(
             kind(),
-            emit.translation.isModel() ? Code.Author.MODELS : Code.Author.USER,
+            author(emit.file.isGenerated(syntax.tree())),
             naming.report(),
             naming.runtime(),
             syntax.length(),
@@ -128,7 +128,7 @@ final class Bodies extends Part {
     return code.build(
         new Code.Header(
             kind,
-            emit.translation.isModel() ? Code.Author.MODELS : Code.Author.LOWERING,
+            author(true),
             naming.report(),
             naming.runtime(),
             0,
@@ -136,6 +136,13 @@ final class Bodies extends Part {
             frame.scope.strict,
             emit.file.position(frame.offset),
             emit.file.end(tree)));
+  }
+
+  private Code.Author author(boolean generated) {
+    if (emit.translation.isModel()) {
+      return Code.Author.MODELS;
+    }
+    return generated ? Code.Author.LOWERING : Code.Author.USER;
   }
 
   private Code.Kind kind() {
@@ -220,7 +227,14 @@ final class Bodies extends Part {
       emit.environment.initialise(entry.getKey(), entry.getValue());
     }
     if (frame.kind == Frame.Kind.BASE_CONSTRUCTOR) {
-      initialiseFields(receiver);
+      instanceMade(receiver);
+    }
+  }
+
+  /** A constructor with parameter properties initialises the fields only after those. */
+  void instanceMade(int instance) {
+    if (!emit.file.hasLateFields(frame.owner().offset)) {
+      initialiseFields(instance);
     }
   }
 

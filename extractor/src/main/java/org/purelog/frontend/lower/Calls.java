@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import org.purelog.frontend.parse.Literals;
 import org.purelog.frontend.parse.Trees;
+import org.purelog.frontend.typescript.Converted;
 import org.purelog.js0.Instruction;
 import org.purelog.js0.Intrinsic;
 import org.purelog.js0.Operand;
@@ -47,7 +48,12 @@ final class Calls extends Part {
   /** Lowers an intrinsic of the models or a static {@code require}, or declines. */
   private int special(IdentifierExpressionTree callee, List<ParseTree> arguments) {
     String name = Syntax.name(callee);
-    if (emit.translation.isModel()) {
+    if (name.equals(Converted.FIELDS)) {
+      emit.bodies.initialiseFields(emit.environment.receiver());
+      return code.undefined();
+    } else if (name.startsWith(Converted.HELPER)) {
+      return new ModelCalls(emit).helper(callee, arguments);
+    } else if (emit.translation.isModel()) {
       boolean intrinsic = name.startsWith("$") && emit.environment.scope().find(name) == null;
       return intrinsic ? new ModelCalls(emit).lower(callee, arguments) : Operand.NONE;
     }
@@ -198,7 +204,7 @@ final class Calls extends Part {
   private int superCall(List<ParseTree> trees) {
     int instance = construct(superConstructor(), emit.expressions.newTarget(), arguments(trees));
     emit.environment.bindReceiver(instance);
-    emit.bodies.initialiseFields(instance);
+    emit.bodies.instanceMade(instance);
     return instance;
   }
 

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.purelog.frontend.parse.Trees;
+import org.purelog.frontend.typescript.Converted;
 
 /** The part of the {@link Resolver} for expressions and patterns. */
 final class ExpressionResolver {
@@ -141,7 +142,9 @@ final class ExpressionResolver {
   private void call(CallExpressionTree tree) {
     if (tree.operand instanceof SuperExpressionTree) {
       superCall(tree);
-    } else {
+    } else if (Syntax.isName(tree.operand, Converted.FIELDS)) {
+      uses.receiver();
+    } else if (!Syntax.isHelper(tree.operand)) {
       visitExposing(tree.operand);
     }
     if (Syntax.isName(Trees.withoutParentheses(tree.operand), "eval")) {

@@ -45,6 +45,9 @@ final class Fields extends Part {
     if (member.isPrivate()) {
       new PrivatePlace(emit, receiver, member.writtenName()).add(value);
       return;
+    } else if (emit.file.assignsFields()) {
+      code.put(receiver, key, value);
+      return;
     }
     // Where values are approximate, only a proxy, which a base class may return, needs more.
     Label checked = new Label();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.purelog.frontend.parse.Literals;
+import org.purelog.frontend.typescript.Converted;
 import org.purelog.js0.Intrinsic;
 
 /** Lowers what the models' JavaScript spells with a dollar sign. */
@@ -28,8 +29,19 @@ final class ModelCalls extends Part {
     super(emit);
   }
 
+  /** A call that stands for TypeScript or JSX, of an intrinsic or a function of the models. */
+  int helper(IdentifierExpressionTree callee, List<ParseTree> arguments) {
+    String name = Syntax.name(callee).substring(Converted.HELPER.length());
+    return name.startsWith("$")
+        ? lower(name, callee, arguments)
+        : code.callModel(name, emit.expressions.leadingElements(arguments).toArray(new Integer[0]));
+  }
+
   int lower(IdentifierExpressionTree callee, List<ParseTree> arguments) {
-    String name = Syntax.name(callee);
+    return lower(Syntax.name(callee), callee, arguments);
+  }
+
+  private int lower(String name, ParseTree callee, List<ParseTree> arguments) {
     if (name.equals("$builtin") || name.equals("$wellKnown")) {
       String id = arguments.size() == 1 ? Literals.constantString(arguments.getFirst()) : null;
       if (id == null) {

@@ -23,6 +23,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.purelog.frontend.parse.Literals;
 import org.purelog.frontend.parse.ParsedFile;
+import org.purelog.frontend.typescript.Converted;
 import org.purelog.primitive.NumberText;
 import org.purelog.source.InputException;
 
@@ -58,6 +59,11 @@ final class Syntax {
   /** Whether a tree is the bare identifier of this name. */
   static boolean isName(ParseTree tree, String name) {
     return tree instanceof IdentifierExpressionTree identifier && name(identifier).equals(name);
+  }
+
+  /** Whether a callee is one that only generated code can name. */
+  static boolean isHelper(ParseTree tree) {
+    return tree instanceof IdentifierExpressionTree name && name(name).startsWith(Converted.HELPER);
   }
 
   /** The name that a function declaration binds. */

@@ -13,8 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
-import org.purelog.frontend.parse.SyntaxErrors;
 import org.purelog.source.InputException;
 import org.purelog.source.Monitor;
 import org.purelog.source.SourceReader;
@@ -28,12 +26,12 @@ final class Entries {
    */
   record Entry(Path path, boolean ofPackage) {}
 
-  private static final Set<String> EXTENSIONS = Set.of(".js", ".mjs", ".cjs");
+  private static final Set<String> EXTENSIONS =
+      Set.of(".js", ".mjs", ".cjs", ".jsx", ".ts", ".tsx", ".mts", ".cts");
 
   private final FileTree tree;
   private final Monitor monitor;
   private final Map<Path, Entry> entries = new LinkedHashMap<>();
-  private @Nullable String uncompiled;
 
   private Entries(FileTree tree, Monitor monitor) {
     this.tree = tree;
@@ -53,9 +51,6 @@ final class Entries {
     if (!Files.isDirectory(path)) {
       entries.putIfAbsent(path, new Entry(path, false));
     } else if (!addPackage(path) && addDirectory(path, new HashSet<>()) == 0) {
-      if (uncompiled != null) {
-        SyntaxErrors.refuseUncompiled(uncompiled);
-      }
       throw new InputException(tree.nameOf(path) + ": there is no .js, .mjs or .cjs file here");
     }
   }
@@ -106,8 +101,6 @@ final class Entries {
       } else if (EXTENSIONS.contains(FileTree.extension(child)) && Files.isRegularFile(child)) {
         add(FileTree.real(child));
         count++;
-      } else if (uncompiled == null && SyntaxErrors.uncompiledLanguage(name) != null) {
-        uncompiled = tree.nameOf(child);
       }
     }
     return count;

@@ -5,7 +5,6 @@ import org.purelog.frontend.lower.Unit;
 import org.purelog.frontend.parse.Goal;
 import org.purelog.frontend.parse.JavaScriptParser;
 import org.purelog.frontend.parse.ParsedFile;
-import org.purelog.frontend.parse.SyntaxErrors;
 import org.purelog.source.Diagnostic;
 import org.purelog.source.InputException;
 import org.purelog.source.LineMap;
@@ -15,7 +14,8 @@ import org.purelog.source.SourceReader;
 
 /** Reads one file, decides its format, and parses it. */
 final class ModuleReader {
-  private static final Set<String> JAVASCRIPT = Set.of(".js", ".mjs", ".cjs", "");
+  private static final Set<String> JAVASCRIPT =
+      Set.of(".js", ".mjs", ".cjs", ".jsx", ".ts", ".tsx", ".mts", ".cts", "");
 
   private final FileTree tree;
   private final Monitor monitor;
@@ -27,7 +27,6 @@ final class ModuleReader {
 
   /** Reads a file that the user named. Its own text gives its format, whatever its package says. */
   void readEntry(ModuleRecord module) {
-    SyntaxErrors.refuseUncompiled(module.name);
     String extension = FileTree.extension(module.path());
     if (extension.equals(".json")) {
       throw new InputException(
@@ -45,7 +44,6 @@ final class ModuleReader {
   /** Reads a file as Node would load it; one that is not JavaScript or JSON stays unknown. */
   void readModule(ModuleRecord module, boolean dependency) {
     String extension = FileTree.extension(module.path());
-    String uncompiled = SyntaxErrors.uncompiledLanguage(module.name);
     if (extension.equals(".json")) {
       module.json = JsonReader.read(text(module, dependency).text(), module.name);
       module.format = Format.JSON;
@@ -54,8 +52,6 @@ final class ModuleReader {
       Manifest scope = goal == Goal.EITHER ? tree.scopeOf(module.path()) : null;
       goal = scope != null && "module".equals(scope.string("type")) ? Goal.MODULE : goal;
       analyse(module, parse(module, dependency, goal), Format.COMMONJS);
-    } else if (uncompiled != null) {
-      module.reason = "it is " + uncompiled + "; compile it to JavaScript first";
     } else {
       module.reason = extension.equals(".node") ? "it is a native module" : "it is not JavaScript";
     }

@@ -4,6 +4,10 @@ import com.google.javascript.jscomp.parsing.parser.trees.Comment;
 import org.purelog.frontend.parse.Attempt.Failure;
 import org.purelog.frontend.parse.Attempt.Success;
 import org.purelog.frontend.parse.Attempt.TooDeep;
+import org.purelog.frontend.typescript.CompilerOptions;
+import org.purelog.frontend.typescript.Converted;
+import org.purelog.frontend.typescript.Language;
+import org.purelog.frontend.typescript.SyntaxFault;
 import org.purelog.source.LimitException;
 import org.purelog.source.LineMap;
 import org.purelog.source.SourceFile;
@@ -11,7 +15,7 @@ import org.purelog.source.SourceFile;
 /**
  * Parses a file. Most files go straight through Closure's parser; one that it rejects or may have
  * misread is respelt, parsed again, and given back its own names and offsets. No state is kept, so
- * any thread may call it.
+ * any thread may call it. TypeScript, JSX and decorators are parsed by SWC, and converted.
  */
 public final class JavaScriptParser {
   /** How many brackets may be open at once. */
@@ -22,15 +26,26 @@ public final class JavaScriptParser {
 
   private JavaScriptParser() {}
 
+  /** As {@link #parse(SourceFile, Goal, CompilerOptions)}, without a {@code tsconfig.json}. */
+  public static ParsedFile parse(SourceFile source, Goal goal) {
+    return parse(source, goal, CompilerOptions.DEFAULT);
+  }
+
   /**
-   * The tree of a file.
+   * The tree of a file. TypeScript with imports or exports is an ES module whatever the goal.
    *
    * @throws InputException at the first syntax error
    * @throws LimitException if the file is nested too deeply
    */
-  public static ParsedFile parse(SourceFile source, Goal goal) {
-    SyntaxErrors.refuseUncompiled(source.name());
+  public static ParsedFile parse(SourceFile source, Goal goal, CompilerOptions options) {
     checkBrackets(source);
+    if (Language.of(source.name()) != Language.JAVASCRIPT) {
+      try {
+        return finish(source, goal, Converted.of(source, goal == Goal.MODULE, options));
+      } catch (SyntaxFault fault) {
+        throw SyntaxErrors.describe(source, fault);
+      }
+    }
     String text = source.text();
     Attempt direct = Attempt.direct(text);
     boolean module =
@@ -47,11 +62,46 @@ public final class JavaScriptParser {
       }
     }
     if (attempt instanceof Success success) {
-      return new ParsedFile(source, success.tree(), success.outline(), module);
+      return new ParsedFile(source, success.tree(), success.outline(), module, null);
     } else if (attempt instanceof Failure failure) {
-      throw SyntaxErrors.describe(source, failure);
+      return extended(source, goal, options, failure);
     }
     throw tooDeep(source, ((TooDeep) attempt).offset(), DEPTH_LIMIT + " levels");
+  }
+
+  /**
+   * JavaScript that Closure rejects may have JSX or decorators. The parser that gets further wins.
+   */
+  private static ParsedFile extended(
+      SourceFile source, Goal goal, CompilerOptions options, Failure failure) {
+    try {
+      if (SyntaxErrors.mayBeExtended(source, failure)) {
+        Converted converted = Converted.of(source, goal == Goal.MODULE, options);
+        if (converted.extended()) {
+          return finish(source, goal, converted);
+        }
+      }
+    } catch (SyntaxFault fault) {
+      if (fault.offset() > failure.offset()) {
+        throw SyntaxErrors.describe(source, fault);
+      }
+    }
+    throw SyntaxErrors.describe(source, failure);
+  }
+
+  private static ParsedFile finish(SourceFile source, Goal goal, Converted converted) {
+    Outline outline = new Outline(converted.tree(), source.text());
+    if (outline.tooDeep() >= 0) {
+      throw tooDeep(source, outline.tooDeep(), DEPTH_LIMIT + " levels");
+    }
+    boolean module =
+        converted.module()
+            || outline.moduleSyntax() >= 0
+            || (goal != Goal.SCRIPT && outline.misplacedAwait(false) >= 0);
+    if (inGrammar(new Success(converted.tree(), outline), module) instanceof Failure failure) {
+      throw SyntaxErrors.describe(source, failure);
+    }
+    return new ParsedFile(source, converted.tree(), outline, module, converted);
   }
 
   private static Attempt read(String text, boolean module, Attempt direct) {

@@ -1,6 +1,7 @@
 package org.purelog.frontend.parse;
 
 import com.google.javascript.jscomp.parsing.parser.Token;
+import com.google.javascript.jscomp.parsing.parser.TokenType;
 import com.google.javascript.jscomp.parsing.parser.trees.Comment;
 import com.google.javascript.jscomp.parsing.parser.trees.ComputedPropertyMethodTree;
 import com.google.javascript.jscomp.parsing.parser.trees.FunctionDeclarationTree;
@@ -9,6 +10,8 @@ import com.google.javascript.jscomp.parsing.parser.trees.ProgramTree;
 import com.google.javascript.jscomp.parsing.parser.trees.VariableDeclarationListTree;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.purelog.frontend.typescript.Converted;
+import org.purelog.frontend.typescript.SwcFile;
 import org.purelog.source.LineMap;
 import org.purelog.source.Position;
 import org.purelog.source.SourceFile;
@@ -23,8 +26,15 @@ public final class ParsedFile {
   private final Outline outline;
   private final LineMap lines;
   private final boolean module;
+  private final @Nullable Converted converted;
 
-  ParsedFile(SourceFile source, ProgramTree tree, Outline outline, boolean module) {
+  ParsedFile(
+      SourceFile source,
+      ProgramTree tree,
+      Outline outline,
+      boolean module,
+      @Nullable Converted converted) {
+    this.converted = converted;
     this.outline = outline;
     this.source = source;
     this.tree = tree;
@@ -43,6 +53,35 @@ public final class ParsedFile {
   /** Whether the file was read as an ES module. */
   public boolean module() {
     return module;
+  }
+
+  public boolean typeScript() {
+    return converted != null && converted.original().language().hasTypes();
+  }
+
+  /** The file with its types, if it is TypeScript or has JSX or decorators. */
+  public @Nullable SwcFile original() {
+    return converted == null ? null : converted.original();
+  }
+
+  /** Whether a function stands for an enum, a decorator or the like, and is not in the source. */
+  public boolean isGenerated(ParseTree function) {
+    return converted != null && converted.generated().contains(function);
+  }
+
+  /** Whether the fields of classes are assigned, so that setters run, and not defined. */
+  public boolean assignsFields() {
+    return converted != null && converted.assignsFields();
+  }
+
+  /** Whether the constructor at an offset says itself when the fields are initialised. */
+  public boolean hasLateFields(int constructor) {
+    return converted != null && converted.lateFields().contains(constructor);
+  }
+
+  /** Where the function starts to which an overload's signature belongs; any other offset stays. */
+  public int implementation(int offset) {
+    return converted == null ? offset : converted.overloads().getOrDefault(offset, offset);
   }
 
   /** Every comment, in source order. */
@@ -79,7 +118,9 @@ public final class ParsedFile {
   /** As {@link #start}. For a method with a computed or literal key, pass the whole member. */
   public int startOffset(ParseTree node) {
     int offset = node.location.start.offset;
-    if (node instanceof FunctionDeclarationTree function) {
+    if (converted != null) {
+      return offset;
+    } else if (node instanceof FunctionDeclarationTree function) {
       if (function.isAsync && function.kind == FunctionDeclarationTree.Kind.MEMBER) {
         return beforeModifiers(function, offset);
       }
@@ -99,11 +140,15 @@ public final class ParsedFile {
 
   /** Whether a member's key is in brackets: Closure also calls {@code "a"() {}} computed. */
   public boolean isComputed(ParseTree key) {
-    return source.text().charAt(previousTokenEnd(key.location.start.offset) - 1) == '[';
+    return converted != null
+        || source.text().charAt(previousTokenEnd(key.location.start.offset) - 1) == '[';
   }
 
   /** What a declaration list does with its values when their block ends. */
   public Disposal disposal(VariableDeclarationListTree list) {
+    if (list.declarationType != TokenType.CONST) {
+      return Disposal.NONE;
+    }
     return switch (source.text().charAt(list.location.start.offset)) {
       case 'u' -> Disposal.USING;
       case 'a' -> Disposal.AWAIT_USING;

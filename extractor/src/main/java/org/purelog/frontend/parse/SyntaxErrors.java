@@ -1,46 +1,39 @@
 package org.purelog.frontend.parse;
 
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.purelog.frontend.parse.Attempt.Failure;
 import org.purelog.frontend.parse.Lexeme.Kind;
+import org.purelog.frontend.typescript.Language;
+import org.purelog.frontend.typescript.SyntaxFault;
 import org.purelog.source.InputException;
 import org.purelog.source.LineMap;
 import org.purelog.source.SourceFile;
 
 /** Words the refusal of a file, and recognises the languages that compile to JavaScript. */
-public final class SyntaxErrors {
-  private static final String ADVICE = "compile it to JavaScript first, and analyse the output";
+final class SyntaxErrors {
   private static final int SHOWN_LENGTH = 30;
 
   private SyntaxErrors() {}
 
-  /** The language that a file's name shows, if it must be compiled to JavaScript. */
-  public static @Nullable String uncompiledLanguage(String name) {
-    return switch (name.substring(name.lastIndexOf('.') + 1)) {
-      case "ts", "mts", "cts", "tsx" -> "TypeScript";
-      case "jsx" -> "JSX";
-      default -> null;
-    };
+  /**
+   * Whether JavaScript that Closure rejects may have JSX, decorators or {@code accessor} fields.
+   */
+  static boolean mayBeExtended(SourceFile source, Failure failure) {
+    if (source.text().contains("</") || source.text().contains("/>")) {
+      return true;
+    }
+    Lexeme token = tokenAt(source, failure.offset());
+    return token.is("@") || token.previous.is("@") || token.previous.is("accessor");
   }
 
-  /**
-   * Refuses TypeScript and JSX by the name of the file.
-   *
-   * @throws InputException if the file is either
-   */
-  public static void refuseUncompiled(String name) {
-    String language = name.indexOf('.') < 0 ? null : uncompiledLanguage(name);
-    if (language != null) {
-      throw new InputException(name + ": this is " + language + "; " + ADVICE);
-    }
+  static InputException describe(SourceFile source, SyntaxFault fault) {
+    return new InputException(
+        new LineMap(source.name(), source.text()).position(fault.offset()),
+        "syntax error: " + fault.getMessage());
   }
 
   static InputException describe(SourceFile source, Failure failure) {
-    Lexeme token = Lexer.scan(source.text(), false, new Edits()).next;
-    while (token.kind != Kind.EDGE && token.end() <= failure.offset()) {
-      token = token.next;
-    }
+    Lexeme token = tokenAt(source, failure.offset());
     int offset = failure.offset();
     String message = failure.message();
     if (message.equals("primary expression expected")) {
@@ -53,12 +46,20 @@ public final class SyntaxErrors {
     } else if (message.endsWith(" expected") && token.start == offset) {
       message = message.replace("Semi-colon", "';'") + ", but found " + shown(token);
     }
-    String language = guessLanguage(token);
+    boolean typed = !Language.of(source.name()).hasTypes() && looksTyped(token);
     return new InputException(
         new LineMap(source.name(), source.text()).position(offset),
         "syntax error: "
             + message
-            + (language == null ? "" : "; if this is " + language + ", " + ADVICE));
+            + (typed ? "; if this is TypeScript, its name must end in .ts or .tsx" : ""));
+  }
+
+  private static Lexeme tokenAt(SourceFile source, int offset) {
+    Lexeme token = Lexer.scan(source.text(), false, new Edits()).next;
+    while (token.kind != Kind.EDGE && token.end() <= offset) {
+      token = token.next;
+    }
+    return token;
   }
 
   private static String shown(Lexeme token) {
@@ -72,26 +73,24 @@ public final class SyntaxErrors {
     };
   }
 
-  private static @Nullable String guessLanguage(Lexeme token) {
+  private static boolean looksTyped(Lexeme token) {
     if (token.is("<") && !token.previous.endsOperand()) {
-      return "JSX";
+      return false;
     }
-    boolean typed =
-        Set.of(":", "<", "as", "satisfies", "enum", "interface", "implements", "type", "declare")
-                .contains(token.text)
-            || Set.of(
-                    "interface",
-                    "type",
-                    "declare",
-                    "namespace",
-                    "abstract",
-                    "readonly",
-                    "private",
-                    "public",
-                    "protected")
-                .contains(token.previous.text)
-            || (token.is("?") && token.next.is(":"))
-            || (token.is("=>") && token.previous.previous.is(":"));
-    return typed ? "TypeScript" : null;
+    return Set.of(":", "<", "as", "satisfies", "enum", "interface", "implements", "type", "declare")
+            .contains(token.text)
+        || Set.of(
+                "interface",
+                "type",
+                "declare",
+                "namespace",
+                "abstract",
+                "readonly",
+                "private",
+                "public",
+                "protected")
+            .contains(token.previous.text)
+        || (token.is("?") && token.next.is(":"))
+        || (token.is("=>") && token.previous.previous.is(":"));
   }
 }

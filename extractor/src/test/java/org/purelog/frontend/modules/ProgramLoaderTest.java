@@ -114,10 +114,9 @@ class ProgramLoaderTest {
 
   @Test
   void badPathsAreExplained() throws IOException {
-    folder.withEmpty("empty/a.txt", "typed/a.ts").withManifest("unbuilt", "{'main': 'dist/a.js'}");
+    folder.withEmpty("empty/a.txt").withManifest("unbuilt", "{'main': 'dist/a.js'}");
     assertEquals("a.js: no such file or directory", folder.refusal("a.js"));
     assertEquals("empty: there is no .js, .mjs or .cjs file here", folder.refusal("empty"));
-    assertTrue(folder.refusal("typed").startsWith("typed/a.ts: this is TypeScript"));
     assertTrue(folder.refusal("unbuilt").contains("dist/a.js does not exist"));
     assertTrue(folder.refusal("unbuilt/package.json").contains("this is JSON"));
   }
@@ -127,9 +126,9 @@ class ProgramLoaderTest {
     folder
         .with(
             "a.mjs", "import 'absent';\nimport './b.cjs';\nimport(name);\nimport('./bad.js');",
-            "b.cjs", "require('./c');\n  require(name);\nrequire('fs');\nrequire('./d.ts');",
+            "b.cjs", "require('./c');\n  require(name);\nrequire('fs');\nrequire('./d.coffee');",
             "bad.js", "(")
-        .withEmpty("c.node", "d.ts");
+        .withEmpty("c.node", "d.coffee");
     List<Diagnostic> diagnostics = folder.load("a.mjs").diagnostics();
     assertEquals(
         List.of("a.mjs:1:8", "a.mjs:3:1", "a.mjs:4:1", "b.cjs:1:1", "b.cjs:2:3", "b.cjs:4:1"),

@@ -95,16 +95,13 @@ class JavaScriptParserTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "a.ts|f()|TypeScript",
-        "a.jsx|f()|JSX",
-        "a.js|const a = <div>it is</div>;|JSX",
         "a.js|function f(a: number) {}|TypeScript",
         "a.js|interface A { b: C }|TypeScript",
         "a.js|let a = b as C;|TypeScript"
       })
-  void otherLanguagesMustBeCompiled(String name, String text, String language) {
+  void typeScriptNeedsItsExtension(String name, String text, String language) {
     String message = refusal(name, text);
-    assertTrue(message.contains(language) && message.contains("compile it"), message);
+    assertTrue(message.contains(language) && message.contains("must end in .ts"), message);
   }
 
   @Test

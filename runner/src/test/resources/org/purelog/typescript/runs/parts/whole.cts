@@ -1,0 +1,2 @@
+import type { Missing } from "./missing";
+export = (n: number): Missing => n + 1;
