@@ -111,6 +111,16 @@
                     <exclude>org/jspecify/**</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <artifact>org.eclipse.jgit:org.eclipse.jgit</artifact>
+                  <includes>
+                    <include>about.html</include>
+                    <include>org/eclipse/jgit/ignore/**</include>
+                    <include>org/eclipse/jgit/errors/**</include>
+                    <include>org/eclipse/jgit/internal/JGitText*</include>
+                    <include>org/eclipse/jgit/nls/**</include>
+                  </includes>
+                </filter>
               </filters>
             </configuration>
           </execution>

@@ -33,6 +33,10 @@ public final class SourceFacts {
       files.add(
           facts.symbol(file.name()), facts.symbol(file.dependency() ? "dependency" : "target"));
     }
+    Relation tests = facts.create("test_file", "file:symbol");
+    for (String test : program.tests()) {
+      tests.add(facts.symbol(test));
+    }
     Relation settings = facts.create("setting", "name:symbol", "value:symbol");
     settings.add(facts.symbol("world"), facts.symbol(program.open() ? "open" : "closed"));
     settings.add(facts.symbol("machine"), facts.symbol(concrete ? "concrete" : "abstract"));

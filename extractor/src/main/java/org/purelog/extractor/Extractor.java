@@ -44,7 +44,9 @@ public final class Extractor {
 
   /** Runs the front end and the machine. */
   public static Facts extract(Request request, Monitor monitor) {
-    Program program = Frontend.load(request.paths(), request.directory(), request.world(), monitor);
+    Program program =
+        Frontend.load(
+            request.paths(), request.directory(), request.world(), request.project(), monitor);
     Purpose purpose = request.purpose();
     boolean inferring = purpose == Purpose.INFERENCE;
     boolean probing = inferring || purpose == Purpose.CHECK;

@@ -2,6 +2,7 @@ package org.purelog.extractor;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.purelog.frontend.project.ProjectOptions;
 import org.purelog.js0.World;
 import org.purelog.machine.MachineOptions;
 
@@ -16,6 +17,7 @@ public record Request(
     List<Path> paths,
     Path directory,
     World world,
+    ProjectOptions project,
     List<Path> models,
     MachineOptions machine,
     Purpose purpose) {}

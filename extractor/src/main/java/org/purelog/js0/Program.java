@@ -11,6 +11,7 @@ import org.purelog.source.SourceFile;
  * @param root runs the entries, exposes their exports if the world is open, then runs the jobs
  * @param functions all {@link Code.Author#USER} code, by file and then in source order
  * @param files the files analysed, dependencies included
+ * @param tests the names of the test files that were found, and set aside
  * @param open whether the world is open
  * @param ownGlobals the globals that the program declares, or assigns by their bare name; any other
  *     that has no model may be the host's
@@ -19,6 +20,7 @@ public record Program(
     Code root,
     List<Code> functions,
     List<SourceFile> files,
+    List<String> tests,
     boolean open,
     Set<String> ownGlobals,
     List<Diagnostic> diagnostics) {}

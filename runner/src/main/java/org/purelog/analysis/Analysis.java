@@ -1,5 +1,6 @@
 package org.purelog.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -58,6 +59,16 @@ public final class Analysis {
   /** Whether the extractor made the relation. */
   public boolean hasInput(String relation) {
     return origin.facts().find(relation) != null;
+  }
+
+  /** The names of the test files that were found beside the program, and are no part of it. */
+  public List<String> testFiles() {
+    Relation tests = origin.facts().find("test_file");
+    List<String> names = new ArrayList<>();
+    for (int row = 0; tests != null && row < tests.size(); row++) {
+      names.add(tests.text(row, 0));
+    }
+    return names;
   }
 
   /** Whether the facts were made in an open world. */

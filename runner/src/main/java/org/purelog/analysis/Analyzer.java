@@ -10,6 +10,8 @@ import org.purelog.extractor.Extractor;
 import org.purelog.extractor.Purpose;
 import org.purelog.extractor.Request;
 import org.purelog.facts.Facts;
+import org.purelog.frontend.project.ProjectOptions;
+import org.purelog.js0.World;
 import org.purelog.source.InputException;
 import org.purelog.source.Monitor;
 import org.purelog.source.SourceReader;
@@ -53,7 +55,21 @@ public final class Analyzer {
   public Analysis open(List<Path> paths, Purpose purpose, Monitor monitor) {
     Stopwatch stopwatch = new Stopwatch(monitor);
     Analysis.Origin origin =
-        isStored(paths) ? load(paths, stopwatch) : extract(paths, purpose, stopwatch);
+        isStored(paths)
+            ? load(paths, stopwatch)
+            : extract(paths, purpose, settings.world(), settings.project(), stopwatch);
+    stopwatch.pause();
+    return new Analysis(this, origin, stopwatch);
+  }
+
+  /**
+   * Extracts test files as a program of their own, to which all other code is unknown. So nothing
+   * that they do can change a verdict of the program that they test.
+   */
+  public Analysis openTests(List<Path> files, Monitor monitor) {
+    Stopwatch stopwatch = new Stopwatch(monitor);
+    Analysis.Origin origin =
+        extract(files, Purpose.CLASSES, World.OPEN, settings.project().forTests(), stopwatch);
     stopwatch.pause();
     return new Analysis(this, origin, stopwatch);
   }
@@ -92,12 +108,14 @@ public final class Analyzer {
     return Storage.open(paths.getFirst(), this);
   }
 
-  private Analysis.Origin extract(List<Path> paths, Purpose purpose, Monitor monitor) {
+  private Analysis.Origin extract(
+      List<Path> paths, Purpose purpose, World world, ProjectOptions project, Monitor monitor) {
     Request request =
         new Request(
             resolve(paths),
             settings.directory(),
-            settings.world(),
+            world,
+            project,
             resolve(settings.models()),
             settings.machine(),
             purpose);

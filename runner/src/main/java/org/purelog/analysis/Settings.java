@@ -3,6 +3,7 @@ package org.purelog.analysis;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.purelog.frontend.project.ProjectOptions;
 import org.purelog.js0.World;
 import org.purelog.machine.MachineOptions;
 import org.purelog.source.InputException;
@@ -20,6 +21,7 @@ import org.purelog.source.InputException;
 public record Settings(
     Path directory,
     World world,
+    ProjectOptions project,
     MachineOptions machine,
     List<Path> models,
     String engine,
@@ -40,18 +42,44 @@ public record Settings(
     }
   }
 
+  /** Settings with the default choice of files. */
+  public Settings(
+      Path directory,
+      World world,
+      MachineOptions machine,
+      List<Path> models,
+      String engine,
+      @Nullable Path rules,
+      List<String> masks,
+      boolean allowStale) {
+    this(
+        directory,
+        world,
+        ProjectOptions.DEFAULT,
+        machine,
+        models,
+        engine,
+        rules,
+        masks,
+        allowStale);
+  }
+
   /** The same settings with other masks. */
   public Settings withMasks(List<String> others) {
-    return new Settings(directory, world, machine, models, engine, rules, others, allowStale);
+    return new Settings(
+        directory, world, project, machine, models, engine, rules, others, allowStale);
   }
 
   /** The same settings with another machine. */
   public Settings withMachine(MachineOptions other) {
-    return new Settings(directory, world, other, models, engine, rules, masks, allowStale);
+    return new Settings(directory, world, project, other, models, engine, rules, masks, allowStale);
   }
 
   /** Whether both give the same facts for a program, so that only the rules need to run again. */
   public boolean extractsLike(Settings other) {
-    return world == other.world && machine.equals(other.machine) && models.equals(other.models);
+    return world == other.world
+        && project.equals(other.project)
+        && machine.equals(other.machine)
+        && models.equals(other.models);
   }
 }

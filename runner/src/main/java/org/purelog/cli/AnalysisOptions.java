@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.purelog.analysis.Settings;
 import org.purelog.cli.Option.Kind;
+import org.purelog.frontend.project.ProjectOptions;
 import org.purelog.js0.World;
 import org.purelog.machine.MachineOptions;
 
@@ -32,6 +33,32 @@ final class AnalysisOptions {
 
   private static final int CONTEXT_LIMIT = 100;
 
+  private static final Option INCLUDE =
+      Option.of(
+          Kind.TEXTS,
+          "--include",
+          "PATTERN",
+          "Of a directory, analyse the files that match. Repeatable.");
+  private static final Option EXCLUDE =
+      Option.of(
+          Kind.TEXTS,
+          "--exclude",
+          "PATTERN",
+          "Of a directory, leave out the files that match. Repeatable.");
+  private static final Option GITIGNORE =
+      Option.flag("--gitignore", "Of a directory, leave out the files that git ignores.");
+  private static final Option CONDITIONS =
+      Option.of(
+          Kind.WORDS,
+          "--conditions",
+          "LIST",
+          "Further conditions for the exports of packages, such as browser.");
+  private static final Option DEPENDENCIES =
+      Option.choice(
+          "--dependencies",
+          "opaque: do not read other packages, and take them for unknown code.",
+          "follow",
+          "opaque");
   private static final Option MODELS =
       Option.of(Kind.PATHS, "--models", "FILE", "A table that models more built-ins. Repeatable.");
   private static final Option MASKS =
@@ -78,6 +105,7 @@ final class AnalysisOptions {
   static List<Option> with(Option... own) {
     List<Option> options = new ArrayList<>(List.of(own));
     options.addAll(List.of(WORLD, MODELS, RULES, MASKS, ENGINE));
+    options.addAll(List.of(INCLUDE, EXCLUDE, GITIGNORE, CONDITIONS, DEPENDENCIES));
     options.addAll(List.of(CONCRETE, STEPS, CONTEXT, STORE, HEAP, GC, NO_GC));
     options.addAll(List.of(ALLOW_STALE, TIMEOUT, VERBOSE, CONFIG, NO_CONFIG));
     return options;
@@ -87,12 +115,30 @@ final class AnalysisOptions {
     return new Settings(
         console.directory(),
         arguments.choice(WORLD, World.values()),
+        project(arguments),
         machine(arguments),
         arguments.paths(MODELS),
         arguments.choice(ENGINE),
         arguments.path(RULES),
         masks(arguments),
         arguments.has(ALLOW_STALE));
+  }
+
+  private static ProjectOptions project(Arguments arguments) {
+    List<String> conditions = new ArrayList<>();
+    for (String list : arguments.texts(CONDITIONS)) {
+      for (String condition : list.split(",", -1)) {
+        conditions.add(condition.strip());
+      }
+    }
+    return new ProjectOptions(
+        new ProjectOptions.Patterns(arguments.directoryOf(INCLUDE), arguments.texts(INCLUDE)),
+        new ProjectOptions.Patterns(arguments.directoryOf(EXCLUDE), arguments.texts(EXCLUDE)),
+        arguments.has(GITIGNORE),
+        conditions,
+        arguments.choice(DEPENDENCIES).equals("opaque")
+            ? ProjectOptions.Reach.OWN_PACKAGES
+            : ProjectOptions.Reach.DEPENDENCIES);
   }
 
   private static MachineOptions machine(Arguments arguments) {

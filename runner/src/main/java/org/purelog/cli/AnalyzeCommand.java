@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.purelog.analysis.Analysis;
 import org.purelog.analysis.Analyzer;
 import org.purelog.analysis.Outcome;
@@ -23,6 +24,7 @@ import org.purelog.report.ProgramReport;
 import org.purelog.report.Report;
 import org.purelog.report.SarifLog;
 import org.purelog.report.SarifReport;
+import org.purelog.report.TestVerdicts;
 import org.purelog.report.TextReport;
 import org.purelog.report.Verdict;
 import org.purelog.source.Monitor;
@@ -34,7 +36,8 @@ final class AnalyzeCommand implements Command {
   private static final Option EACH =
       Option.flag("--each", "Take each PATH as a program of its own.");
   private static final Option ALL =
-      Option.flag("--all", "Show the functions of dependencies too, in text, SARIF and HTML.");
+      Option.flag(
+          "--all", "Show the functions of dependencies and tests too, in text, SARIF and HTML.");
   private static final Option TIMINGS =
       Option.flag("--timings", "Print the time of each phase and the relations' sizes to stderr.");
 
@@ -76,17 +79,21 @@ final class AnalyzeCommand implements Command {
     List<ProgramReport> programs = new ArrayList<>();
     Map<Verdict, List<SarifLog.Step>> flows = Collections.synchronizedMap(new IdentityHashMap<>());
     FailedPrograms failed = new FailedPrograms();
+    boolean tests = arguments.has(ALL) || format.equals("json") || format.equals("csv");
+    Function<List<Path>, ProgramReport> analyse =
+        program -> {
+          ProgramReport report =
+              read(analyzer.open(program, Purpose.CLASSES, monitor), format, flows);
+          return tests ? TestVerdicts.addTo(report, analyzer, monitor) : report;
+        };
     if (arguments.has(EACH)) {
       List<Outcome<ProgramReport>> outcomes =
-          Outcome.ofEach(
-              paths,
-              path -> read(analyzer.open(List.of(path), Purpose.CLASSES, monitor), format, flows),
-              monitor);
+          Outcome.ofEach(paths, path -> analyse.apply(List.of(path)), monitor);
       for (int at = 0; at < paths.size(); at++) {
         failed.sort(analyzer.nameOf(List.of(paths.get(at))), outcomes.get(at), programs);
       }
     } else {
-      programs.add(read(analyzer.open(paths, Purpose.CLASSES, monitor), format, flows));
+      programs.add(analyse.apply(paths));
     }
     Report report = new Report(programs, failed.failures());
     write(report, flows, format, arguments, console);
@@ -101,7 +108,7 @@ final class AnalyzeCommand implements Command {
         DiagnosticReport.writeTimings(program, console.err());
       }
     }
-    return Math.max(failed.report(console), report.partial() ? LIMIT : DONE);
+    return Math.max(failed.report(console), Command.outcome(report.diagnostics()));
   }
 
   /** Runs the rules; for SARIF, also those that give the code flows. */

@@ -8,9 +8,7 @@ import org.purelog.contracts.Change;
 import org.purelog.contracts.ChangeWriter;
 import org.purelog.contracts.Patch;
 import org.purelog.extractor.Purpose;
-import org.purelog.report.DiagnosticReport;
 import org.purelog.report.Plain;
-import org.purelog.report.ProgramReport;
 import org.purelog.source.Monitor;
 
 /** {@code purelog annotate}. */
@@ -63,12 +61,9 @@ final class AnnotateCommand implements Command {
       }
       console.out().flush();
     }
-    DiagnosticReport.write(
-        ProgramReport.diagnostics(analysis, analysis.input("diagnostic")),
-        arguments.has(AnalysisOptions.VERBOSE),
-        console.err());
+    int code = QueryCommand.warn(analysis, arguments, console);
     console.err().write(summary(changes, arguments.has(WRITE)));
-    return DONE;
+    return code;
   }
 
   private static String summary(List<Change> changes, boolean written) {

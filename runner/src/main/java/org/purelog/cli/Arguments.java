@@ -187,6 +187,12 @@ final class Arguments {
     return has(option) ? paths(option).getLast() : null;
   }
 
+  /** The directory of the file that gave an option its value; null if no file did. */
+  @Nullable Path directoryOf(Option option) {
+    ConfigFile.Entry entry = configured.get(option.name());
+    return entry == null ? null : entry.directory();
+  }
+
   /** A failure that also says where to find help. */
   InputException usage(String message) {
     return new InputException(message + "\nSee `purelog " + command.name() + " --help`.");

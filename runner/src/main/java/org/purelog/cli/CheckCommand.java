@@ -66,6 +66,6 @@ final class CheckCommand implements Command {
     }
     console.out().flush();
     DiagnosticReport.write(check.diagnostics(), verbose, console.err());
-    return check.fails() ? VIOLATIONS : DONE;
+    return Math.max(check.fails() ? VIOLATIONS : DONE, Command.outcome(check.diagnostics()));
   }
 }

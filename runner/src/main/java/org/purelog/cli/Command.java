@@ -2,6 +2,8 @@ package org.purelog.cli;
 
 import java.io.IOException;
 import java.util.List;
+import org.purelog.report.ProgramReport;
+import org.purelog.source.Diagnostic;
 import org.purelog.source.Monitor;
 
 /** One command of the command line. {@link Commands} lists them. */
@@ -17,6 +19,19 @@ interface Command {
 
   /** The exit code when a limit was reached or an engine failed. */
   int LIMIT = 3;
+
+  /** The exit code of a run that gave its results, by what it had to leave out of them. */
+  static int outcome(List<Diagnostic> diagnostics) {
+    if (ProgramReport.isPartial(diagnostics)) {
+      return LIMIT;
+    }
+    for (Diagnostic diagnostic : diagnostics) {
+      if (diagnostic.kind().equals(Diagnostic.UNREADABLE)) {
+        return BAD_INPUT;
+      }
+    }
+    return DONE;
+  }
 
   String name();
 

@@ -27,8 +27,8 @@ final class Commands {
 
   private static final String PATHS =
       """
-      PATH is a script, a module, a package directory, a plain directory (each JavaScript file in it
-      is an entry), or a directory that `purelog facts` wrote.
+      PATH is a script, a module, the directory of a package or a workspace, a plain directory (each
+      file of code in it is an entry), or a directory that `purelog facts` wrote.
       """;
 
   private Commands() {}

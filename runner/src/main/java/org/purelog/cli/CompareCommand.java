@@ -143,11 +143,15 @@ final class CompareCommand implements Command {
     List<Diagnostic> diagnostics =
         runs.stream()
             .flatMap(run -> run.report().diagnostics().stream())
-            .filter(found -> all || List.of("stale", "partial").contains(found.kind()))
+            .filter(
+                found ->
+                    all
+                        || List.of("stale", "partial", Diagnostic.UNREADABLE)
+                            .contains(found.kind()))
             .distinct()
             .toList();
     DiagnosticReport.write(diagnostics, true, console.err());
-    return runs.stream().anyMatch(run -> run.report().partial()) ? LIMIT : DONE;
+    return Command.outcome(diagnostics);
   }
 
   private static PaperTable table(Arguments arguments) {

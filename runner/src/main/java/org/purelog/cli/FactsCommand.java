@@ -79,6 +79,6 @@ final class FactsCommand implements Command {
                 + " to "
                 + Plain.text(output.toString())
                 + "\n");
-    return ProgramReport.isPartial(diagnostics) ? LIMIT : DONE;
+    return Command.outcome(diagnostics);
   }
 }

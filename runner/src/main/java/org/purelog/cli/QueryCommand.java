@@ -105,7 +105,7 @@ final class QueryCommand implements Command {
     List<Diagnostic> diagnostics =
         ProgramReport.diagnostics(analysis, analysis.input("diagnostic"));
     DiagnosticReport.write(diagnostics, arguments.has(AnalysisOptions.VERBOSE), console.err());
-    return ProgramReport.isPartial(diagnostics) ? LIMIT : DONE;
+    return Command.outcome(diagnostics);
   }
 
   static AnswerWriter writer(String format, Arguments arguments, Labels labels) {

@@ -21,7 +21,8 @@ public final class CsvReport {
             "footprint",
             "dependency",
             "program",
-            "partial");
+            "partial",
+            "test");
     for (ProgramReport program : report.programs()) {
       String partial = Boolean.toString(program.partial());
       for (Verdict verdict : program.verdicts()) {
@@ -36,7 +37,8 @@ public final class CsvReport {
             verdict.footprintInWords(),
             Boolean.toString(verdict.dependency()),
             program.name(),
-            partial);
+            partial,
+            Boolean.toString(verdict.test()));
       }
     }
     table.write("csv", out);

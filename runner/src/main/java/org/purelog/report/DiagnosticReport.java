@@ -50,7 +50,7 @@ public final class DiagnosticReport {
     int own = 0;
     int unreached = 0;
     for (Verdict verdict : program.verdicts()) {
-      if (!verdict.dependency()) {
+      if (!verdict.hidden()) {
         own++;
         unreached += verdict.purity().equals("unreached") ? 1 : 0;
       }

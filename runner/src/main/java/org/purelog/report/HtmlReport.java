@@ -110,7 +110,7 @@ public final class HtmlReport {
     json.writeStringField("name", verdict.shownName());
     position(verdict.position(), json);
     json.writeNumberField("endLine", verdict.end().line());
-    json.writeBooleanField("dependency", verdict.dependency());
+    json.writeBooleanField("dependency", verdict.hidden());
     json.writeStringField("class", verdict.purity());
     json.writeStringField("ifCallbacksPure", verdict.ifCallbacksPure());
     json.writeStringField("reason", verdict.reason());

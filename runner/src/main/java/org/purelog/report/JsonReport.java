@@ -80,6 +80,7 @@ public final class JsonReport {
     json.writeNumberField("endLine", verdict.end().line());
     json.writeNumberField("endColumn", verdict.end().column());
     json.writeBooleanField("dependency", verdict.dependency());
+    json.writeBooleanField("test", verdict.test());
     json.writeStringField("program", program.name());
     json.writeEndObject();
   }

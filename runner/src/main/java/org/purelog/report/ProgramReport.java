@@ -16,6 +16,8 @@ import org.purelog.source.Position;
  *
  * @param open whether the world was open
  * @param verdicts in source order
+ * @param testFiles the files set aside as tests, which have verdicts only if {@link TestVerdicts}
+ *     adds them
  * @param times nanoseconds by phase
  * @param sizes the rows of each relation that the extractor made
  */
@@ -24,6 +26,7 @@ public record ProgramReport(
     boolean open,
     List<Verdict> verdicts,
     List<Diagnostic> diagnostics,
+    List<String> testFiles,
     Map<String, Long> times,
     Map<String, Integer> sizes) {
   /** The relations from which a report is made. */
@@ -42,6 +45,7 @@ public record ProgramReport(
         analysis.isOpen(),
         VerdictReader.read(analysis, results),
         diagnostics(analysis, results.get("diagnostic")),
+        analysis.testFiles(),
         analysis.times(),
         analysis.sizes());
   }

@@ -36,7 +36,7 @@ public final class SarifReport {
     List<SarifLog.Result> results = new ArrayList<>();
     for (Verdict verdict : report.verdicts()) {
       for (SarifLog.Rule rule : RULES) {
-        if (rule.id().equals(verdict.purity()) && (all || !verdict.dependency())) {
+        if (rule.id().equals(verdict.purity()) && (all || !verdict.hidden())) {
           results.add(result(verdict, rule, flows.getOrDefault(verdict, List.of())));
         }
       }

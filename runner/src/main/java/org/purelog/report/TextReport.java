@@ -38,7 +38,7 @@ public final class TextReport {
     Table table = new Table("POSITION", "FUNCTION", "CLASS", "REASON");
     int conditional = 0;
     for (Verdict verdict : program.verdicts()) {
-      if (all || !verdict.dependency()) {
+      if (all || !verdict.hidden()) {
         shown.add(verdict);
         table.add(
             verdict.position().toString(),
@@ -59,6 +59,10 @@ public final class TextReport {
     int hidden = program.verdicts().size() - shown.size();
     if (hidden > 0) {
       out.write("Not shown: " + Plain.count(hidden, "function") + " of dependencies (--all)\n");
+    }
+    if (!all && !program.testFiles().isEmpty()) {
+      out.write(
+          "Not shown: " + Plain.count(program.testFiles().size(), "test file") + " (--all)\n");
     }
     if (program.partial()) {
       out.write("PARTIAL: the run was cut short, so a function's true class may be higher\n");

@@ -13,6 +13,7 @@ import org.purelog.source.Position;
  * @param name empty if the function has none
  * @param end the position just after its last character
  * @param dependency whether its file is in a package other than those named
+ * @param test whether its file is a test
  * @param purity its class
  * @param ifCallbacksPure its class if the callbacks that a client passes are pure
  */
@@ -22,6 +23,7 @@ public record Verdict(
     Position position,
     Position end,
     boolean dependency,
+    boolean test,
     String purity,
     String ifCallbacksPure,
     List<Witness> witnesses,
@@ -52,6 +54,17 @@ public record Verdict(
 
   /** A row of {@code footprint}. */
   public record Access(String action, String subject) {}
+
+  /** Whether reports for people leave the function out, unless all are asked for. */
+  public boolean hidden() {
+    return dependency || test;
+  }
+
+  /** The same verdict, for a function of a test file. */
+  Verdict asTest() {
+    return new Verdict(
+        id, name, position, end, dependency, true, purity, ifCallbacksPure, witnesses, footprint);
+  }
 
   /** The name, or a stand-in if there is none. */
   public String shownName() {

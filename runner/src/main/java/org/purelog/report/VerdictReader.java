@@ -47,6 +47,7 @@ final class VerdictReader {
               start,
               end < 0 ? start : new Position(start.file(), ends.get(end, 1), ends.get(end, 2)),
               dependencies.contains(start.file()),
+              false,
               only(classes.getOrDefault(id, List.of()), purity, start),
               only(conditionalClasses.getOrDefault(id, List.of()), conditional, start),
               witnesses.getOrDefault(id, List.of()),

@@ -94,6 +94,71 @@ class ModuleCasesTest {
     assertEquals(Map.of(1, "pure", 2, "pure"), classes(directory, "a.js", "--concrete"));
   }
 
+  @Test
+  void namedFileRunsAsNodeWouldRunIt(@TempDir Path directory) {
+    Cli.write(directory, "a.js", "const main = () => 1;\nif (require.main === module) main();");
+    assertEquals(Map.of(1, "pure"), classes(directory, "a.js"));
+    Cli.write(directory, "m/package.json", "{\"type\": \"module\"}");
+    Cli.write(directory, "m/a.js", "const strict = () => 1;\nif (this === undefined) strict();");
+    assertEquals(Map.of(1, "pure"), classes(directory, "m/a.js"));
+  }
+
+  @Test
+  void onlyAnEntryMayBeMainAndBundlersAddToImportMeta(@TempDir Path directory) {
+    Cli.write(directory, "b.mjs", "export const isMain = import.meta.main;");
+    Cli.write(
+        directory,
+        "a.mjs",
+        """
+        import { isMain } from "./b.mjs";
+        const main = () => import.meta.url;
+        const never = () => 1;
+        const debug = () => import.meta.env.MODE;
+        const reload = () => import.meta.hot.accept();
+        if (import.meta.main) main();
+        if (isMain) never();
+        if (import.meta.env.DEV === true) debug();
+        reload();
+        """);
+    assertEquals(
+        Map.of(2, "pure", 3, "unreached", 4, "pure", 5, "procedure"), classes(directory, "a.mjs"));
+  }
+
+  @Test
+  void assetsAreData(@TempDir Path directory) {
+    Cli.write(
+        directory,
+        "a.mjs",
+        """
+        import styles, { title } from "./a.module.css";
+        import logo from "./logo.svg";
+        const styled = () => 1;
+        const tag = () => `${styles.box} ${title} ${logo} ${logo.width}`;
+        if (styles.box === "box_1f") styled();
+        tag();
+        """);
+    assertEquals(Map.of(3, "pure", 4, "pure"), classes(directory, "a.mjs"));
+  }
+
+  @Test
+  void computedNameInsideFolderLeavesOtherExportsAlone(@TempDir Path directory) {
+    Cli.write(directory, "l/de.js", "exports.word = () => 'ja';");
+    Cli.write(directory, "l/en.js", "exports.word = () => 'yes';");
+    Cli.write(
+        directory,
+        "a.js",
+        """
+        exports.unused = () => 1;
+        const words = require("./l/" + process.argv[2]);
+        const say = () => words.word();
+        const later = (loaded) => typeof loaded;
+        say();
+        import(`./l/${process.argv[3]}.js`).then(later);
+        """);
+    assertEquals(
+        Map.of(1, "unreached", 3, "pure", 4, "pure"), classes(directory, "a.js", "--world=closed"));
+  }
+
   /** The classes of a file's functions by line; the file is the last entry. */
   private static Map<Integer, String> classes(Path directory, String file, String... others) {
     List<String> words = new ArrayList<>(List.of("analyze", "--engine=embedded", "--format=csv"));

@@ -3,10 +3,12 @@ package org.purelog.frontend.lower;
 import com.google.javascript.jscomp.parsing.parser.trees.FunctionDeclarationTree;
 import com.google.javascript.jscomp.parsing.parser.trees.ParseTree;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.purelog.frontend.parse.ParsedFile;
 import org.purelog.source.InputException;
@@ -19,6 +21,9 @@ final class ScopeTree {
   static final int MAX_DEPTH = 2_000;
 
   final Frame top;
+
+  /** The names that the file uses somewhere without a declaration in scope. */
+  final Set<String> freeNames = new HashSet<>();
 
   private final ParsedFile file;
   private final List<Frame> frames = new ArrayList<>();

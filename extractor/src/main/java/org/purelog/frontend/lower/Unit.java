@@ -49,6 +49,11 @@ public final class Unit {
     return binding == null ? null : binding.variable;
   }
 
+  /** Whether the file uses a name where nothing of its own declares it. */
+  public boolean usesGlobal(String name) {
+    return scopes.freeNames.contains(name);
+  }
+
   public boolean usesTopLevelAwait() {
     return scopes.top.async;
   }

@@ -117,6 +117,7 @@ final class Uses {
       reach(object, frame);
     }
     if (binding == null) {
+      scopes.freeNames.add(use.name());
       return;
     }
     reach(binding, frame);

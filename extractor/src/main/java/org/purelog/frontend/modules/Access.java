@@ -26,8 +26,7 @@ record Access(ModuleGraph graph, Exports exports, Statics statics, boolean open)
     } else if (binding instanceof Binding.Foreign foreign) {
       return readForeign(code, foreign);
     }
-    // Node never runs a module that does not link.
-    return code.undefined();
+    return code.primitive(Intrinsic.UNKNOWN, code.string("an import that no module exports"));
   }
 
   /** Performs {@code require} of a module. */
@@ -36,6 +35,8 @@ record Access(ModuleGraph graph, Exports exports, Statics statics, boolean open)
       return code.builtin(module.name);
     } else if (module.format == Format.UNKNOWN) {
       return requireUnknown(code, module);
+    } else if (module.format == Format.STYLE_SHEET || module.format == Format.MEDIA) {
+      return code.callModel(module.format == Format.MEDIA ? "moduleMedia" : "moduleStyleSheet");
     } else if (module.async) {
       return code.callModel("moduleRefuseAsync", code.string(module.name));
     }

@@ -15,9 +15,13 @@ record CommonJs(Access access, ModuleRecord module) {
     access.statics().store(code, module, Slot.VALUE, object);
     // Most modules cannot tell that the rest is missing, and the machine is spared it.
     boolean plain = module.parsed().outline().commonJs().plain();
-    int require = new RequireFunction(access, module).create(code, !plain);
+    RequireFunction function = new RequireFunction(access, module);
+    int general = function.create(code, !plain);
+    int require = module.folderRequires.isEmpty() ? general : function.forFolders(code);
     if (!plain) {
-      code.callModel("moduleDescribe", object, require, main(code, object), filename, dirname);
+      int main = main(code, object);
+      code.callModel("moduleDescribe", object, general, main, filename, dirname);
+      code.callModel("moduleDescribeRequire", require, main);
     }
     code.call(
         code.newClosure(module.lowered().body(), Operand.NONE),

@@ -2,10 +2,7 @@ package org.purelog.frontend.modules;
 
 import com.google.javascript.jscomp.parsing.parser.IdentifierToken;
 import com.google.javascript.jscomp.parsing.parser.TokenType;
-import com.google.javascript.jscomp.parsing.parser.trees.BinaryOperatorTree;
 import com.google.javascript.jscomp.parsing.parser.trees.ClassDeclarationTree;
-import com.google.javascript.jscomp.parsing.parser.trees.ExpressionStatementTree;
-import com.google.javascript.jscomp.parsing.parser.trees.MemberExpressionTree;
 import com.google.javascript.jscomp.parsing.parser.trees.ParseTree;
 import com.google.javascript.jscomp.parsing.parser.trees.ProgramTree;
 import com.google.javascript.jscomp.parsing.parser.trees.PropertyNameAssignmentTree;
@@ -38,29 +35,6 @@ final class Declarations {
     List<String> names = new ArrayList<>();
     collect(declaration, names);
     return names;
-  }
-
-  /**
-   * Whether a statement at the top assigns {@code exports.name} and nothing declares {@code
-   * exports}, so that as a classic script the file could only fail.
-   */
-  static boolean assignsFreeExports(ProgramTree program) {
-    boolean assigns = false;
-    for (ParseTree statement : program.sourceElements) {
-      if (statement instanceof ExpressionStatementTree expression
-          && expression.expression instanceof BinaryOperatorTree assignment
-          && assignment.operator.type == TokenType.EQUAL) {
-        if (!assigns && Trees.isName(assignment.left, "exports")) {
-          return false;
-        }
-        assigns |=
-            assignment.left instanceof MemberExpressionTree member
-                && Trees.isName(member.operand, "exports");
-      } else if (of(statement).contains("exports")) {
-        return false;
-      }
-    }
-    return assigns;
   }
 
   private static void collect(ParseTree tree, List<String> names) {

@@ -2,58 +2,94 @@ package org.purelog.frontend.modules;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.purelog.frontend.parse.Outline;
+import org.jspecify.annotations.Nullable;
 import org.purelog.source.InputException;
 import org.purelog.source.Monitor;
 import org.purelog.source.Position;
 
 /** Finds every module that the entries can load, reading each layer of the graph in parallel. */
 final class Discovery implements Consumer<Discovery.Job> {
-  /** A file to read, and then what its specifiers name. */
-  record Job(
-      ModuleRecord module,
-      boolean namedByUser,
-      Map<String, Resolution> imports,
-      Map<String, Resolution> requires) {}
+  /**
+   * A file to read, and then what its specifiers name.
+   *
+   * @param mayBeScript whether it is an entry that no file is known to load
+   */
+  record Job(ModuleRecord module, boolean mayBeScript, Requests requests) {}
 
-  private final FileTree tree;
-  private final Resolver resolver;
+  private final Project project;
+  private final Entries entries;
+  private final Map<Path, InputException> faults;
   private final ModuleReader reader;
   private final Monitor monitor;
-  private final List<Entries.Entry> entries;
+  private final List<ModuleRecord> roots = new ArrayList<>();
   private final List<ModuleRecord> modules = new ArrayList<>();
   private final Map<Path, ModuleRecord> files = new HashMap<>();
   private final Map<String, ModuleRecord> builtins = new HashMap<>();
   private final Set<Path> ownPackages = new HashSet<>();
   private List<Job> pending = new ArrayList<>();
 
-  private Discovery(List<Entries.Entry> entries, FileTree tree, Monitor monitor) {
+  /**
+   * Prepares a search.
+   *
+   * @param faults the files that parse, but that an earlier attempt could not lower
+   */
+  Discovery(Project project, Entries entries, Map<Path, InputException> faults, Monitor monitor) {
+    this.project = project;
     this.entries = entries;
-    this.tree = tree;
-    this.resolver = new Resolver(tree);
-    this.reader = new ModuleReader(tree, monitor);
+    this.faults = faults;
+    this.reader = new ModuleReader(project.tree(), monitor);
     this.monitor = monitor;
   }
 
-  static ModuleGraph discover(List<Path> paths, Path directory, Monitor monitor) {
-    FileTree tree = new FileTree(directory);
-    return new Discovery(Entries.of(paths, directory, tree, monitor), tree, monitor).run();
+  ModuleGraph run() {
+    for (Map.Entry<Path, Entries.Origin> entry : entries.first.entrySet()) {
+      addEntry(entry.getKey(), entry.getValue());
+    }
+    readPending();
+    for (Path file : entries.spare) {
+      if (!files.containsKey(file)) {
+        addEntry(file, Entries.Origin.PACKAGED);
+      }
+    }
+    readPending();
+    return new ModuleGraph(roots, modules);
   }
 
-  private ModuleGraph run() {
-    for (Entries.Entry entry : entries) {
-      ModuleRecord module = addFile(entry.path());
-      module.named = !entry.ofPackage();
-      schedule(module, module.named);
+  @Override
+  public void accept(Job job) {
+    monitor.check();
+    ModuleRecord module = job.module();
+    try {
+      InputException fault = faults.get(module.path());
+      if (fault != null) {
+        throw fault;
+      }
+      reader.read(module, job.mayBeScript());
+    } catch (InputException failure) {
+      // The failure is kept, since it only ends the run if the user named what loads the file.
+      module.format = Format.UNKNOWN;
+      module.failure = failure;
+      module.reason = String.valueOf(failure.getMessage());
     }
+    if (module.isJavaScript()) {
+      job.requests().resolve(project, module);
+    }
+  }
+
+  private void addEntry(Path file, Entries.Origin origin) {
+    ModuleRecord module = addFile(file);
+    module.origin = origin;
+    roots.add(module);
+    pending.add(new Job(module, origin != Entries.Origin.PACKAGED, new Requests()));
+  }
+
+  private void readPending() {
     while (!pending.isEmpty()) {
       List<Job> layer = pending;
       pending = new ArrayList<>();
@@ -62,70 +98,11 @@ final class Discovery implements Consumer<Discovery.Job> {
         connect(job);
       }
     }
-    return new ModuleGraph(modules.subList(0, entries.size()), modules);
-  }
-
-  @Override
-  public void accept(Job job) {
-    monitor.check();
-    ModuleRecord module = job.module();
-    if (job.namedByUser()) {
-      reader.readEntry(module);
-    } else {
-      readLoaded(module);
-    }
-    if (!module.isJavaScript()) {
-      return;
-    }
-    Outline outline = module.parsed().outline();
-    if (module.format == Format.ES) {
-      resolve(module.syntax().requests.keySet(), module, Resolver.Mode.IMPORT, job.imports());
-    }
-    if (module.format == Format.COMMONJS
-        || (module.format == Format.ES && RequireFunction.isAvailableTo(module.syntax()))) {
-      resolve(outline.commonJs().required(), module, Resolver.Mode.REQUIRE, job.requires());
-    }
-    resolve(outline.importedLater(), module, Resolver.Mode.IMPORT, job.imports());
-  }
-
-  /** A failure is kept, since it only ends the run if the program is sure to load the file. */
-  private void readLoaded(ModuleRecord module) {
-    boolean entry = module.index < entries.size();
-    boolean dependency = !entry && !isOwn(tree.packageOf(module.path()));
-    try {
-      reader.readModule(module, dependency);
-    } catch (InputException failure) {
-      module.format = Format.UNKNOWN;
-      module.failure = failure;
-      module.reason = String.valueOf(failure.getMessage());
-    }
-  }
-
-  /** Found only when needed, so that a lone script costs no manifest. */
-  private synchronized boolean isOwn(Path packageDirectory) {
-    if (ownPackages.isEmpty()) {
-      for (Entries.Entry entry : entries) {
-        ownPackages.add(tree.packageOf(entry.path()));
-      }
-    }
-    return ownPackages.contains(packageDirectory);
-  }
-
-  private void resolve(
-      Collection<String> specifiers,
-      ModuleRecord module,
-      Resolver.Mode mode,
-      Map<String, Resolution> results) {
-    for (String specifier : specifiers) {
-      if (!results.containsKey(specifier)) {
-        results.put(specifier, resolver.resolve(specifier, module.path(), mode));
-      }
-    }
   }
 
   private void connect(Job job) {
     ModuleRecord module = job.module();
-    for (Map.Entry<String, Resolution> request : job.imports().entrySet()) {
+    for (Map.Entry<String, Resolution> request : job.requests().imports.entrySet()) {
       String specifier = request.getKey();
       Position place =
           module.syntax == null
@@ -133,28 +110,54 @@ final class Discovery implements Consumer<Discovery.Job> {
               : module.syntax.requests.getOrDefault(specifier, module.position);
       module.imports.put(specifier, target(specifier, request.getValue(), place));
     }
-    for (Map.Entry<String, Resolution> request : job.requires().entrySet()) {
+    for (Map.Entry<String, Resolution> request : job.requests().requires.entrySet()) {
       String specifier = request.getKey();
       module.requires.put(specifier, target(specifier, request.getValue(), module.position));
     }
   }
 
   private ModuleRecord target(String specifier, Resolution resolution, Position place) {
-    if (resolution instanceof Resolution.File file) {
-      return loadedFile(file.path());
-    } else if (resolution instanceof Resolution.Builtin builtin) {
-      ModuleRecord known = builtins.get(builtin.id());
-      known = known != null ? known : add(Format.BUILTIN, builtin.id(), place);
-      builtins.put(builtin.id(), known);
-      return known;
+    return switch (resolution) {
+      case Resolution.File file -> {
+        String barrier = files.containsKey(file.path()) ? null : barrier(file.path());
+        yield barrier == null ? loadedFile(file.path()) : unknown(specifier, place, barrier, false);
+      }
+      case Resolution.Builtin builtin -> {
+        ModuleRecord known = builtins.get(builtin.id());
+        known = known != null ? known : add(Format.BUILTIN, builtin.id(), place);
+        builtins.put(builtin.id(), known);
+        yield known;
+      }
+      case Resolution.Asset asset ->
+          add(asset.styleSheet() ? Format.STYLE_SHEET : Format.MEDIA, specifier, place);
+      case Resolution.Missing missing -> unknown(specifier, place, missing.reason(), true);
+      case Resolution.Opaque opaque -> unknown(specifier, place, opaque.reason(), false);
+    };
+  }
+
+  /** Why a file is not to be read, if the options say so. */
+  private @Nullable String barrier(Path file) {
+    return switch (project.options().reach()) {
+      case DEPENDENCIES -> null;
+      case OWN_PACKAGES -> isOwn(file) ? null : "dependencies are opaque";
+      case TESTS -> "tests are analysed apart from the program";
+    };
+  }
+
+  /** The packages are found only when needed, which for a lone script is never. */
+  private boolean isOwn(Path file) {
+    if (ownPackages.isEmpty()) {
+      for (Path entry : entries.first.keySet()) {
+        ownPackages.add(project.tree().packageOf(entry));
+      }
     }
+    return ownPackages.contains(project.tree().packageOf(file)) || entries.spare.contains(file);
+  }
+
+  private ModuleRecord unknown(String specifier, Position place, String reason, boolean missing) {
     ModuleRecord unknown = add(Format.UNKNOWN, specifier, place);
-    if (resolution instanceof Resolution.Missing missing) {
-      unknown.reason = missing.reason();
-      unknown.missing = true;
-    } else {
-      unknown.reason = ((Resolution.Opaque) resolution).reason();
-    }
+    unknown.reason = reason;
+    unknown.missing = missing;
     return unknown;
   }
 
@@ -162,17 +165,18 @@ final class Discovery implements Consumer<Discovery.Job> {
     ModuleRecord module = files.get(path);
     if (module == null) {
       module = addFile(path);
-      schedule(module, false);
+      module.dependency = !isOwn(path) || project.choice().leavesOut(path);
+      pending.add(new Job(module, false, new Requests()));
     } else if (module.format == Format.SCRIPT) {
       // An entry that another file loads is a module after all.
       module.format = Format.UNKNOWN;
-      schedule(module, false);
+      pending.add(new Job(module, false, new Requests()));
     }
     return module;
   }
 
   private ModuleRecord addFile(Path path) {
-    String name = tree.nameOf(path);
+    String name = project.tree().nameOf(path);
     ModuleRecord module = add(Format.UNKNOWN, name, new Position(name, 1, 1));
     module.path = path;
     files.put(path, module);
@@ -182,9 +186,5 @@ final class Discovery implements Consumer<Discovery.Job> {
   private ModuleRecord add(Format format, String name, Position position) {
     modules.add(new ModuleRecord(modules.size(), format, name, position));
     return modules.getLast();
-  }
-
-  private void schedule(ModuleRecord module, boolean namedByUser) {
-    pending.add(new Job(module, namedByUser, new LinkedHashMap<>(), new LinkedHashMap<>()));
   }
 }

@@ -71,7 +71,8 @@ record Evaluation(Access access) {
         code.call(
             access.statics().load(code, module, Slot.COPIER), code.undefined(), List.of(value));
       }
-      case BUILTIN, UNKNOWN -> throw new IllegalArgumentException(module.name + " has no body");
+      case BUILTIN, UNKNOWN, STYLE_SHEET, MEDIA ->
+          throw new IllegalArgumentException(module.name + " has no body");
     }
   }
 

@@ -87,7 +87,8 @@ final class Exposure {
         exposeGlobals(reader, module);
         handReader(code, reader, reader.undefined());
       }
-      case BUILTIN, UNKNOWN -> throw new IllegalArgumentException(module.name + " is not seen");
+      case BUILTIN, UNKNOWN, STYLE_SHEET, MEDIA ->
+          throw new IllegalArgumentException(module.name + " is not seen");
     }
   }
 

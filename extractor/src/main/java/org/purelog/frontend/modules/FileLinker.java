@@ -1,5 +1,6 @@
 package org.purelog.frontend.modules;
 
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
@@ -38,12 +39,19 @@ final class FileLinker implements Linker {
           diagnostics.add(target.wrapped().unknownAt(request.getValue()));
         }
       }
+    } else if (!module.folderRequires.isEmpty()) {
+      module.folderRequires.forEach(
+          (place, folder) -> reportFolder(place, folder, module.requires));
     } else if (module.format == Format.COMMONJS) {
       for (int offset : module.parsed().outline().commonJs().computed()) {
         reportComputed("require", module.parsed().position(offset));
       }
     }
     module.lowered = module.unit().lower(this);
+  }
+
+  ModuleRecord module() {
+    return module;
   }
 
   Set<Diagnostic> diagnostics() {
@@ -82,7 +90,12 @@ final class FileLinker implements Linker {
   @Override
   public int dynamicImport(CodeBuilder code, @Nullable String literal, int argument) {
     ModuleRecord target = literal == null ? null : module.imports.get(literal);
-    if (target == null) {
+    ModuleRecord.Folder folder = module.folderImports.get(code.position());
+    if (target == null && folder != null) {
+      reportFolder(code.position(), folder, module.imports);
+      return code.callModel(
+          "moduleImportAmong", argument, code.newClosure(importer(folder), Operand.NONE));
+    } else if (target == null) {
       reportComputed("import", code.position());
       return code.callModel("moduleImportComputed", argument, access.anyModule(code));
     } else if (target.wraps(Format.UNKNOWN)) {
@@ -111,6 +124,35 @@ final class FileLinker implements Linker {
   private Code unknown(ModuleRecord wrapper) {
     CodeBuilder code = new CodeBuilder(module.position);
     return Access.function(code, "import", access.require(code, wrapper.wrapped()));
+  }
+
+  /** The function that imports what a specifier names inside a folder. */
+  private Code importer(ModuleRecord.Folder folder) {
+    Map<String, ModuleRecord> targets = new LinkedHashMap<>();
+    for (String specifier : folder.specifiers()) {
+      targets.put(specifier, module.imported(specifier));
+    }
+    CodeBuilder code = new CodeBuilder(module.position);
+    FolderLoad.choose(
+        code,
+        code.parameter(0),
+        targets,
+        target -> Access.call(code, access.statics().load(code, target, Slot.IMPORTER)));
+    return Access.function(code, "import", code.undefined());
+  }
+
+  private void reportFolder(
+      Position place, ModuleRecord.Folder folder, Map<String, ModuleRecord> targets) {
+    for (String specifier : folder.specifiers()) {
+      ModuleRecord target = Objects.requireNonNull(targets.get(specifier));
+      target = Objects.requireNonNullElse(target.wrapped, target);
+      if (target.format == Format.UNKNOWN) {
+        diagnostics.add(target.unknownAt(place));
+      }
+    }
+    diagnostics.add(
+        new Diagnostic(
+            "assumption", place, "a computed name stays inside the folder with which it starts"));
   }
 
   private Binding binding(String local) {

@@ -2,22 +2,29 @@ package org.purelog.frontend.modules;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.purelog.frontend.project.Conventions;
 import org.purelog.source.SourceReader;
 
 /** The file system as resolution sees it. Each answer is found once; any thread may ask. */
 final class FileTree {
-  static final String NODE_MODULES = "node_modules";
+  static final String NODE_MODULES = Conventions.NODE_MODULES;
 
   private final Path workingDirectory;
   private final Map<Path, Optional<Manifest>> manifests = new ConcurrentHashMap<>();
   private final Map<Path, Optional<Path>> files = new ConcurrentHashMap<>();
+  private final TsConfigs tsConfigs = new TsConfigs(this);
+  private final Workspaces workspaces = new Workspaces(this);
 
   FileTree(Path workingDirectory) {
     this.workingDirectory = real(workingDirectory);
@@ -42,6 +49,36 @@ final class FileTree {
     String name = fileName(path);
     int dot = name.lastIndexOf('.');
     return dot <= 0 ? "" : name.substring(dot);
+  }
+
+  /** What a directory holds, in order of name. */
+  static List<Path> children(Path directory) throws IOException {
+    Map<String, Path> children = new TreeMap<>();
+    try (DirectoryStream<Path> stream = Files.newDirectoryStream(directory)) {
+      for (Path child : stream) {
+        children.put(fileName(child), child);
+      }
+    } catch (DirectoryIteratorException failure) {
+      throw Objects.requireNonNull(failure.getCause());
+    }
+    return List.copyOf(children.values());
+  }
+
+  /** As {@link #children}, for a search that may well look where there is no directory. */
+  static List<Path> childrenOrNone(Path directory) {
+    try {
+      return children(directory);
+    } catch (IOException absent) {
+      return List.of();
+    }
+  }
+
+  TsConfigs tsConfigs() {
+    return tsConfigs;
+  }
+
+  Workspaces workspaces() {
+    return workspaces;
   }
 
   /** What reports call a file. */
@@ -96,7 +133,9 @@ final class FileTree {
       Manifest manifest = manifestIn(directory);
       if (fileName(directory).equals(NODE_MODULES)
           || isInstallFolder(parent)
-          || (manifest != null && manifest.string("name") != null && !isInstalled(directory))) {
+          || (manifest != null
+              && manifest.string("name") != null
+              && !Conventions.isInstalled(directory))) {
         return directory;
       }
       directory = parent;
@@ -110,15 +149,6 @@ final class FileTree {
         || (fileName(directory).startsWith("@")
             && parent != null
             && fileName(parent).equals(NODE_MODULES));
-  }
-
-  private static boolean isInstalled(Path directory) {
-    for (Path part : directory) {
-      if (part.toString().equals(NODE_MODULES)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** A stray byte in, say, the author's name must not garble the paths of a file in UTF-8. */

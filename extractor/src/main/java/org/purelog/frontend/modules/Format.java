@@ -7,6 +7,10 @@ enum Format {
   COMMONJS,
   ES,
   JSON,
+  /** An asset that gives its class names, as a CSS module does. */
+  STYLE_SHEET,
+  /** An asset that gives its address or its text. */
+  MEDIA,
   /** A module of Node's. */
   BUILTIN,
   /** Code that cannot be seen: unresolved, native, or not JavaScript. */

@@ -15,23 +15,32 @@ final class ModuleGraph {
   private final List<ModuleRecord> entries;
   private final List<ModuleRecord> modules;
   private final Set<ModuleRecord> certain = new LinkedHashSet<>();
+  private final Set<ModuleRecord> needed = new HashSet<>();
   private final Set<ModuleRecord> eager = new HashSet<>();
 
   /**
    * Completes the graph that discovery found.
    *
-   * @throws InputException if a file that the program needs could not be read
+   * @throws InputException if a file that a named one needs, or every entry, could not be read
    */
   ModuleGraph(List<ModuleRecord> entries, List<ModuleRecord> found) {
-    this.entries = List.copyOf(entries);
+    this.entries = new ArrayList<>();
     this.modules = new ArrayList<>(found);
     for (ModuleRecord module : found) {
       connectImports(module);
     }
     for (ModuleRecord entry : entries) {
-      markCertain(entry);
-      if (entry.format == Format.UNKNOWN) {
-        throw new InputException(entry.name + ": this cannot be analysed: " + entry.reason);
+      addNeeded(entry, needed);
+      if (entry.origin == Entries.Origin.NAMED) {
+        addNeeded(entry, certain);
+      }
+      if (entry.format != Format.UNKNOWN) {
+        this.entries.add(entry);
+      }
+    }
+    for (ModuleRecord module : this.entries.isEmpty() ? entries : certain) {
+      if (module.failure != null) {
+        throw module.failure;
       }
     }
     findEager();
@@ -49,8 +58,8 @@ final class ModuleGraph {
   /** The files that were analysed: the entries in order, and then the others by name. */
   List<ModuleRecord> files() {
     Map<String, ModuleRecord> loaded = new TreeMap<>();
-    for (ModuleRecord module : modules.subList(entries.size(), modules.size())) {
-      if (module.isJavaScript() || module.format == Format.JSON) {
+    for (ModuleRecord module : modules) {
+      if (module.origin == null && (module.isJavaScript() || module.format == Format.JSON)) {
         loaded.put(module.name, module);
       }
     }
@@ -60,9 +69,15 @@ final class ModuleGraph {
   }
 
   /**
-   * Whether an error in a module is the user's to mend. It is not in one that only {@code import()}
-   * reaches, or only a {@code require} of another package's file, for these may be allowed to fail.
+   * Whether an entry is sure to load a module. It is not if only {@code import()} reaches it, or a
+   * computed name, or a {@code require} of another package's file, for these may be allowed to
+   * fail.
    */
+  boolean isNeeded(ModuleRecord module) {
+    return needed.contains(module);
+  }
+
+  /** Whether a file that the user named needs a module, so that a fault in it ends the run. */
   boolean isCertain(ModuleRecord module) {
     return certain.contains(module);
   }
@@ -96,20 +111,22 @@ final class ModuleGraph {
     return wrapper;
   }
 
-  private void markCertain(ModuleRecord module) {
-    if (!certain.add(module)) {
+  private static void addNeeded(ModuleRecord module, Set<ModuleRecord> needed) {
+    if (!needed.add(module)) {
       return;
-    } else if (module.failure != null) {
-      throw module.failure;
     } else if (module.wrapped != null) {
-      markCertain(module.wrapped);
+      addNeeded(module.wrapped, needed);
     }
     for (ModuleRecord dependency : module.dependencies) {
-      markCertain(dependency);
+      addNeeded(dependency, needed);
     }
-    for (ModuleRecord required : module.requires.values()) {
-      if (required.source != null && !required.source.dependency()) {
-        markCertain(required);
+    for (String literal :
+        module.isJavaScript()
+            ? module.parsed().outline().commonJs().required()
+            : List.<String>of()) {
+      ModuleRecord required = module.requires.get(literal);
+      if (required != null && required.source != null && !required.dependency) {
+        addNeeded(required, needed);
       }
     }
   }

@@ -1,10 +1,12 @@
 package org.purelog.frontend.modules;
 
-import java.util.Set;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.purelog.frontend.lower.Unit;
 import org.purelog.frontend.parse.Goal;
 import org.purelog.frontend.parse.JavaScriptParser;
 import org.purelog.frontend.parse.ParsedFile;
+import org.purelog.frontend.project.FileKind;
 import org.purelog.source.Diagnostic;
 import org.purelog.source.InputException;
 import org.purelog.source.LineMap;
@@ -14,8 +16,9 @@ import org.purelog.source.SourceReader;
 
 /** Reads one file, decides its format, and parses it. */
 final class ModuleReader {
-  private static final Set<String> JAVASCRIPT =
-      Set.of(".js", ".mjs", ".cjs", ".jsx", ".ts", ".tsx", ".mts", ".cts", "");
+  /** What Node gives a CommonJS module, and a classic script lacks. */
+  private static final List<String> COMMONJS_NAMES =
+      List.of("module", "exports", "require", "__dirname", "__filename");
 
   private final FileTree tree;
   private final Monitor monitor;
@@ -25,49 +28,103 @@ final class ModuleReader {
     this.monitor = monitor;
   }
 
-  /** Reads a file that the user named. Its own text gives its format, whatever its package says. */
-  void readEntry(ModuleRecord module) {
-    String extension = FileTree.extension(module.path());
-    if (extension.equals(".json")) {
-      throw new InputException(
-          module.name + ": this is JSON; name a JavaScript file, or a package's directory");
+  /**
+   * Reads a file as Node would load it.
+   *
+   * @param mayBeScript whether the file is a classic script if nothing marks it as a module
+   */
+  void read(ModuleRecord module, boolean mayBeScript) {
+    FileKind kind = FileKind.of(module.path());
+    if (module.origin == Entries.Origin.NAMED) {
+      refuseUnlessCode(module, kind);
     }
-    ParsedFile parsed = parse(module, false, goal(extension));
-    boolean commonJs =
-        extension.equals(".cjs")
-            || parsed.outline().commonJs().shown()
-            || (parsed.outline().commonJs().exports()
-                && Declarations.assignsFreeExports(parsed.tree()));
-    analyse(module, parsed, commonJs ? Format.COMMONJS : Format.SCRIPT);
-  }
-
-  /** Reads a file as Node would load it; one that is not JavaScript or JSON stays unknown. */
-  void readModule(ModuleRecord module, boolean dependency) {
-    String extension = FileTree.extension(module.path());
-    if (extension.equals(".json")) {
-      module.json = JsonReader.read(text(module, dependency).text(), module.name);
+    if (kind == FileKind.JSON) {
+      module.json = JsonReader.read(text(module).text(), module.name);
       module.format = Format.JSON;
-    } else if (JAVASCRIPT.contains(extension)) {
-      Goal goal = goal(extension);
-      Manifest scope = goal == Goal.EITHER ? tree.scopeOf(module.path()) : null;
-      goal = scope != null && "module".equals(scope.string("type")) ? Goal.MODULE : goal;
-      analyse(module, parse(module, dependency, goal), Format.COMMONJS);
-    } else {
-      module.reason = extension.equals(".node") ? "it is a native module" : "it is not JavaScript";
+      return;
+    }
+    try {
+      readCode(module, mayBeScript);
+    } catch (InputException failure) {
+      if (kind.isCode() || module.origin != null || FileTree.extension(module.path()).isEmpty()) {
+        throw failure;
+      }
+      // A hook or a bundler's loader may know what to do with it.
+      module.reason = "it is not JavaScript";
     }
   }
 
-  private static Goal goal(String extension) {
+  private static void refuseUnlessCode(ModuleRecord module, FileKind kind) {
+    String problem =
+        switch (kind) {
+          case JSON -> "this is JSON; name a JavaScript file, or a package's directory";
+          case DECLARATIONS ->
+              "this file holds only declarations; name the code that they describe";
+          case FOREIGN -> "Purelog does not read " + FileTree.extension(module.path()) + " files";
+          default -> null;
+        };
+    if (problem != null) {
+      throw new InputException(module.name + ": " + problem);
+    }
+  }
+
+  private void readCode(ModuleRecord module, boolean mayBeScript) {
+    String extension = FileTree.extension(module.path());
+    String type = type(module, extension);
+    Goal goal = extension.equals(".cjs") ? Goal.SCRIPT : Goal.EITHER;
+    ParsedFile parsed;
+    try {
+      parsed = parse(module, "module".equals(type) ? Goal.MODULE : goal);
+    } catch (InputException failure) {
+      if (!mayBeScript || !"module".equals(type) || extension.startsWith(".m")) {
+        throw failure;
+      }
+      // Node would refuse the file, so it is meant for something else, such as a page.
+      type = null;
+      parsed = parse(module, goal);
+    }
+    Unit unit = null;
+    if (!parsed.module() && mayBeScript && type == null && !parsed.outline().commonJs().shown()) {
+      unit = Unit.of(parsed, Unit.Kind.SCRIPT, monitor);
+    }
+    Format format = Format.SCRIPT;
+    if (unit == null || usesCommonJs(unit)) {
+      format = parsed.module() ? Format.ES : Format.COMMONJS;
+      unit = Unit.of(parsed, parsed.module() ? Unit.Kind.MODULE : Unit.Kind.COMMONJS, monitor);
+    }
+    module.syntax = parsed.module() ? new ModuleSyntax(parsed, unit) : null;
+    module.parsed = parsed;
+    module.unit = unit;
+    module.format = format;
+  }
+
+  /** What the extension or else the package says: {@code module}, {@code commonjs} or nothing. */
+  private @Nullable String type(ModuleRecord module, String extension) {
     return switch (extension) {
-      case ".mjs" -> Goal.MODULE;
-      case ".cjs" -> Goal.SCRIPT;
-      default -> Goal.EITHER;
+      case ".mjs", ".mts" -> "module";
+      case ".cjs", ".cts" -> "commonjs";
+      default -> {
+        Manifest scope = tree.scopeOf(module.path());
+        String type = scope == null ? null : scope.string("type");
+        boolean known = FileKind.of(module.path()).isCode() || extension.isEmpty();
+        yield known && ("module".equals(type) || "commonjs".equals(type)) ? type : null;
+      }
     };
   }
 
-  private static ParsedFile parse(ModuleRecord module, boolean dependency, Goal goal) {
+  private static boolean usesCommonJs(Unit script) {
+    for (String name : COMMONJS_NAMES) {
+      if (script.usesGlobal(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private ParsedFile parse(ModuleRecord module, Goal goal) {
     try {
-      return JavaScriptParser.parse(text(module, dependency), goal);
+      return JavaScriptParser.parse(
+          text(module), goal, tree.tsConfigs().of(module.path()).compilerOptions());
     } catch (InputException failure) {
       Diagnostic guess = module.guessedEncoding;
       throw guess == null
@@ -76,7 +133,7 @@ final class ModuleReader {
     }
   }
 
-  private static SourceFile text(ModuleRecord module, boolean dependency) {
+  private static SourceFile text(ModuleRecord module) {
     SourceReader.Decoded decoded = SourceReader.decode(module.path(), module.name);
     String text = decoded.text();
     if (decoded.guessed()) {
@@ -90,18 +147,8 @@ final class ModuleReader {
               new LineMap(module.name, text).position(offset),
               "the file is not UTF-8, and was read as " + decoded.charset().name());
     }
-    SourceFile source = new SourceFile(module.path(), module.name, text, dependency);
+    SourceFile source = new SourceFile(module.path(), module.name, text, module.dependency);
     module.source = source;
     return source;
-  }
-
-  private void analyse(ModuleRecord module, ParsedFile parsed, Format unlessModule) {
-    Format format = parsed.module() ? Format.ES : unlessModule;
-    Unit.Kind kind = format == Format.SCRIPT ? Unit.Kind.SCRIPT : Unit.Kind.COMMONJS;
-    Unit unit = Unit.of(parsed, parsed.module() ? Unit.Kind.MODULE : kind, monitor);
-    module.syntax = parsed.module() ? new ModuleSyntax(parsed, unit) : null;
-    module.parsed = parsed;
-    module.unit = unit;
-    module.format = format;
   }
 }

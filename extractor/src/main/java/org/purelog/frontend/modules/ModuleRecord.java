@@ -20,6 +20,9 @@ import org.purelog.source.SourceFile;
  * Discovery}, then the lowering.
  */
 final class ModuleRecord {
+  /** A computed specifier, and the keys of the imports or requires that it may be. */
+  record Folder(SpecifierPattern pattern, List<String> specifiers) {}
+
   /** The place in the order of discovery, which does not depend on threads. */
   final int index;
 
@@ -35,6 +38,15 @@ final class ModuleRecord {
   /** What each specifier of {@code require} gives. */
   final Map<String, ModuleRecord> requires = new LinkedHashMap<>();
 
+  /** The computed specifiers of {@code import()} that stay in a folder, by their positions. */
+  final Map<Position, Folder> folderImports = new LinkedHashMap<>();
+
+  /** Those of {@code require}; if there are any, it gets only them and literals. */
+  final Map<Position, Folder> folderRequires = new LinkedHashMap<>();
+
+  /** The literals that reach such a {@code require} through a variable. */
+  List<String> aliasedRequires = List.of();
+
   /** The modules that are evaluated before an ES module, in order. */
   final List<ModuleRecord> dependencies = new ArrayList<>();
 
@@ -43,8 +55,11 @@ final class ModuleRecord {
   /** Whether the module, or one that it depends on, has a top-level {@code await}. */
   boolean async;
 
-  /** Whether the user named this very file, and not its package. */
-  boolean named;
+  /** Why the module is an entry, if it is one. */
+  Entries.@Nullable Origin origin;
+
+  /** Whether the file is of a package that holds no entry, or is one that the user left out. */
+  boolean dependency;
 
   /** Why the code is unknown. */
   String reason = "";
@@ -110,9 +125,13 @@ final class ModuleRecord {
     return Objects.requireNonNull(imports.get(specifier));
   }
 
-  /** Whether this is a CommonJS file that was named as on Node's command line. */
+  ModuleRecord required(String specifier) {
+    return Objects.requireNonNull(requires.get(specifier));
+  }
+
+  /** Whether this is a CommonJS file that Node may be started with. */
   boolean isMain() {
-    return named && format == Format.COMMONJS;
+    return origin != null && format == Format.COMMONJS;
   }
 
   boolean isJavaScript() {

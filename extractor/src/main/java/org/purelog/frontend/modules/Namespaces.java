@@ -66,8 +66,14 @@ record Namespaces(Access access) {
     }
     for (Map.Entry<String, Variable> copy : access.statics().copiesOf(wrapper).entrySet()) {
       String name = copy.getKey();
-      int exported =
-          name.equals(ModuleSyntax.DEFAULT) ? value : exportOrUndefined(code, value, name);
+      int exported = value;
+      if (!name.equals(ModuleSyntax.DEFAULT)) {
+        // A bundler's plug-in may add any code to an image, such as a component that draws it.
+        exported =
+            wrapper.wraps(Format.MEDIA)
+                ? code.primitive(Intrinsic.UNKNOWN, code.string(wrapper.label()))
+                : exportOrUndefined(code, value, name);
+      }
       code.store(Operand.NONE, copy.getValue(), exported, true);
     }
     if (access.statics().isUsed(wrapper, Slot.NAMESPACE)) {

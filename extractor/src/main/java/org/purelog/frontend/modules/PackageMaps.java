@@ -1,6 +1,9 @@
 package org.purelog.frontend.modules;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -9,47 +12,87 @@ final class PackageMaps {
   /** The target of a name that a map withholds with {@code null}. */
   private static final String WITHHELD = "";
 
-  private static final Set<String> CONDITIONS =
-      Set.of("default", "node", "node-addons", "module-sync");
-
-  private final Resolver.Mode mode;
+  private final Set<String> conditions;
   private final boolean allowsPackages;
 
-  private PackageMaps(Resolver.Mode mode, boolean allowsPackages) {
-    this.mode = mode;
+  private PackageMaps(Set<String> conditions, boolean allowsPackages) {
+    this.conditions = conditions;
     this.allowsPackages = allowsPackages;
   }
 
   /** The relative path that a package exports as a subpath: {@code .} or {@code ./name}. */
-  static @Nullable String exported(Json exports, String subpath, Resolver.Mode mode) {
-    Map<String, Json> map = Map.of(".", exports);
-    if (exports instanceof Json.Members members
-        && !members.values().isEmpty()
-        && members.values().keySet().iterator().next().startsWith(".")) {
-      map = members.values();
-    }
-    return new PackageMaps(mode, false).lookUp(map, subpath);
+  static @Nullable String exported(Json exports, String subpath, Set<String> conditions) {
+    return new PackageMaps(conditions, false).lookUp(bySubpath(exports), subpath);
   }
 
   /** The relative path or the package for which {@code #name} stands. */
-  static @Nullable String imported(Json imports, String name, Resolver.Mode mode) {
+  static @Nullable String imported(Json imports, String name, Set<String> conditions) {
     return imports instanceof Json.Members members
-        ? new PackageMaps(mode, true).lookUp(members.values(), name)
+        ? new PackageMaps(conditions, true).lookUp(members.values(), name)
         : null;
   }
 
+  /** The subpaths that a package exports, and the patterns of such. */
+  static Set<String> subpaths(Json exports) {
+    return bySubpath(exports).keySet();
+  }
+
+  /** The pattern of paths that a pattern of subpaths leads to, with its stars left in. */
+  static @Nullable String pattern(Json exports, String pattern, Set<String> conditions) {
+    Json value = bySubpath(exports).get(pattern);
+    String target = value == null ? null : new PackageMaps(conditions, false).choose(value);
+    return WITHHELD.equals(target) ? null : target;
+  }
+
+  /** The paths of a subpath under all conditions, in the order written. */
+  static List<String> underAnyCondition(Json exports, String subpath) {
+    Map<String, Json> map = bySubpath(exports);
+    String key = keyFor(map, subpath);
+    List<String> targets = new ArrayList<>();
+    if (key != null) {
+      new PackageMaps(Set.of(), false).collect(Objects.requireNonNull(map.get(key)), targets);
+      targets.replaceAll(target -> target.replace("*", match(key, subpath)));
+    }
+    return targets;
+  }
+
+  private static Map<String, Json> bySubpath(Json exports) {
+    return exports instanceof Json.Members members
+            && !members.values().isEmpty()
+            && members.values().keySet().iterator().next().startsWith(".")
+        ? members.values()
+        : Map.of(".", exports);
+  }
+
+  private static @Nullable String keyFor(Map<String, Json> map, String name) {
+    return map.containsKey(name) && name.indexOf('*') < 0 ? name : bestPattern(map, name);
+  }
+
+  /** What the star of a key stands for in a name; a key without one leaves stars as they are. */
+  private static String match(String key, String name) {
+    int star = key.indexOf('*');
+    return star < 0 ? "*" : name.substring(star, name.length() - (key.length() - star - 1));
+  }
+
+  private void collect(Json value, List<String> targets) {
+    String target = value.string();
+    if (value instanceof Json.Members members) {
+      members.values().values().forEach(inner -> collect(inner, targets));
+    } else if (value instanceof Json.Elements fallbacks) {
+      fallbacks.values().forEach(inner -> collect(inner, targets));
+    } else if (target != null && isValid(target)) {
+      targets.add(target);
+    }
+  }
+
   private @Nullable String lookUp(Map<String, Json> map, String name) {
-    String key = map.containsKey(name) && name.indexOf('*') < 0 ? name : bestPattern(map, name);
+    String key = keyFor(map, name);
     Json value = key == null ? null : map.get(key);
     String target = value == null ? null : choose(value);
     if (key == null || target == null || target.equals(WITHHELD)) {
       return null;
     }
-    int star = key.indexOf('*');
-    if (star < 0) {
-      return target;
-    }
-    String match = name.substring(star, name.length() - (key.length() - star - 1));
+    String match = match(key, name);
     return staysInside(match) ? target.replace("*", match) : null;
   }
 
@@ -76,11 +119,9 @@ final class PackageMaps {
 
   /** The target under the active conditions, or null if none of them applies. */
   private @Nullable String choose(Json value) {
-    if (value instanceof Json.Members conditions) {
-      for (Map.Entry<String, Json> entry : conditions.values().entrySet()) {
-        String condition = entry.getKey();
-        boolean active = CONDITIONS.contains(condition) || condition.equals(mode.condition());
-        String target = active ? choose(entry.getValue()) : null;
+    if (value instanceof Json.Members branches) {
+      for (Map.Entry<String, Json> entry : branches.values().entrySet()) {
+        String target = conditions.contains(entry.getKey()) ? choose(entry.getValue()) : null;
         if (target != null) {
           return target;
         }

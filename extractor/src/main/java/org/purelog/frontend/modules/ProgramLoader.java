@@ -9,7 +9,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.purelog.frontend.project.FileKind;
+import org.purelog.frontend.project.ProjectOptions;
 import org.purelog.js0.Code;
 import org.purelog.js0.Program;
 import org.purelog.js0.Variable;
@@ -21,26 +25,51 @@ import org.purelog.source.SourceFile;
 
 /** Finds, links and lowers the files of a program. */
 public final class ProgramLoader implements Consumer<FileLinker> {
+  private final ModuleGraph graph;
+  private final Map<Path, InputException> faults;
   private final Monitor monitor;
+  private final List<Diagnostic> diagnostics = new ArrayList<>();
 
-  private ProgramLoader(Monitor monitor) {
+  private ProgramLoader(ModuleGraph graph, Map<Path, InputException> faults, Monitor monitor) {
+    this.graph = graph;
+    this.faults = faults;
     this.monitor = monitor;
   }
 
   /** Loads the program that some paths make up, as {@code Frontend.load} describes. */
-  public static Program load(List<Path> paths, Path directory, World world, Monitor monitor) {
+  public static Program load(
+      List<Path> paths, Path directory, World world, ProjectOptions options, Monitor monitor) {
     if (paths.isEmpty()) {
       throw new InputException("name a file or a directory to analyse");
     }
-    ModuleGraph graph = Discovery.discover(paths, directory, monitor);
+    Project project = Project.of(paths, directory, options);
+    Entries entries = new Entries(project, monitor);
+    // A few syntax errors show only in the lowering, when other files have been linked to theirs.
+    Map<Path, InputException> faults = new ConcurrentHashMap<>();
+    Program program = null;
+    while (program == null) {
+      ModuleGraph graph = new Discovery(project, entries, faults, monitor).run();
+      program =
+          new ProgramLoader(graph, faults, monitor)
+              .link(world, new Leftovers(project, entries, graph.modules()));
+    }
+    return program;
+  }
+
+  /** Gives null if the lowering has found a further fault, which the graph must take in. */
+  private @Nullable Program link(World world, Leftovers leftovers) {
+    diagnostics.addAll(leftovers.diagnostics());
     boolean open = world == World.OPEN || (world == World.AUTO && exportsAnything(graph));
     Access access = new Access(graph, new Exports(), new Statics(), open);
     List<FileLinker> linkers = linkers(access);
-    Parallel.forEach(linkers, new ProgramLoader(monitor));
+    int known = faults.size();
+    Parallel.forEach(linkers, this);
+    if (faults.size() > known) {
+      return null;
+    }
 
     List<SourceFile> files = new ArrayList<>();
     List<Code> functions = new ArrayList<>();
-    List<Diagnostic> diagnostics = new ArrayList<>();
     Set<String> ownGlobals = new TreeSet<>();
     for (ModuleRecord file : graph.files()) {
       files.add(Objects.requireNonNull(file.source));
@@ -61,6 +90,7 @@ public final class ProgramLoader implements Consumer<FileLinker> {
         RootCode.build(access),
         List.copyOf(functions),
         List.copyOf(files),
+        leftovers.tests(),
         open,
         Collections.unmodifiableSet(ownGlobals),
         List.copyOf(diagnostics));
@@ -69,25 +99,41 @@ public final class ProgramLoader implements Consumer<FileLinker> {
   @Override
   public void accept(FileLinker linker) {
     monitor.check();
-    linker.lower();
+    try {
+      linker.lower();
+    } catch (InputException failure) {
+      faults.put(linker.module().path(), failure);
+    }
   }
 
-  private static List<FileLinker> linkers(Access access) {
+  private List<FileLinker> linkers(Access access) {
     Map<String, Variable> globalLexicals = globalLexicals(access.graph());
     List<FileLinker> linkers = new ArrayList<>();
     for (ModuleRecord file : access.graph().files()) {
-      if (file.format == Format.ES) {
-        InputException failure = access.exports().linkFailure(file);
-        if (failure != null && access.graph().isCertain(file)) {
-          throw failure;
-        }
-        file.failure = failure;
+      // What TypeScript imports and no module exports is a type.
+      if (file.format == Format.ES && FileKind.of(file.path()) != FileKind.TYPESCRIPT) {
+        checkLinks(file, access.exports().linkFailure(file));
       }
       if (file.isJavaScript()) {
         linkers.add(new FileLinker(file, access, globalLexicals));
       }
     }
     return linkers;
+  }
+
+  /** A bundler runs a module all the same, so one that a directory needs is analysed. */
+  private void checkLinks(ModuleRecord file, @Nullable InputException failure) {
+    if (failure == null || !graph.isNeeded(file)) {
+      file.failure = failure;
+    } else if (graph.isCertain(file)) {
+      throw failure;
+    } else {
+      Diagnostic fault = Leftovers.unreadable(failure, file);
+      diagnostics.add(
+          file.dependency
+              ? new Diagnostic("unknown-code", fault.position(), fault.message())
+              : fault);
+    }
   }
 
   private static Map<String, Variable> globalLexicals(ModuleGraph graph) {

@@ -1,6 +1,9 @@
 package org.purelog.frontend.modules;
 
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import org.purelog.frontend.lower.CodeBuilder;
 import org.purelog.frontend.lower.Label;
 import org.purelog.js0.Instruction;
@@ -31,14 +34,32 @@ record RequireFunction(Access access, ModuleRecord module) {
   int create(CodeBuilder outer, boolean computes) {
     CodeBuilder code = new CodeBuilder(module.position);
     int specifier = code.parameter(0);
-    for (Map.Entry<String, ModuleRecord> request : module.requires.entrySet()) {
+    Set<String> literals = new LinkedHashSet<>(module.parsed().outline().commonJs().required());
+    literals.retainAll(module.requires.keySet());
+    for (String literal : literals) {
       Label other = new Label();
-      code.jumpIf(code.same(specifier, code.string(request.getKey())), false, other);
-      code.emit(new Instruction.Return(access.require(code, request.getValue())));
+      code.jumpIf(code.same(specifier, code.string(literal)), false, other);
+      code.emit(new Instruction.Return(access.require(code, module.required(literal))));
       code.bind(other);
     }
     int result = computes ? Access.call(code, access.anyModule(code)) : code.undefined();
     return outer.newClosure(Access.function(code, "require", result), Operand.NONE);
+  }
+
+  /** The function of a file whose computed names all stay in their folders. */
+  int forFolders(CodeBuilder outer) {
+    Map<String, ModuleRecord> targets = new LinkedHashMap<>();
+    for (String literal : module.aliasedRequires) {
+      targets.put(literal, module.required(literal));
+    }
+    for (ModuleRecord.Folder folder : module.folderRequires.values()) {
+      for (String specifier : folder.specifiers()) {
+        targets.put(specifier, module.required(specifier));
+      }
+    }
+    CodeBuilder code = new CodeBuilder(module.position);
+    FolderLoad.choose(code, code.parameter(0), targets, target -> access.require(code, target));
+    return outer.newClosure(Access.function(code, "require", code.undefined()), Operand.NONE);
   }
 
   /** {@code createRequire} as this file sees it: only for its own location is the answer known. */

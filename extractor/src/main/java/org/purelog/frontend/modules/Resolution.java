@@ -10,6 +10,9 @@ sealed interface Resolution {
   /** A module of Node's, by its id: {@code node:fs}. */
   record Builtin(String id) implements Resolution {}
 
+  /** A file that a bundler loads, and that holds no code. */
+  record Asset(boolean styleSheet) implements Resolution {}
+
   /** Something that Node may well load, and why Purelog cannot. */
   record Opaque(String reason) implements Resolution {}
 

@@ -161,6 +161,7 @@ final class RootCode {
         "moduleMeta",
         code.string(module.url()),
         code.string(path.toString()),
-        code.string(String.valueOf(path.getParent())));
+        code.string(String.valueOf(path.getParent())),
+        code.bool(module.origin != null));
   }
 }

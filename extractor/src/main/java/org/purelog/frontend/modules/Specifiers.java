@@ -39,6 +39,11 @@ final class Specifiers {
     return decode(url.substring(0, end));
   }
 
+  /** Whether a query asks the bundler for a file's text or address, as {@code ./a.md?raw} does. */
+  static boolean asksForText(String specifier) {
+    return specifier.endsWith("?raw") || specifier.endsWith("?url");
+  }
+
   static String decode(String url) {
     try {
       return url.indexOf('%') < 0

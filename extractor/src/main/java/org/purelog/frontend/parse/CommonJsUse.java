@@ -18,10 +18,13 @@ public final class CommonJsUse {
   private boolean exports;
   private boolean bindsRequire;
 
-  /**
-   * Mentions of the module's objects, less those in {@code require("a")} or {@code module.exports}.
-   */
-  private int otherMentions;
+  private boolean hidesRequire;
+
+  /** The mentions of {@code module}, less those in {@code module.exports}. */
+  private int moduleMentions;
+
+  /** The mentions of {@code require}, less those in {@code require("a")}. */
+  private int requireMentions;
 
   CommonJsUse() {}
 
@@ -49,7 +52,17 @@ public final class CommonJsUse {
 
   /** Whether {@code require("a")} and {@code module.exports} are all that it sees of the two. */
   public boolean plain() {
-    return otherMentions == 0;
+    return moduleMentions == 0 && requireMentions == 0 && !hidesRequire;
+  }
+
+  /** Whether the file does anything with {@code require} but call it with a literal. */
+  public boolean mayRequireComputedName() {
+    return requireMentions > 0;
+  }
+
+  /** Whether {@code eval} or {@code arguments} may reach {@code require} without naming it. */
+  public boolean hidesRequire() {
+    return hidesRequire;
   }
 
   /**
@@ -66,7 +79,7 @@ public final class CommonJsUse {
             && Trees.isName(tree.asMemberExpression().operand, "module")) {
           shown = true;
           exports = true;
-          otherMentions--;
+          moduleMentions--;
         }
       }
       case MEMBER_LOOKUP_EXPRESSION ->
@@ -95,8 +108,10 @@ public final class CommonJsUse {
 
   private void noteName(IdentifierToken name, boolean topLevel) {
     switch (Literals.name(name)) {
-      case "module", "require", "eval" -> otherMentions++;
-      case "arguments" -> otherMentions += topLevel ? 1 : 0;
+      case "module" -> moduleMentions++;
+      case "require" -> requireMentions++;
+      case "eval" -> hidesRequire = true;
+      case "arguments" -> hidesRequire |= topLevel;
       case "exports" -> exports = true;
       default -> {}
     }
@@ -112,7 +127,7 @@ public final class CommonJsUse {
     shown |= direct;
     if (literal != null) {
       required.add(literal);
-      otherMentions -= direct && arguments.size() == 1 ? 1 : 0;
+      requireMentions -= direct && arguments.size() == 1 ? 1 : 0;
     } else if (direct) {
       computed.add(call.location.start.offset);
     }

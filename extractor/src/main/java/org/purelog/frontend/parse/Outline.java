@@ -40,6 +40,7 @@ public final class Outline {
   private int misplacedAwait = -1;
   private int tooDeep = -1;
   private boolean doubtful;
+  private boolean importsComputedName;
 
   /** The walk keeps a stack of its own, since it is what finds a tree too deep to recurse on. */
   Outline(ProgramTree program, String text) {
@@ -73,6 +74,11 @@ public final class Outline {
   /** The literals passed to {@code import()}, in source order. */
   public List<String> importedLater() {
     return Collections.unmodifiableList(importedLater);
+  }
+
+  /** Whether any {@code import()} is passed something other than a literal. */
+  public boolean importsComputedName() {
+    return importsComputedName;
   }
 
   /** The offset of the first import, export or {@code import.meta}, or -1. */
@@ -124,6 +130,7 @@ public final class Outline {
         if (literal != null) {
           importedLater.add(literal);
         }
+        importsComputedName |= literal == null;
       }
       case IDENTIFIER_EXPRESSION ->
           // Closure cuts an escape down to sixteen bits.

@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.Collectors;
 import org.purelog.frontend.Frontend;
+import org.purelog.frontend.project.ProjectOptions;
 import org.purelog.js0.Program;
 import org.purelog.js0.World;
 import org.purelog.source.InputException;
@@ -40,8 +42,28 @@ record Folder(Path root) {
   }
 
   Program load(String... paths) {
+    return load(ProjectOptions.DEFAULT, paths);
+  }
+
+  Program load(ProjectOptions options, String... paths) {
     return Frontend.load(
-        Arrays.stream(paths).map(Path::of).toList(), root, World.AUTO, Monitor.NONE);
+        Arrays.stream(paths).map(Path::of).toList(), root, World.AUTO, options, Monitor.NONE);
+  }
+
+  /** The names of a program's files, with a tilde before each dependency. */
+  static String files(Program program) {
+    return program.files().stream()
+        .map(file -> (file.dependency() ? "~" : "") + file.name())
+        .collect(Collectors.joining(" "));
+  }
+
+  /** The positions of a program's diagnostics of one kind. */
+  static String reported(Program program, String kind) {
+    return program.diagnostics().stream()
+        .filter(found -> found.kind().equals(kind))
+        .map(found -> found.position().toString())
+        .sorted()
+        .collect(Collectors.joining(" "));
   }
 
   String refusal(String... paths) {

@@ -37,7 +37,11 @@ class ProgramLoaderTest {
       delimiter = '|',
       value = {
         "a.js|''|true|false",
-        "a.js|if (typeof exports) exports.a = 1|true|false",
+        "a.js|if (typeof exports) exports.a = 1|false|true",
+        "a.js|typeof module|false|false",
+        "a.js|require.main|false|false",
+        "a.js|(() => __dirname)|false|false",
+        "a.js|function f(module, __filename) { return module.id + __filename }|true|false",
         "a.js|var exports = {}; exports.a = 1|true|false",
         "a.js|exports.a = 1|false|true",
         "a.js|module.exports = 1|false|true",
@@ -114,9 +118,13 @@ class ProgramLoaderTest {
 
   @Test
   void badPathsAreExplained() throws IOException {
-    folder.withEmpty("empty/a.txt").withManifest("unbuilt", "{'main': 'dist/a.js'}");
+    folder
+        .withEmpty("empty/a.txt", "typed/a.d.ts", "views/a.vue")
+        .withManifest("unbuilt", "{'main': 'dist/a.js'}");
     assertEquals("a.js: no such file or directory", folder.refusal("a.js"));
-    assertEquals("empty: there is no .js, .mjs or .cjs file here", folder.refusal("empty"));
+    assertEquals("empty: there is no JavaScript or TypeScript file here", folder.refusal("empty"));
+    assertTrue(folder.refusal("typed/a.d.ts").contains("only declarations"));
+    assertTrue(folder.refusal("views").endsWith("(views/a.vue: Purelog does not read .vue files)"));
     assertTrue(folder.refusal("unbuilt").contains("dist/a.js does not exist"));
     assertTrue(folder.refusal("unbuilt/package.json").contains("this is JSON"));
   }
@@ -126,9 +134,9 @@ class ProgramLoaderTest {
     folder
         .with(
             "a.mjs", "import 'absent';\nimport './b.cjs';\nimport(name);\nimport('./bad.js');",
-            "b.cjs", "require('./c');\n  require(name);\nrequire('fs');\nrequire('./d.coffee');",
+            "b.cjs", "require('./c');\n  require(name);\nrequire('fs');\nrequire('./d.vue');",
             "bad.js", "(")
-        .withEmpty("c.node", "d.coffee");
+        .withEmpty("c.node", "d.vue");
     List<Diagnostic> diagnostics = folder.load("a.mjs").diagnostics();
     assertEquals(
         List.of("a.mjs:1:8", "a.mjs:3:1", "a.mjs:4:1", "b.cjs:1:1", "b.cjs:2:3", "b.cjs:4:1"),

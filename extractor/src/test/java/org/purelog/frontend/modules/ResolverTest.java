@@ -9,15 +9,23 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.purelog.frontend.project.ProjectOptions;
+import org.purelog.frontend.project.ProjectOptions.Patterns;
+import org.purelog.frontend.project.ProjectOptions.Reach;
 import org.purelog.source.InputException;
 
 class ResolverTest {
   private static final String MISSING = "(missing)";
 
   private Folder folder;
+  private String importer = "src/main.js";
+  private ProjectOptions options = ProjectOptions.DEFAULT;
 
   @BeforeEach
   void makeFolder(@TempDir Path root) {
@@ -147,6 +155,147 @@ class ResolverTest {
     assertEquals("node_modules/a/é.js", imported("a"));
   }
 
+  @Test
+  void typeScriptFindsSourcesAndNoDeclarations() throws IOException {
+    folder.withEmpty(
+        "src/a.ts", "src/b.js", "src/b.ts", "src/c/index.tsx", "src/d.mts", "src/e.d.ts");
+    assertEquals("src/a.ts", imported("./a.js"));
+    assertEquals("src/b.js", imported("./b"));
+    assertEquals("src/c/index.tsx", imported("./c"));
+    assertEquals("src/d.mts", imported("./d.mjs"));
+    assertEquals(MISSING, imported("./e"));
+    assertEquals(MISSING, imported("./e.d.ts"));
+    importer = "src/main.ts";
+    assertEquals("src/b.ts", imported("./b.js"));
+  }
+
+  @Test
+  void pathsStartAtTheFileThatGivesThemOrAtBaseUrl() throws IOException {
+    folder
+        .withEmpty("lib/a.ts", "lib/x/b.ts", "special/b.ts", "node_modules/q/index.js", "q.d.ts")
+        .with(
+            "config/base.json",
+            """
+            { // A comment.
+              "compilerOptions": {"paths": {"@/*": ["../none/*", "../lib/*"],
+                "@/x/*": ["${configDir}/special/*"], "q": ["../q.d.ts"],},},
+            }
+            """,
+            "tsconfig.json",
+            "{\"extends\": [\"@absent/preset\", \"./config/base\"]}",
+            "app/jsconfig.json",
+            "{\"compilerOptions\": {\"baseUrl\": \"../lib\", \"paths\": {\"b\": [\"x/b\"]}}}");
+    assertEquals("lib/a.ts", imported("@/a.js"));
+    assertEquals("special/b.ts", imported("@/x/b"));
+    assertEquals("node_modules/q/index.js", imported("q"));
+    importer = "app/main.js";
+    assertEquals("lib/a.ts", imported("a"));
+    assertEquals("lib/x/b.ts", imported("b"));
+    assertEquals(MISSING, imported("@/a"));
+  }
+
+  @Test
+  void solutionRefersToTheProjectOfEachFile() throws IOException {
+    folder
+        .withEmpty("src/a.ts")
+        .with(
+            "tsconfig.json",
+                "{\"files\": [], \"references\": [{\"path\": \"./n.json\"}, {\"path\":"
+                    + " \"./app.json\"}]}",
+            "n.json", "{\"include\": [\"vite.config.ts\"]}",
+            "app.json", "{\"extends\": \"preset\", \"include\": [\"src/**/*\"]}",
+            "node_modules/preset/tsconfig.json",
+                "{\"compilerOptions\": {\"baseUrl\": \"../../src\"}}");
+    assertEquals("src/a.ts", imported("a"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          {"compilerOptions": {,}}                   | 2:22: invalid JSON
+          {"extends": 1}                             | 2:13: extends takes a string
+          {"extends": "./tsconfig"}                  | 2:13: extends goes in a circle
+          {"compilerOptions": {"paths": {"a": "b"}}} | 2:37: a pattern of paths takes a list
+          """)
+  void badTsConfigGetsAPositionInAnyEncoding(String text, String message) throws IOException {
+    Files.writeString(
+        folder.root().resolve("tsconfig.json"), "// é\r" + text, StandardCharsets.UTF_16);
+    String found = assertThrows(InputException.class, () -> imported("a")).getMessage();
+    assertTrue(found.startsWith("tsconfig.json:" + message), found);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          package.json        | {"workspaces": ["./packages/*", "!packages/old"]}
+          package.json        | {"workspaces": {"packages": ["packages/{a,b}/"]}}
+          pnpm-workspace.yaml | packages: ['**', "!**/old"] # all
+          """)
+  void workspacesNeedNeitherInstallingNorBuilding(String file, String text) throws IOException {
+    folder
+        .with(file, text)
+        .withManifest(
+            "packages/a",
+            "{'name': '@w/a', 'exports': {'.': './dist/esm/index.js', './*': './dist/*.js'}}")
+        .withManifest(
+            "packages/b", "{'name': 'b', 'exports': {'dev': './dev/b.js', 'default': './b.js'}}")
+        .withManifest("packages/old", "{'name': 'old'}")
+        .withLink("node_modules/b", "../packages/b")
+        .withEmpty(
+            "packages/a/src/index.ts",
+            "packages/a/src/x.ts",
+            "packages/b/dev/b.js",
+            "packages/old/index.js");
+    assertEquals("packages/a/src/index.ts", imported("@w/a"));
+    assertEquals("packages/a/src/x.ts", imported("@w/a/x"));
+    assertEquals(MISSING, imported("@w/a/y"));
+    assertEquals("packages/b/dev/b.js", required("b"));
+    assertEquals(MISSING, imported("old"));
+  }
+
+  @Test
+  void badPnpmWorkspaceGetsAPosition() throws IOException {
+    folder.with("pnpm-workspace.yaml", "packages:\r\n  key: a\r\n");
+    assertEquals(
+        "pnpm-workspace.yaml:2:3: packages takes a list of patterns",
+        assertThrows(InputException.class, () -> imported("a")).getMessage());
+  }
+
+  @Test
+  void theUserAddsConditions() throws IOException {
+    folder
+        .withEmpty("node_modules/a/n.js", "node_modules/a/b.js", "node_modules/a/d.js")
+        .withManifest(
+            "node_modules/a",
+            "{'exports': {'dev': './d.js', 'node': './n.js', 'browser': './b.js'}}");
+    assertEquals("node_modules/a/n.js", imported("a"));
+    options = withCondition("dev");
+    assertEquals("node_modules/a/d.js", imported("a"));
+    options = withCondition("browser");
+    assertEquals("node_modules/a/b.js", imported("a"));
+  }
+
+  @Test
+  void assetsNeedNotExistAndOnlyRequireTakesAnyFileForCode() throws IOException {
+    folder.withEmpty("src/a.css.ts", "src/b.conf", "src/c.vue");
+    assertEquals("(style sheet)", imported("theme/dist/theme.css"));
+    assertEquals("(media)", required("./logo.PNG"));
+    assertEquals("(media)", imported("./b.conf?raw"));
+    assertEquals("src/a.css.ts", imported("./a.css"));
+    assertEquals("src/b.conf", required("./b.conf"));
+    assertEquals(MISSING, imported("./b.conf"));
+    assertEquals(MISSING, required("./c.vue"));
+  }
+
+  private static ProjectOptions withCondition(String condition) {
+    return new ProjectOptions(
+        Patterns.NONE, Patterns.NONE, false, List.of(condition), Reach.DEPENDENCIES);
+  }
+
   private String imported(String specifier) {
     return resolve(specifier, Resolver.Mode.IMPORT);
   }
@@ -156,10 +305,11 @@ class ResolverTest {
   }
 
   private String resolve(String specifier, Resolver.Mode mode) {
-    FileTree tree = new FileTree(folder.root());
-    return switch (new Resolver(tree)
-        .resolve(specifier, folder.root().resolve("src/main.js"), mode)) {
-      case Resolution.File file -> tree.nameOf(file.path());
+    Project project = Project.of(List.of(folder.root()), folder.root(), options);
+    return switch (new Resolver(project, folder.root().resolve(importer), mode)
+        .resolve(specifier)) {
+      case Resolution.File file -> project.tree().nameOf(file.path());
+      case Resolution.Asset asset -> asset.styleSheet() ? "(style sheet)" : "(media)";
       case Resolution.Builtin builtin -> builtin.id();
       case Resolution.Opaque opaque -> MISSING;
       case Resolution.Missing missing -> MISSING;

@@ -14,7 +14,6 @@ function moduleDescribe(module, require, main, filename, dirname) {
   } else {
     $defineAccessor(module, "parent", moduleLoaderState, moduleLoaderState, false, true);
   }
-  moduleDescribeRequire(require, main);
 }
 
 function moduleDescribeRequire(require, main) {

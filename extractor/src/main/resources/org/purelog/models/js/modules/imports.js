@@ -38,8 +38,24 @@ function moduleImportComputed(specifier, loadAny) {
   });
 }
 
-function moduleMeta(url, filename, dirname) {
-  return { __proto__: null, dirname, filename, resolve: moduleResolve, url };
+function moduleImportAmong(specifier, importer) {
+  return moduleImport(() => importer(specifier));
+}
+
+// Only an entry can be `main`, which older hosts leave undefined. Bundlers add members of their own,
+// such as `hot` and `glob`, and give the settings of the build as `env`.
+function moduleMeta(url, filename, dirname, entry) {
+  if ($exact()) {
+    return { __proto__: null, dirname, filename, main: entry, resolve: moduleResolve, url };
+  }
+  const main = $any("boolean") ? undefined : entry && $any("boolean");
+  const env = $any("boolean") ? undefined : moduleTable($any("string|boolean"));
+  const added = $unknown("what a bundler adds to import.meta");
+  const meta = { __proto__: null, dirname, env, filename, main, resolve: moduleResolve, url };
+  if ($isObject(added)) {
+    $setPrototype(meta, added);
+  }
+  return meta;
 }
 
 function moduleBoth(first, second) {

@@ -1,0 +1,40 @@
+package org.purelog.frontend.project;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The user's say in which files make up a program.
+ *
+ * @param conditions further conditions for the {@code exports} and {@code imports} of packages
+ * @param gitignore whether to leave out what git ignores
+ */
+public record ProjectOptions(
+    Patterns include, Patterns exclude, boolean gitignore, List<String> conditions, Reach reach) {
+  /** What a user gets without flags. */
+  public static final ProjectOptions DEFAULT =
+      new ProjectOptions(Patterns.NONE, Patterns.NONE, false, List.of(), Reach.DEPENDENCIES);
+
+  /**
+   * Patterns as the user gave them.
+   *
+   * @param base where they start; null for the working directory and each directory named
+   */
+  public record Patterns(@Nullable Path base, List<String> lines) {
+    public static final Patterns NONE = new Patterns(null, List.of());
+  }
+
+  /** How far imports are followed. A file beyond that is unknown code, and is not read. */
+  public enum Reach {
+    DEPENDENCIES,
+    OWN_PACKAGES,
+    /** The paths are a program's tests, and nothing else is read. */
+    TESTS
+  }
+
+  /** The options for the tests that a program with these options has set aside. */
+  public ProjectOptions forTests() {
+    return new ProjectOptions(Patterns.NONE, Patterns.NONE, false, conditions, Reach.TESTS);
+  }
+}
