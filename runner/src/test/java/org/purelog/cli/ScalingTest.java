@@ -26,7 +26,7 @@ class ScalingTest extends CommandTest {
     writeUnits(
         "function f%1$d(box) { f%2$d(box); }\n",
         "function f" + UNITS + "(box) { box.value = 1; } f0({});");
-    assertLinear("trail(_, _, _, _root)", 3);
+    assertLinear("trail(_, _, _, _)", 3);
   }
 
   @Test
