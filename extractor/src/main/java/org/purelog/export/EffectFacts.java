@@ -22,8 +22,11 @@ final class EffectFacts {
   private final CodeIndex index;
   private final Recording recording;
   private final Timeline timeline;
-  private final PlaceFacts places;
+  private final HolderFacts holders;
+
+  /** The places that are read, and that the program writes or outside code can get at. */
   private final BitSet changing = new BitSet();
+
   private final BitSet seenWrites = new BitSet();
 
   EffectFacts(
@@ -32,7 +35,7 @@ final class EffectFacts {
     this.index = index;
     this.recording = recording;
     this.timeline = timeline;
-    this.places = places;
+    this.holders = places.holders();
   }
 
   void export(FlowFacts flow) {
@@ -77,9 +80,8 @@ final class EffectFacts {
     Places.Index writes = recording.places.new Index(written);
     Relation overlaps = facts.create("overlaps", "read", "written");
     for (int place = read.nextSetBit(0); place >= 0; place = read.nextSetBit(place + 1)) {
-      boolean exposed = places.isExposed(place);
-      IntList found = exposed ? IntList.of() : writes.overlapping(place);
-      changing.set(place, exposed || !found.isEmpty());
+      IntList found = holders.hasOutsideObject(place) ? IntList.of() : writes.overlapping(place);
+      changing.set(place, !found.isEmpty() || holders.isHeldOutside(place));
       for (int write : found) {
         overlaps.add(place, write);
         seenWrites.set(write);

@@ -19,9 +19,10 @@ import org.purelog.machine.semantics.Sourced;
 
 /** Exports {@code schema/flow.dl}: the part of the value flow that leads to the nodes asked for. */
 final class FlowFacts {
+  // The roots that are no argument of known position, as roots.dl names them.
   private static final int RECEIVER_ROOT = 0;
-  private static final int CALLEE_ROOT = -1;
-  private static final int FURTHER_ROOT = 1_000_000;
+  private static final int CLOSURE_ROOT = -1;
+  private static final int REST_ROOT = 1_000_000;
 
   private final Facts facts;
   private final Recording recording;
@@ -104,11 +105,8 @@ final class FlowFacts {
           scopes.add(node, want(scope.from()), scope.born(), scope.turn());
       case ValueFlow.Entry entry -> exportEntry(node, entry.context(), entry.source());
       case ValueFlow.Load load -> exportLoad(node, want(load.base()), load.place());
-      case ValueFlow.Exit exit -> {
-        if (flow.representative(exit.from()) != ValueFlow.NEW) {
+      case ValueFlow.Exit exit ->
           exits.add(calls.getOrDefault(exit.edge(), 0), node, want(exit.from()));
-        }
-      }
     }
   }
 
@@ -138,15 +136,16 @@ final class FlowFacts {
             ? index + 1
             : source == Source.RECEIVER
                 ? RECEIVER_ROOT
-                : source == Source.CALLEE ? CALLEE_ROOT : FURTHER_ROOT;
+                : source == Source.CALLEE ? CLOSURE_ROOT : REST_ROOT;
     entries.add(context.id, root, node);
     for (Edge edge : context.callers) {
       if (timeline.isLive(edge.caller)) {
         Sourced passed = passed(edge.invocation, source);
-        if (passed.value().hasObjects()) {
-          int from = flow.node(edge.caller, edge.label, passed.source());
-          arguments.add(calls.getOrDefault(edge, 0), root, want(from));
-        }
+        int from =
+            passed.value().hasObjects()
+                ? flow.node(edge.caller, edge.label, passed.source())
+                : ValueFlow.NEW;
+        arguments.add(calls.getOrDefault(edge, 0), root, want(from));
       }
     }
   }

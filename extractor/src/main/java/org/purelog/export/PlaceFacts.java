@@ -10,10 +10,8 @@ import org.purelog.js0.Variable;
 import org.purelog.machine.graph.Context;
 import org.purelog.machine.graph.FlowGraph;
 import org.purelog.machine.graph.HeapObject;
-import org.purelog.machine.semantics.Store;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
-import org.purelog.machine.value.Property;
 import org.purelog.machine.value.Value;
 import org.purelog.models.Models;
 
@@ -24,7 +22,6 @@ final class PlaceFacts {
   private final Places places;
   private final FlowGraph graph;
   private final Timeline timeline;
-  private final Store.Beyond beyond;
 
   PlaceFacts(
       Facts facts, CodeIndex index, Recording recording, FlowGraph graph, Timeline timeline) {
@@ -33,13 +30,17 @@ final class PlaceFacts {
     this.places = recording.places;
     this.graph = graph;
     this.timeline = timeline;
-    this.beyond = graph.beyond();
+  }
+
+  /** What outside code has of each place. */
+  HolderFacts holders() {
+    return new HolderFacts(facts, places, graph);
   }
 
   void export() {
+    holders().export();
     Relation names = facts.create("place", "place", "kind:symbol", "name:symbol");
     Relation variables = facts.create("place_variable", "place", "variable");
-    Relation exposed = facts.create("exposed", "place", "extent:symbol");
     Relation unheld = facts.create("unheld", "place");
     BitSet held = HeapFacts.held(graph, timeline);
     Relation oldest = facts.create("oldest_made_in", "place", "context");
@@ -49,10 +50,6 @@ final class PlaceFacts {
       Variable variable = place.key().variable();
       if (variable != null) {
         variables.add(id, index.id(variable));
-      }
-      int open = countExposed(place);
-      if (open > 0) {
-        exposed.add(id, facts.symbol(open == place.objects().addresses().length ? "all" : "some"));
       }
       Value objects = place.objects();
       if (objects.hasObjects() && objects.filter(each -> held.get(each.id())).isEmpty()) {
@@ -81,44 +78,6 @@ final class PlaceFacts {
       case ASPECT, ANY_NUMERAL, ANY_STRING, ANY_SYMBOL -> "part";
       default -> global && place.objects() == first.value() ? "global" : "property";
     };
-  }
-
-  /** Whether code that the machine cannot see may change a place. */
-  boolean isExposed(int place) {
-    return countExposed(places.get(place)) > 0;
-  }
-
-  private int countExposed(Places.Place place) {
-    int count = 0;
-    for (Address object : place.objects().addresses()) {
-      count += object.isOutside() || isExposed((HeapObject) object, place.key()) ? 1 : 0;
-    }
-    return count;
-  }
-
-  /** Mirrors the machine's assumption that a client leaves prototypes and methods alone. */
-  private boolean isExposed(HeapObject object, Key key) {
-    Address[] holders = beyond.escapedTo(object).addresses();
-    if (holders.length == 0 || key == Key.SCOPE_LINK) {
-      return false;
-    } else if (holders[holders.length - 1].kind().equals(Address.FOREIGN)
-        || beyond.isWrittenOutside(key)
-        || !key.isDefinite()) {
-      return true;
-    }
-    Property own = graph.heap().ever(object, key);
-    if (!(object.isCallable() || object.lendsMethods || object.builtin() != null)
-        || !key.isProperty()) {
-      return key != Key.PROTOTYPE_LINK;
-    }
-    boolean link = key.equals(Key.PROTOTYPE) || key.equals(Key.CONSTRUCTOR);
-    boolean data =
-        own.data().hasPrimitives() || !own.data().filter(each -> !each.isCallable()).isEmpty();
-    boolean table =
-        !own.mayBePresent()
-            && !graph.heap().ever(object, Key.CONSTRUCTOR).mayBePresent()
-            && !object.isCallable();
-    return !link && (table || (data && own.may(Property.WRITABLE)));
   }
 
   /** If each address of a place stands for one object, the context that makes the earliest. */

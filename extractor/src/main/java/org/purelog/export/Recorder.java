@@ -215,7 +215,9 @@ final class Recorder extends Cursor implements Observer {
 
   @Override
   public void copy(int into, int from) {
-    if (from != Source.NEW) {
+    if (from == Source.NEW) {
+      flow.feedNew(node(into));
+    } else {
       flow.feed(node(into), new ValueFlow.Copy(node(from)));
     }
   }

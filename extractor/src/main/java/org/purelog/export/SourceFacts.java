@@ -40,6 +40,7 @@ public final class SourceFacts {
     Relation settings = facts.create("setting", "name:symbol", "value:symbol");
     settings.add(facts.symbol("world"), facts.symbol(program.open() ? "open" : "closed"));
     settings.add(facts.symbol("machine"), facts.symbol(concrete ? "concrete" : "abstract"));
+    settings.add(facts.symbol("sources"), facts.symbol("complete"));
     diagnostics(diagnostics);
     facts.defer("code", this::code);
     facts.defer("site", this::sites);

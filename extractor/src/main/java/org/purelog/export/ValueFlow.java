@@ -5,13 +5,17 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Code;
 import org.purelog.js0.Operand;
 import org.purelog.machine.graph.Context;
 import org.purelog.machine.graph.Edge;
+import org.purelog.machine.graph.HeapObject;
 import org.purelog.machine.semantics.Source;
+import org.purelog.machine.value.Address;
+import org.purelog.machine.value.Value;
 
 /** How objects move: a node for each register and the like in each context, and what feeds it. */
 final class ValueFlow {
@@ -47,6 +51,11 @@ final class ValueFlow {
   private final List<@Nullable Int2IntMap> byContext = new ArrayList<>();
   private final Long2IntMap scratch = new Long2IntOpenHashMap();
 
+  /**
+   * The nodes that need no feed. Any other that has none is exported as it is, and counts as old.
+   */
+  private final BitSet selfContained = new BitSet();
+
   ValueFlow() {
     for (int node = 0; node <= RESERVED; node++) {
       create();
@@ -76,6 +85,11 @@ final class ValueFlow {
       feeds.set(node, known);
     }
     known.add(feed);
+  }
+
+  /** Notes that a node gets what its instruction has just made. */
+  void feedNew(int node) {
+    selfContained.set(node);
   }
 
   /** The node of a source at a state. */
@@ -115,9 +129,29 @@ final class ValueFlow {
           source == Source.CALLEE || source == Source.RECEIVER || source == Source.FURTHER;
       if (entry || (!Operand.isRegister(source) && Source.argumentIndex(source) >= 0)) {
         feed(node, new Entry(context, source));
+      } else if (Operand.isRegister(source)) {
+        selfContained.set(node, needsNoFeed(context.register(source)));
+      } else if (source == Source.RETURNED || source == Source.THROWN) {
+        selfContained.set(
+            node, needsNoFeed(source == Source.THROWN ? context.thrown : context.result));
       }
     }
     return node;
+  }
+
+  /**
+   * Whether a value has only what no instruction moves: primitives, the errors that the language
+   * throws, coroutines, and the stand-ins for a built-in prototype's methods.
+   */
+  private static boolean needsNoFeed(Value value) {
+    for (Address address : value.addresses()) {
+      HeapObject object = (HeapObject) address;
+      boolean thrown = object.owner == null && object.builtin() == null && !object.isOutside();
+      if (!thrown && !object.isMembers() && !object.kind().equals("Coroutine")) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**
@@ -140,7 +174,7 @@ final class ValueFlow {
   private int onlyOriginal(int node) {
     List<Feed> all = feeds(node);
     if (all.isEmpty()) {
-      return node <= RESERVED ? node : NEW;
+      return selfContained.get(node) ? NEW : node;
     }
     return all.size() == 1 && all.getFirst() instanceof Copy copy ? copy.from() : node;
   }

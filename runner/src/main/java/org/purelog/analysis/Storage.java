@@ -30,6 +30,24 @@ import org.purelog.stored.Manifest;
 
 /** Saves an analysis as a directory of facts, and decides whether such a directory can be used. */
 public final class Storage {
+  /** The inputs that every directory has. Each later one is harmless where it is empty. */
+  private static final Set<String> FIRST_INPUTS =
+      Set.of(
+          """
+          address address_label allocation allocation_node annotation annotation_warning argument
+          baseline_load_value call call_result closure code context context_span copy diagnostic
+          disabled_mask droppable_module effect entry_holds entry_node exposed field_slot function
+          function_end function_slot holds js0_closure js0_constant js0_global js0_instruction
+          js0_leaf js0_next js0_operand js0_parameter js0_property js0_result js0_variable load
+          load_value local_field local_parameter markable oldest_made_in outside_context overlaps
+          parameter pervasive place place_address place_variable pure_mark query_parameter read
+          result_address result_node result_symbol resumable returns runs_once sees setting site
+          source_file source_hash state step_outcome store suppression trace_access trace_call
+          trace_call_site trace_caller trace_effect trace_effect_in trace_route transition unheld
+          unique_scope variable
+          """
+              .split("\\s+"));
+
   private Storage() {}
 
   /** Writes the facts, and the stable results, which this runs the rules for. */
@@ -135,8 +153,10 @@ public final class Storage {
     Map<String, List<Column>> columns = columns(stored.manifest().facts());
     RuleSet rules = analyzer.settings().rules() == null ? analyzer.rules() : RuleSet.bundled();
     for (Declaration input : inputs(rules.program())) {
-      if (!types(input.columns()).equals(types(columns.getOrDefault(input.name(), List.of())))
-          || !columns.containsKey(input.name())) {
+      List<Column> found = columns.get(input.name());
+      if (found == null
+          ? FIRST_INPUTS.contains(input.name())
+          : !types(input.columns()).equals(types(found))) {
         throw new InputException(
             stored.name()
                 + ": stale: these facts (of Purelog "
