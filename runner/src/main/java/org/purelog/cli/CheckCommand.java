@@ -61,7 +61,7 @@ final class CheckCommand implements Command {
     switch (format) {
       case "json" -> CheckReport.json(check, console.out());
       case "csv" -> CheckReport.csv(check, console.out());
-      case "sarif" -> CheckReport.sarif(check, console.out());
+      case "sarif" -> CheckReport.sarif(check, verbose, console.out());
       default -> CheckReport.text(check, verbose, console.out());
     }
     console.out().flush();

@@ -97,8 +97,7 @@ public final class Main {
         Command command = Commands.named(words.getFirst());
         Arguments flags = new Arguments(command, words.subList(1, words.size()));
         if (!flags.has(Commands.HELP)) {
-          return execute(
-              command, ConfigFile.complete(command, flags, console.directory()), console);
+          return execute(command, flags, console);
         }
         console.out().write(Commands.help(command));
       }
@@ -106,12 +105,21 @@ public final class Main {
     return Command.DONE;
   }
 
-  private static int execute(Command command, Arguments arguments, Console console)
-      throws IOException {
-    return command.isInteractive(arguments)
-        ? command.run(arguments, console, Monitor.NONE)
-        : supervise(
-            arguments, console, (guarded, monitor) -> command.run(arguments, guarded, monitor));
+  private static int execute(Command command, Arguments flags, Console console) throws IOException {
+    Arguments known = flags;
+    try {
+      Arguments arguments = ConfigFile.complete(command, flags, console.directory());
+      known = arguments;
+      return command.isInteractive(arguments)
+          ? command.run(arguments, console, Monitor.NONE)
+          : supervise(
+              arguments, console, (guarded, monitor) -> command.run(arguments, guarded, monitor));
+    } catch (RuntimeException | VirtualMachineError failure) {
+      if (FailureLog.isWanted(command, known)) {
+        FailureLog.write(failure, console);
+      }
+      throw failure;
+    }
   }
 
   /** Does work within the timeout, with progress on a terminal. */

@@ -105,10 +105,16 @@ public final class CheckReport {
     table.write("csv", out);
   }
 
-  /** Writes a SARIF log, in which what would fail the check is an error. */
-  public static void sarif(Check check, Writer out) throws IOException {
+  /**
+   * Writes a SARIF log, in which what would fail the check is an error. Suppressed findings are
+   * listed only on request, since code scanning opens an alert for each result.
+   */
+  public static void sarif(Check check, boolean all, Writer out) throws IOException {
     List<SarifLog.Result> results = new ArrayList<>();
     for (Finding finding : check.findings()) {
+      if (finding.suppression() != null && !all) {
+        continue;
+      }
       boolean unproved = finding.level() == Level.UNPROVED;
       boolean error = finding.level() == Level.VIOLATION || (unproved && check.strict());
       results.add(

@@ -163,9 +163,12 @@ public record SarifLog(
     json.writeEndObject();
   }
 
-  /** A viewer takes {@code [text](target)} in a message for a link, so no name may spell one. */
+  /**
+   * A viewer takes {@code [text](target)} in a message for a link, so no name may spell one. A
+   * brace would start a placeholder, unless it is doubled.
+   */
   private static void message(String message, JsonGenerator json) throws IOException {
-    String plain = Plain.text(message);
+    String plain = Plain.text(message).replace("{", "{{").replace("}", "}}");
     text(
         "message",
         plain.contains("](")

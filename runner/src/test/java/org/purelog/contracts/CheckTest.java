@@ -6,7 +6,10 @@ import static org.purelog.cli.Cli.assertContains;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.purelog.cli.Cli;
+import org.purelog.frontend.modules.JsonFile;
 
 class CheckTest extends Project {
   private static final String CHAIN =
@@ -164,11 +167,12 @@ class CheckTest extends Project {
   }
 
   @Test
-  void sarifHasTheFlowAndTheSuppression() {
+  void sarifHasTheFlowAndOnRequestTheSuppression() {
     write(
         "odd name é.mjs",
         CHAIN + "/** @pure */ export const f = o => o.x++; // purelog-ignore: why");
-    Cli check = run("check --format=sarif", "odd name é.mjs");
+    assertFalse(run("check --format=sarif", "odd name é.mjs").out().contains("\"ruleId\": \"pure"));
+    Cli check = run("check -v --format=sarif", "odd name é.mjs");
     assertEquals(1, check.exit());
     assertContains(
         check.out(),
@@ -182,6 +186,26 @@ class CheckTest extends Project {
         run("analyze --format=sarif", "odd name é.mjs").output(),
         "\"ruleId\": \"procedure\"",
         "\"text\": \"store writes property value\"");
+  }
+
+  @Test
+  void sarifDoublesBraces() {
+    write("a.js", "const o = {\n/** @pure */ '{0}'(p) { p.x = 1; } };\no['{0}']({});");
+    assertContains(run("check a.js --format=sarif").out(), "\"{{0}} is @pure, but");
+    assertContains(run("analyze a.js --format=sarif").out(), "\"{{0}} (procedure)");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"check bad.js", "analyze bad.js", "check gone.js", "check bad.js --masks=x"})
+  void sarifIsALogAfterAFailureToo(String command) {
+    write("bad.js", "function (");
+    Cli failed = run(command + " --format=sarif");
+    failed.assertFails(2);
+    write("log.json", failed.out());
+    JsonFile log = JsonFile.read(directory.resolve("log.json"), "log.json");
+    assertEquals("2.1.0", log.members(log.root(), "the log").get("version").string());
+    assertContains(failed.out(), "\"executionSuccessful\": false", "\"level\": \"error\"");
   }
 
   @Test
