@@ -14,6 +14,7 @@ import org.purelog.machine.graph.Context;
 import org.purelog.machine.graph.Edge;
 import org.purelog.machine.graph.FlowGraph;
 import org.purelog.machine.semantics.Builtins;
+import org.purelog.machine.semantics.Observer;
 import org.purelog.machine.semantics.Source;
 import org.purelog.source.Diagnostic;
 import org.purelog.source.Monitor;
@@ -58,6 +59,7 @@ public final class GraphFacts {
             index,
             calls.size(),
             context -> flow.want(recording.flow.local(context, Source.argument(0))));
+    passedBack(recording);
     flow.wantStores(fields);
     flow.export();
     monitor.check();
@@ -101,6 +103,16 @@ public final class GraphFacts {
     }
   }
 
+  private void passedBack(Recording recording) {
+    Relation relation = facts.create("passed_back", "context", "site", "code");
+    recording.passedBack.forEach(
+        (use, label) -> {
+          int site = index.site(use.context().body.source(), label);
+          index.place(use.code());
+          relation.add(use.context().id, site, index.id(use.code()));
+        });
+  }
+
   private Relation states() {
     Relation states = facts.create("state", "context", "site");
     for (Context context : timeline.live()) {
@@ -134,8 +146,12 @@ public final class GraphFacts {
   private List<Diagnostic> unknownCode(Recording recording) {
     List<Diagnostic> diagnostics = new ArrayList<>();
     for (Recording.Effect effect : recording.effects) {
-      if (effect.action() == Recording.Action.UNKNOWN_CODE) {
-        String label = recording.places.get(effect.place()).key().name();
+      Recording.Action action = effect.action();
+      if (action != Recording.Action.UNKNOWN_CODE && action != Recording.Action.CALLBACK) {
+        continue;
+      }
+      String label = recording.places.get(effect.place()).key().name();
+      if (action == Recording.Action.UNKNOWN_CODE || label.equals(Observer.UNKNOWN_GETTER)) {
         diagnostics.add(
             new Diagnostic("unknown-code", position(effect.context(), effect.label()), label));
       }

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.purelog.export.Accesses.Use;
 import org.purelog.export.Recording.Action;
+import org.purelog.js0.Code;
 import org.purelog.js0.Instruction;
 import org.purelog.js0.Intrinsic;
 import org.purelog.machine.graph.Context;
@@ -67,7 +68,7 @@ final class Recorder extends Cursor implements Observer {
           // Nothing is known any more of those objects, nor of what their methods do.
           copy(Source.RESULT, Source.STATIC);
           boolean client =
-              next.register(next.body.target(label)).addresses()[0].kind().equals(Address.CLIENT);
+              !next.register(next.body.target(label)).has(store.beyond().outside(Address.FOREIGN));
           event(
               client ? Event.CALLBACK : Event.UNKNOWN_CODE,
               Source.STATIC,
@@ -194,6 +195,11 @@ final class Recorder extends Cursor implements Observer {
           case UNKNOWN_CODE -> Action.UNKNOWN_CODE;
         };
     effect(action, node(subject), recording.places.id(Value.NONE, Key.slot(name)));
+  }
+
+  @Override
+  public void passedBack(Code code) {
+    recording.passedBack.putIfAbsent(new Recording.PassedBack(context, code), label);
   }
 
   @Override

@@ -1,7 +1,10 @@
 package org.purelog.export;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.purelog.js0.Code;
 import org.purelog.machine.graph.Context;
 
 /** What the steps of a flow graph do: their effects, and how they move objects. */
@@ -27,6 +30,12 @@ final class Recording {
 
   /** The objects of one node move into a place that was reached from another. */
   record Store(Context context, int value, int base, int place) {}
+
+  /** The code runs in a context if a client's value is one of the program's own objects. */
+  record PassedBack(Context context, Code code) {}
+
+  /** For each, the first label at which it does. */
+  final Map<PassedBack, Integer> passedBack = new LinkedHashMap<>();
 
   final ValueFlow flow = new ValueFlow();
   final Places places = new Places();

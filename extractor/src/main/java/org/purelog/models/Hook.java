@@ -70,7 +70,26 @@ public enum Hook {
   /** {@code ()}: throws what a function of the host may throw. */
   FAIL_IN_HOST("hostFail"),
   /** Called on a client's object with {@code (name, ...arguments)}: calls its method. */
-  CALL_NAMESAKES("callNamesakes");
+  CALL_NAMESAKES("callNamesakes"),
+  /** Stands for any built-in method that changes its receiver. */
+  WRITE_RECEIVER("writeReceiver"),
+  /**
+   * Called on an outside object that may be one of the program's: runs the program's conversions.
+   * This and the following find what they run in the object's slot of their own name.
+   */
+  RUN_CONVERSIONS("runConversions"),
+  /** Likewise iterates with the program's iterator methods. */
+  RUN_ITERATORS("runIterators"),
+  /** Likewise advances the generators and iterators that the program has handed out. */
+  USE_UP_ITERATORS("useUpIterators"),
+  /** Likewise runs all of the program's getters. */
+  RUN_GETTERS("runGetters"),
+  /** Likewise runs those that a copy of the object would. */
+  RUN_ENUMERABLE_GETTERS("runEnumerableGetters"),
+  /** Likewise runs those whose key is not known. */
+  RUN_UNNAMED_GETTERS("runUnnamedGetters"),
+  /** Likewise reads the program's proxies. */
+  RUN_TRAPS("runTraps");
 
   private final String function;
 

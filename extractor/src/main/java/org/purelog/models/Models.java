@@ -9,6 +9,9 @@ public interface Models {
   /** The id of the global object. */
   String GLOBAL = "globalThis";
 
+  /** The id of an object with the names of the host's methods that write. */
+  String HOST_WRITERS = "%HostWriters%";
+
   /** The prototypes of the primitives whose methods programs commonly call. */
   List<String> PRIMITIVE_PROTOTYPES = List.of("String.prototype", "Number.prototype");
 

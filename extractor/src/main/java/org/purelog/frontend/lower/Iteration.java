@@ -55,6 +55,8 @@ final class Iteration extends Part {
     Label inside = new Label();
     code.jumpIf(code.primitive(Intrinsic.IS_OUTSIDE, source), false, inside);
     code.perform(Intrinsic.READ_STATE, source);
+    // The value may be one of the program's own, whose iterator the machine runs at this load.
+    code.get(source, code.wellKnown("iterator"));
     code.move(cursor.indexed(), source);
     code.jump(opened);
     code.bind(inside);

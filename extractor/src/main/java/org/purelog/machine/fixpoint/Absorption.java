@@ -30,7 +30,10 @@ final class Absorption {
     }
     Address outside = loaded ? escapes.client : escapes.foreign;
     Value all = held.join(arriving);
-    int room = all.has(outside) ? Budget.BESIDE_OUTSIDE : budget.capacity();
+    int room =
+        all.has(outside) || (loaded && all.addresses()[0].isOutside())
+            ? Budget.BESIDE_OUTSIDE
+            : budget.capacity();
     if (all.addresses() == held.addresses() || all.addresses().length <= room) {
       return arriving;
     }
@@ -50,7 +53,7 @@ final class Absorption {
     Code code = object.code();
     String kind = object.kind();
     return object != outside
-        && object != escapes.client
+        && !kind.equals(Address.CLIENT)
         && (code == null || !inModel || code.header().author() != Code.Author.MODELS)
         && !kind.equals(Address.SCOPE)
         && !kind.equals("Coroutine")

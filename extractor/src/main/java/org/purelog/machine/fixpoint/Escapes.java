@@ -3,17 +3,20 @@ package org.purelog.machine.fixpoint;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.purelog.js0.Code;
 import org.purelog.machine.graph.Body;
 import org.purelog.machine.graph.FlowGraph;
 import org.purelog.machine.graph.Heap;
 import org.purelog.machine.graph.HeapObject;
 import org.purelog.machine.graph.Readers;
+import org.purelog.machine.semantics.ClientSort;
+import org.purelog.machine.semantics.EscapedPart;
 import org.purelog.machine.semantics.Store;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
@@ -27,8 +30,8 @@ final class Escapes implements Store.Beyond {
   /** An object that outside code has got hold of. */
   record Escape(HeapObject object, Address outside) {}
 
-  private static final class Shared extends Readers {
-    Value value = Value.NONE;
+  private static final class OutsideWrite extends Readers {
+    boolean written;
   }
 
   final HeapObject client;
@@ -36,6 +39,9 @@ final class Escapes implements Store.Beyond {
 
   /** The escaped functions, and objects with slots, that outside code has yet to use. */
   final Deque<Escape> unused = new ArrayDeque<>();
+
+  /** The hooks that the client has yet to call. */
+  final Deque<Address> hooksDue = new ArrayDeque<>();
 
   FlowGraph.@Nullable State exposure;
 
@@ -50,9 +56,10 @@ final class Escapes implements Store.Beyond {
   private final Set<String> ownGlobals;
   private final Deque<Escape> pending = new ArrayDeque<>();
   private final Map<Address, Address> members = new HashMap<>();
-  private final Map<Key, Shared> methods = new HashMap<>();
-  private final Map<Key, Shared> getters = new HashMap<>();
-  private final Map<Key, Shared> writtenOutside = new HashMap<>();
+  private final Map<ClientSort, HeapObject> clients = new EnumMap<>(ClientSort.class);
+  private final EscapedParts parts;
+  private final Map<Key, OutsideWrite> writtenOutside = new HashMap<>();
+  private final Set<Address> hooksRun = new HashSet<>();
   private final Set<Address> plainlyEscaped = new HashSet<>();
 
   /**
@@ -67,8 +74,12 @@ final class Escapes implements Store.Beyond {
     this.heap = store.heap;
     this.worklist = worklist;
     this.ownGlobals = ownGlobals;
-    // These two come first, so that they sort first in every value.
-    client = heap.create(Address.CLIENT, null, false, null, Body.NONE);
+    parts = new EscapedParts(store, worklist);
+    // These come first, so that they sort first in every value.
+    for (ClientSort sort : ClientSort.values()) {
+      clients.put(sort, heap.create(Address.CLIENT, null, false, null, Body.NONE));
+    }
+    client = Objects.requireNonNull(clients.get(ClientSort.DATA));
     foreign = heap.create(Address.FOREIGN, null, false, null, Body.NONE);
   }
 
@@ -78,13 +89,22 @@ final class Escapes implements Store.Beyond {
   }
 
   @Override
+  public Address client(ClientSort sort) {
+    return Objects.requireNonNull(clients.get(sort));
+  }
+
+  @Override
   public Address members(Address prototype) {
     return members.computeIfAbsent(prototype, added -> heap.createMembers(prototype.builtin()));
   }
 
   @Override
   public void escape(Value value, Address outside) {
-    escape(value, outside, false);
+    boolean unknown =
+        outside == foreign
+            || outside == client(ClientSort.RELAYED)
+            || (outside != client && !hasClient());
+    escape(value, unknown ? foreign : client, false);
   }
 
   private void escape(Value value, Address outside, boolean asConstructor) {
@@ -131,6 +151,7 @@ final class Escapes implements Store.Beyond {
     if (!object.escapedTo.has(escape.outside()) && !object.isMembers()) {
       object.escapedTo = object.escapedTo.join(escape.outside().value());
       object.lendsMethods |= object.isSingleton() && object.kind().equals("Object");
+      parts.add(object);
       if (object.code() != null) {
         unused.add(escape);
       }
@@ -162,56 +183,25 @@ final class Escapes implements Store.Beyond {
         unused.add(new Escape(object, outside));
       }
     }
-    if (!holders.has(client)) {
+    if (holders.isEmpty()) {
       return;
     }
-    if (property.mayBeAccessor() && key.isDefinite() && object.builtin() == null) {
-      grow(getters, key, property.getter().objects().filter(Escapes::isUsers));
-    }
+    parts.add(object, key, property);
     if (key == Key.PROTOTYPE_LINK || (key.equals(Key.PROTOTYPE) && object.isCallable())) {
       for (Address prototype : held.addresses()) {
         lendMethods((HeapObject) prototype);
       }
     } else if (object.lendsMethods) {
-      addMethods(object, key, property);
+      parts.addMethods(object, key, property);
     }
-  }
-
-  private static boolean isUsers(Address function) {
-    Code code = function.code();
-    return code != null && code.header().author() == Code.Author.USER;
   }
 
   /** Lets a client's objects have the methods of one of the program's. */
   void lendMethods(HeapObject prototype) {
     if (!prototype.lendsMethods) {
       prototype.lendsMethods = true;
-      prototype.forEachWritten((key, property) -> addMethods(prototype, key, property));
+      prototype.forEachWritten((key, property) -> parts.addMethods(prototype, key, property));
     }
-  }
-
-  private void addMethods(HeapObject holder, Key key, Property property) {
-    if (key.isProperty()
-        && key.isDefinite()
-        && !key.equals(Key.CONSTRUCTOR)
-        && holder.builtin() == null) {
-      grow(methods, key, property.data().objects().filter(each -> each.code() != null));
-    }
-  }
-
-  private void grow(Map<Key, Shared> table, Key key, Value added) {
-    Shared shared = table.computeIfAbsent(key, absent -> new Shared());
-    Value all = shared.value.join(added);
-    if (all != shared.value) {
-      shared.value = all;
-      shared.wake(worklist::wake);
-    }
-  }
-
-  private Value read(Map<Key, Shared> table, Key key) {
-    Shared shared = table.computeIfAbsent(key, absent -> new Shared());
-    shared.add(store.reader);
-    return shared.value;
   }
 
   @Override
@@ -227,24 +217,44 @@ final class Escapes implements Store.Beyond {
 
   @Override
   public void writeOutside(Key key) {
-    if (store.mode != GlobalStore.Mode.REPLAY) {
-      grow(writtenOutside, key, Value.TRUE);
+    OutsideWrite write = writtenOutside.computeIfAbsent(key, absent -> new OutsideWrite());
+    if (store.mode != GlobalStore.Mode.REPLAY && !write.written) {
+      write.written = true;
+      write.wake(worklist::wake);
     }
   }
 
   @Override
   public boolean isWrittenOutside(Key key) {
-    return !read(writtenOutside, key).isEmpty();
+    OutsideWrite write = writtenOutside.computeIfAbsent(key, absent -> new OutsideWrite());
+    write.add(store.reader);
+    return write.written;
   }
 
   @Override
-  public Value escapedMethods(Key key) {
-    return read(methods, key);
+  public Value escaped(EscapedPart part, Key key) {
+    return parts.get(part, key);
   }
 
   @Override
-  public Value escapedGetters(Key key) {
-    return read(getters, key);
+  public void storeOutside(Key key, Value value) {
+    if (store.mode != GlobalStore.Mode.REPLAY) {
+      parts.addStored(key, value);
+    }
+  }
+
+  @Override
+  public void detach(Value functions) {
+    if (store.mode != GlobalStore.Mode.REPLAY) {
+      parts.addDetached(functions);
+    }
+  }
+
+  @Override
+  public void runAsClient(Address hook) {
+    if (store.mode != GlobalStore.Mode.REPLAY && hooksRun.add(hook)) {
+      hooksDue.add(hook);
+    }
   }
 
   @Override

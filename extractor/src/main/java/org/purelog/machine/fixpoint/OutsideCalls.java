@@ -9,6 +9,7 @@ import org.purelog.js0.Operand;
 import org.purelog.machine.graph.Body;
 import org.purelog.machine.graph.HeapObject;
 import org.purelog.machine.semantics.Arguments;
+import org.purelog.machine.semantics.ClientSort;
 import org.purelog.machine.semantics.Invocation;
 import org.purelog.machine.semantics.Source;
 import org.purelog.machine.semantics.Sourced;
@@ -52,17 +53,31 @@ final class OutsideCalls {
     return contexts.create(new Body(code), entry, false, null, Body.NONE);
   }
 
+  private boolean runNextHook() {
+    Address hook = store.escapes.hooksDue.poll();
+    if (hook != null) {
+      Sourced callee = new Sourced(hook.value(), Source.STATIC);
+      Sourced instance = callee.part(store.escapes.client(ClientSort.INSTANCE).value());
+      linking.call(client, 0, hook, Invocation.call(callee, instance, Arguments.of()), null);
+    }
+    return hook != null;
+  }
+
   /** Uses one escaped object; gives whether there was one. */
   boolean useNext() {
     Escapes.Escape escape = store.escapes.unused.poll();
     if (escape == null) {
-      return false;
+      return runNextHook();
     }
     HeapObject object = escape.object();
     Frame caller = escape.outside() == store.escapes.client ? client : foreign;
     Sourced self = new Sourced(object.value(), Source.STATIC);
-    Sourced any = new Sourced(Value.PRIMITIVE.join(escape.outside().value()), Source.STATIC);
     Code code = object.code();
+    Address supplier =
+        caller == foreign && code != null
+            ? store.escapes.client(ClientSort.RELAYED)
+            : escape.outside();
+    Sourced any = new Sourced(supplier.withPrimitives(), Source.STATIC);
     if (code == null) {
       Address hook = store.builtin(Hook.USE_FROM_OUTSIDE.function());
       Invocation call =

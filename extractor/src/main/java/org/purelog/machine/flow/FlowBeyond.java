@@ -1,5 +1,7 @@
 package org.purelog.machine.flow;
 
+import org.purelog.machine.semantics.ClientSort;
+import org.purelog.machine.semantics.EscapedPart;
 import org.purelog.machine.semantics.Store;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
@@ -44,17 +46,30 @@ record FlowBeyond(Store.Beyond global, Locations locations) implements Store.Bey
   }
 
   @Override
-  public Value escapedMethods(Key key) {
-    Value methods = global.escapedMethods(key);
-    locations.share(methods);
-    return methods;
+  public Value escaped(EscapedPart part, Key key) {
+    Value found = global.escaped(part, key);
+    locations.share(found);
+    return found;
   }
 
   @Override
-  public Value escapedGetters(Key key) {
-    Value getters = global.escapedGetters(key);
-    locations.share(getters);
-    return getters;
+  public void storeOutside(Key key, Value value) {
+    global.storeOutside(key, Renaming.global(value));
+  }
+
+  @Override
+  public void detach(Value functions) {
+    global.detach(Renaming.global(functions));
+  }
+
+  @Override
+  public void runAsClient(Address hook) {
+    global.runAsClient(hook);
+  }
+
+  @Override
+  public Address client(ClientSort sort) {
+    return global.client(sort);
   }
 
   @Override

@@ -46,6 +46,7 @@ public final class Body {
   private int thisRegister = Operand.NONE;
   private int coroutineStart;
   private @Nullable BitSet called;
+  private @Nullable BitSet handedOn;
   private final boolean readsThis;
   private boolean readsCallee;
   private @Nullable BitSet returning;
@@ -118,7 +119,7 @@ public final class Body {
     int[] counts = new int[registers()];
     for (int label = 0; label < code.size(); label++) {
       read[label] = inputs(code.instruction(label));
-      int load = pairings.copiedLoad(label);
+      int load = pairings.isMethod(label) ? pairings.load(label) : pairings.copiedLoad(label);
       if (load != NONE) {
         // A narrowed copy of the load's result may stay the same while its findings grow.
         read[label] = Arrays.copyOf(read[label], read[label].length + 1);
@@ -255,6 +256,13 @@ public final class Body {
   public boolean isCalled(int register) {
     BitSet known = called == null ? Dispatch.callees(code) : called;
     called = known;
+    return register != Operand.NONE && known.get(register);
+  }
+
+  /** Whether a register's value is called, or goes where other code may call it. */
+  public boolean isHandedOn(int register) {
+    BitSet known = handedOn == null ? HandedOn.registers(code) : handedOn;
+    handedOn = known;
     return register != Operand.NONE && known.get(register);
   }
 

@@ -74,6 +74,22 @@ public abstract class Cursor implements Control {
   }
 
   @Override
+  public final boolean handsOnResult() {
+    return context().body.isHandedOn(context().body.target(label()));
+  }
+
+  @Override
+  public final boolean passesAsMethod() {
+    return HandedOn.withItsObject(context().body, label());
+  }
+
+  @Override
+  public final boolean dropsResult() {
+    int target = context().body.target(label());
+    return target == Operand.NONE || context().body.users(target).length == 0;
+  }
+
+  @Override
   public final Value methodKey() {
     int load = context().body.pairings().load(label());
     return load != Body.NONE && code().instruction(load) instanceof Instruction.Get get

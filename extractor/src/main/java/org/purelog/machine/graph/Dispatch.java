@@ -101,7 +101,7 @@ final class Dispatch {
     return called;
   }
 
-  private static boolean isInvoker(Code code, int key) {
+  static boolean isInvoker(Code code, int key) {
     return Operand.isConstant(key)
         && code.constants().get(Operand.poolIndex(key)) instanceof Constant.Str name
         && Set.of("call", "apply", "bind").contains(name.value());

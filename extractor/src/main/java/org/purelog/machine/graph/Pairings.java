@@ -60,6 +60,8 @@ public final class Pairings {
         }
         case Instruction.Primitive define when define.intrinsic() == Intrinsic.DEFINE_DATA ->
             pair(label, define.arguments().get(2), define.arguments().get(1), COPY);
+        case Instruction.Primitive apply when apply.intrinsic() == Intrinsic.APPLY ->
+            pair(label, apply.arguments().get(0), apply.arguments().get(1), METHOD);
         case Instruction.Narrow narrow when narrow.test() == Instruction.Test.ACCEPTED ->
             findGuard(label, narrow);
         default -> {}
@@ -68,7 +70,7 @@ public final class Pairings {
   }
 
   private boolean pair(int label, int used, int shared, byte role) {
-    int loaded = role == COPY ? beforeTests(used) : used;
+    int loaded = beforeTests(used);
     Instruction.Get get = definition(loaded);
     if (get != null
         && Operand.isRegister(shared)

@@ -8,6 +8,7 @@ import org.purelog.js0.Constant;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Property;
+import org.purelog.machine.value.Types;
 import org.purelog.machine.value.Value;
 import org.purelog.models.Behaviour;
 import org.purelog.models.BuiltinObject;
@@ -90,6 +91,7 @@ final class Calls {
           outsiders.handOver(function, invocation.receiver(), invocation.arguments()).objects());
     } else if (function.isOutside()) {
       String label = Outsiders.isForeign(function) ? "a function of unknown code" : "a callback";
+      callDetached(function, invocation);
       runOutside(function, invocation.callee().source(), label, invocation);
     } else if (!function.isCallable()) {
       step.typeError("The value is not a function");
@@ -105,6 +107,28 @@ final class Calls {
     } else {
       callBuiltin(function, builtin, invocation);
     }
+  }
+
+  /** Calls the known methods that an outside function may be, if it was loaded under their name. */
+  void callDetached(Address outside, Invocation invocation) {
+    if (!outsiders.passedBack.is(outside, ClientSort.DETACHED)) {
+      return;
+    }
+    boolean hasReceiver = !invocation.receiver().value().without(Types.NULLISH).isEmpty();
+    for (Address function :
+        step.store.beyond().escaped(EscapedPart.DETACHED, Key.ANY_STRING).addresses()) {
+      // `call` is left out where it calls itself, as it would without end.
+      if ((hasReceiver || function.builtin() == null)
+          && (forwarding.isEmpty() || !isForwarder(function))) {
+        Sourced callee = new Sourced(function.value(), Source.STATIC);
+        invoke(function, Invocation.call(callee, invocation.receiver(), invocation.arguments()));
+      }
+    }
+  }
+
+  private static boolean isForwarder(Address function) {
+    BuiltinObject builtin = function.builtin();
+    return builtin != null && builtin.behaviour() instanceof Behaviour.Forward;
   }
 
   private void runOutside(Address outside, int subject, String label, Invocation invocation) {

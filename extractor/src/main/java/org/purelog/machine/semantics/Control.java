@@ -79,6 +79,23 @@ public interface Control {
     return true;
   }
 
+  /** Whether what the instruction loads is called, or goes where it may be called. */
+  default boolean handsOnResult() {
+    return true;
+  }
+
+  /**
+   * Whether what the instruction loads is passed to a call, with its object as the next argument.
+   */
+  default boolean passesAsMethod() {
+    return false;
+  }
+
+  /** Whether nothing uses the instruction's result. */
+  default boolean dropsResult() {
+    return false;
+  }
+
   /** Whether the instruction loads a value in order to store it under the same key. */
   default boolean loadsForCopy() {
     return false;

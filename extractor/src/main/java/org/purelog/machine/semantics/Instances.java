@@ -27,6 +27,7 @@ final class Instances {
     for (Address function : type.value().addresses()) {
       if (function.isOutside()) {
         outsiders.get(Source.NEW, type.source(), function, Key.PROTOTYPE);
+        outsiders.passedBack.callMethod(type.source(), function, HAS_INSTANCE);
         result = Value.BOOLEAN;
         continue;
       }

@@ -24,6 +24,7 @@ final class Intrinsics {
   private final Reads reads;
   private final Writes writes;
   private final Calls calls;
+  private final MethodCalls methods;
   private final LeafCalls leaves;
 
   Intrinsics(
@@ -34,6 +35,7 @@ final class Intrinsics {
       Reads reads,
       Writes writes,
       Calls calls,
+      MethodCalls methods,
       LeafCalls leaves) {
     this.step = step;
     this.outsiders = outsiders;
@@ -42,6 +44,7 @@ final class Intrinsics {
     this.reads = reads;
     this.writes = writes;
     this.calls = calls;
+    this.methods = methods;
     this.leaves = leaves;
   }
 
@@ -116,7 +119,7 @@ final class Intrinsics {
         }
         Arguments spread = calls.spread(all.get(2));
         if (spread != null) {
-          calls.call(first, second, spread);
+          methods.call(first, second, spread);
         }
       }
       case CONSTRUCT -> {

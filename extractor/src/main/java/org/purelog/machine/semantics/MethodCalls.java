@@ -8,6 +8,7 @@ import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Value;
 import org.purelog.models.BuiltinObject;
 import org.purelog.models.Hook;
+import org.purelog.models.Models;
 
 /**
  * Calls what a call instruction names, each function on the receivers that it was found on. A
@@ -25,6 +26,11 @@ final class MethodCalls {
 
   /** The arguments that {@link Hook#CALL_NAMESAKES} passes on. */
   private static final int POSITIONS = 6;
+
+  private static final Value SLICE = Value.of("slice");
+
+  /** The slot in which the models of the host's writers look for what a view is of. */
+  private static final Key VIEWED = Key.slot("viewed");
 
   private final Step step;
   private final Outsiders outsiders;
@@ -46,7 +52,10 @@ final class MethodCalls {
         continue;
       } else if (function.isOutside()) {
         callOutside(function, callee, self, arguments, named);
-      } else if (named && code != null && !Calls.isClass(code) && outsiders.isDispatching()) {
+      } else if (named
+          && code != null
+          && !Calls.isClass(code)
+          && outsiders.namesakes.isDispatching()) {
         callAsClient(callee.part(function.value()), code, receiver, arguments);
       } else {
         calls.invoke(function, Invocation.call(callee.part(function.value()), self, arguments));
@@ -59,46 +68,72 @@ final class MethodCalls {
    * that of any known method.
    */
   private boolean callNamesakes(Sourced receiver, Arguments arguments) {
+    Namesakes namesakes = outsiders.namesakes;
     boolean named = false;
     for (Key key : step.control.methodKey().keys()) {
-      Value namesakes = outsiders.namesakes(key, receiver.source());
-      named |= namesakes.hasObjects() || outsiders.builtinMethods(key).hasObjects();
-      if (!outsiders.callsDirectly(namesakes)) {
-        Value any = outsiders.handOver(receiver.value().addresses()[0], Sourced.NONE, arguments);
-        Sourced[] listed = new Sourced[POSITIONS];
-        Arrays.setAll(listed, index -> arguments.get(index).part(any));
-        Sourced dispatcher =
-            new Sourced(step.store.builtin(Hook.CALL_NAMESAKES.function()).value(), Source.STATIC);
-        Arguments all = Arguments.of(listed).prepend(Sourced.plain(key.value()));
-        step.observer.copy(Source.RESULT, Source.STATIC);
-        step.control.enter(
-            dispatcher.value().addresses()[0],
-            new Invocation(dispatcher, receiver.part(any), all, Value.UNDEFINED, any));
-        callFunctionsAmong(arguments, receiver);
+      named |= namesakes.standard(key).hasObjects();
+      for (Address outside : receiver.value().addresses()) {
+        if (!outside.isOutside() || Outsiders.isForeign(outside)) {
+          break;
+        }
+        Value own = namesakes.own(key, outside);
+        named |= own.hasObjects();
+        if (!namesakes.callsDirectly(own)) {
+          dispatch(key, receiver.part(outside.withPrimitives()), arguments);
+        }
       }
     }
     return named;
   }
 
+  private void dispatch(Key key, Sourced receiver, Arguments arguments) {
+    Address outside = receiver.value().addresses()[0];
+    Value data = outsiders.handOver(outside, Sourced.NONE, arguments);
+    Sourced[] listed = new Sourced[POSITIONS];
+    Arrays.setAll(listed, index -> arguments.get(index).part(data));
+    Sourced dispatcher =
+        new Sourced(step.store.builtin(Hook.CALL_NAMESAKES.function()).value(), Source.STATIC);
+    Arguments all = Arguments.of(listed).prepend(Sourced.plain(key.value()));
+    step.observer.copy(Source.RESULT, Source.STATIC);
+    step.control.enter(
+        dispatcher.value().addresses()[0],
+        new Invocation(dispatcher, receiver, all, Value.UNDEFINED, receiver.value()));
+    callFunctionsAmong(arguments, receiver.part(data));
+  }
+
   private static boolean hasBuiltin(Value callees) {
     for (Address function : callees.addresses()) {
-      if (function.builtin() != null && !function.isMembers()) {
+      BuiltinObject builtin = function.builtin();
+      if (builtin != null && !function.isMembers() && !isWriter(builtin)) {
         return true;
       }
     }
     return false;
   }
 
+  /** The stand-ins for the host's methods say nothing of their results. */
+  private static boolean isWriter(BuiltinObject function) {
+    return function.id().startsWith(Models.HOST_WRITERS)
+        || function.id().equals(Hook.WRITE_RECEIVER.function());
+  }
+
   private void callOutside(
       Address function, Sourced callee, Sourced self, Arguments arguments, boolean named) {
     // An outside function that only outside objects have is called only if the receiver is one.
-    boolean theirs = step.control.loadsMethod() && self.value().objects().equals(function.value());
+    boolean theirs =
+        step.control.loadsMethod()
+            && self.value().hasObjects()
+            && self.value()
+                .objects()
+                .filter(each -> !each.kind().equals(function.kind()))
+                .isEmpty();
     boolean standard = step.control.loadsMethod() && hasBuiltin(callee.value());
     if (!(theirs || standard) || Outsiders.isForeign(function)) {
       Sourced called = new Sourced(function.value(), theirs ? self.source() : callee.source());
       calls.invoke(function, Invocation.call(called, self, arguments));
       return;
     }
+    calls.callDetached(function, Invocation.call(callee, self, arguments));
     step.observer.event(
         Observer.Event.CALLBACK, theirs ? self.source() : callee.source(), "a callback");
     Value any =
@@ -106,6 +141,12 @@ final class MethodCalls {
             function,
             self,
             theirs && isStringMethod(callee.value()) ? arguments.withoutRegExps() : arguments);
+    if (step.control.methodKey().includes(SLICE)) {
+      if (!outsiders.passedBack.is(function, ClientSort.RELAYED)) {
+        any = step.store.beyond().client(ClientSort.SLICE).withPrimitives();
+      }
+      step.observer.store(self.source(), Source.NEW, any.addresses()[0], VIEWED);
+    }
     // The callback makes the caller a procedure. If it is pure, it gives what its namesakes do.
     step.give(new Sourced(any, named || standard ? Source.NEW : Source.STATIC));
   }
@@ -115,7 +156,7 @@ final class MethodCalls {
    * Only its effects are of interest, and so its many namesakes do not mix their results here.
    */
   private void callAsClient(Sourced method, Code code, Sourced receiver, Arguments arguments) {
-    Value any = receiver.value();
+    Value any = outsiders.supplier(receiver.value().addresses()[0]).withPrimitives();
     Sourced[] listed = new Sourced[code.header().parameters().size()];
     Arrays.setAll(listed, index -> arguments.get(index).part(any));
     Arguments anything =
@@ -129,7 +170,7 @@ final class MethodCalls {
    * Those methods call the client's functions in place of the real ones, so these are called here.
    */
   private void callFunctionsAmong(Arguments arguments, Sourced receiver) {
-    Value any = Outsiders.anyFrom(receiver.value().addresses()[0].value());
+    Value any = receiver.value();
     for (int index = 0; index < arguments.size(); index++) {
       for (Address function : arguments.get(index).value().addresses()) {
         Code code = function.code();

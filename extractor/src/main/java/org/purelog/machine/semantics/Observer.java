@@ -1,5 +1,6 @@
 package org.purelog.machine.semantics;
 
+import org.purelog.js0.Code;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
 
@@ -7,6 +8,9 @@ import org.purelog.machine.value.Key;
 public interface Observer {
   /** An observer that ignores everything. */
   Observer NONE = new Observer() {};
+
+  /** The label of the callback that an access of unknown code's object may run. */
+  String UNKNOWN_GETTER = "a getter of unknown code";
 
   /** The effects that are no access to a resource. */
   enum Event {
@@ -24,6 +28,9 @@ public interface Observer {
 
   /** An effect that happens if the subject is an outside object; always, if it is static. */
   default void event(Event event, int subject, String label) {}
+
+  /** The code runs if a client's value is one of the program's own objects. */
+  default void passedBack(Code code) {}
 
   /** An object moves out of a part of an object that came from the base. */
   default void load(int into, int base, Address object, Key key) {}

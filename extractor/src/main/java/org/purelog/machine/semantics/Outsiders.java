@@ -1,22 +1,24 @@
 package org.purelog.machine.semantics;
 
-import org.purelog.js0.Code;
 import org.purelog.js0.Constant;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Property;
 import org.purelog.machine.value.Value;
 import org.purelog.models.BuiltinObject;
-import org.purelog.models.Hook;
 import org.purelog.models.Models;
 import org.purelog.source.LimitException;
 
 /** What a client's and unknown code's objects do, and what those two do to escaped objects. */
 final class Outsiders {
+  final Namesakes namesakes;
+  final PassedBack passedBack;
   private final Step step;
 
   Outsiders(Step step) {
     this.step = step;
+    namesakes = new Namesakes(step);
+    passedBack = new PassedBack(step);
   }
 
   /** Any value that the owners of some outside addresses may supply. */
@@ -55,27 +57,108 @@ final class Outsiders {
     return step.store.beyond().outside(Address.FOREIGN);
   }
 
+  /** Whether an outside address may be an instance or a container of the program's. */
+  private boolean isKept(Address outside) {
+    return passedBack.is(outside, ClientSort.INSTANCE)
+        || passedBack.is(outside, ClientSort.CONTAINER);
+  }
+
+  /** The address of the values that an outside object's owner supplies. */
+  Address supplier(Address outside) {
+    return isForeign(outside) || passedBack.is(outside, ClientSort.RELAYED)
+        ? outside
+        : step.store.beyond().client(ClientSort.DATA);
+  }
+
+  /**
+   * The value of {@code this} in the program's code. A method is called on its own objects, and
+   * what unknown code calls it on has that code's methods too.
+   */
+  Value asReceiver(Value receiver) {
+    if (!anyClient(receiver)) {
+      return receiver;
+    }
+    Store.Beyond beyond = step.store.beyond();
+    Value self = receiver.filter(object -> !object.isOutside() || isForeign(object));
+    for (Address object : receiver.addresses()) {
+      if (passedBack.is(object, ClientSort.RELAYED)) {
+        self = self.join(beyond.outside(Address.FOREIGN).value());
+      } else if (object.isOutside() && !isForeign(object)) {
+        self = self.join(beyond.client(ClientSort.INSTANCE).value());
+        self = self.join(beyond.escaped(EscapedPart.INSTANCE_PROXY, Key.ANY_STRING));
+      }
+    }
+    return self;
+  }
+
   /** Reads a part of an outside object; unknown code's may be a getter or a trap. */
   Value get(int into, int base, Address outside, Key key) {
-    touch(base, outside);
+    Value group = key.kind() == Key.Kind.SLOT ? passedBack.group(key) : null;
+    if (group != null) {
+      step.observer.copy(into, Source.STATIC);
+      return group;
+    }
+    touch(base, outside, key);
     if (key.kind() != Key.Kind.SLOT) {
       step.observer.read(base, outside, key);
     }
-    return step.load(into, base, outside, key, anyFrom(outside.value()));
+    Value held = isKept(outside) ? field(key) : supplier(outside).withPrimitives();
+    return step.load(into, base, outside, key, held);
+  }
+
+  /** What one of the program's own objects holds, if it is known only as the client's. */
+  private Value field(Key key) {
+    Store.Beyond beyond = step.store.beyond();
+    if (key.kind() == Key.Kind.SLOT) {
+      return beyond.client(ClientSort.CONTAINER).withPrimitives();
+    } else if (key.kind() == Key.Kind.ASPECT) {
+      return beyond.client(ClientSort.DATA).withPrimitives();
+    }
+    Value kept = beyond.escaped(EscapedPart.FIELD, key);
+    // The functions under a name are its namesakes, which only a search of properties asks for.
+    boolean named = key.kind() == Key.Kind.NAME || key.kind() == Key.Kind.SYMBOL;
+    Value held = named ? kept.filter(each -> !each.isCallable()) : asLoaded(kept);
+    return held.join(
+        anyOutside(held) ? Value.PRIMITIVE : beyond.client(ClientSort.DATA).withPrimitives());
+  }
+
+  /**
+   * What a load gives for some values that it finds by their key alone. Functions that are not
+   * called on the spot would flood the data that is far more often there, so one address stands for
+   * them.
+   */
+  Value asLoaded(Value found) {
+    Value others = found.filter(each -> !each.isCallable());
+    if (others == found || step.control.loadsCallee() || step.control.passesAsMethod()) {
+      return found;
+    }
+    Store.Beyond beyond = step.store.beyond();
+    beyond.detach(found.objects().filter(Address::isCallable));
+    return others.join(beyond.client(ClientSort.DETACHED).value());
   }
 
   void put(int base, Address outside, Key key, Value value) {
-    touch(base, outside);
+    touch(base, outside, key);
     if (key.kind() != Key.Kind.SLOT) {
       step.observer.write(base, outside, key);
     }
-    step.store.beyond().writeOutside(key);
-    step.store.beyond().escape(value, outside);
+    Store.Beyond beyond = step.store.beyond();
+    beyond.writeOutside(key);
+    if (isKept(outside) || key.kind() == Key.Kind.SLOT) {
+      beyond.storeOutside(key, value);
+    }
+    beyond.escape(value, outside);
   }
 
-  private void touch(int base, Address outside) {
-    if (isForeign(outside)) {
-      step.observer.event(Observer.Event.UNKNOWN_CODE, base, "an object of unknown code");
+  /**
+   * Accesses an outside object. The getters and traps of unknown code are harmless only as far as a
+   * client's callbacks are.
+   */
+  private void touch(int base, Address outside, Key key) {
+    if (isForeign(outside) || passedBack.is(outside, ClientSort.RELAYED)) {
+      step.observer.event(Observer.Event.CALLBACK, base, Observer.UNKNOWN_GETTER);
+    } else if (key.kind() != Key.Kind.SLOT && key.kind() != Key.Kind.PRIVATE) {
+      passedBack.access(base, outside);
     }
     step.control.raise(step.error("TypeError", ""));
   }
@@ -88,85 +171,12 @@ final class Outsiders {
     }
     for (Address object : value.addresses()) {
       if (object.isOutside()) {
-        touch(operand.source(), object);
+        touch(operand.source(), object, Key.STATE);
+        passedBack.convert(operand.source(), object);
         step.observer.read(operand.source(), object, Key.STATE);
       }
     }
     return value.filter(object -> !object.isOutside()).join(Value.PRIMITIVE);
-  }
-
-  /** The built-in methods of a name that an outside object may have. */
-  Value builtinMethods(Key key) {
-    Value methods = Value.NONE;
-    if (key.isProperty() && !key.isWildcard() && !key.equals(Key.CONSTRUCTOR)) {
-      for (String id : step.builtins.models().instancePrototypes()) {
-        if (step.builtins.object(id).members().get(key.constant()) instanceof BuiltinObject.Data) {
-          methods = methods.join(step.store.property(step.store.builtin(id), key).data().objects());
-        }
-      }
-    }
-    return methods;
-  }
-
-  /**
-   * The program's methods of a name that an outside object may have. Beside built-in ones they
-   * count only on {@code this}: elsewhere they are among the client's callbacks.
-   */
-  Value namesakes(Key key, int receiver) {
-    Store.Beyond beyond = step.store.beyond();
-    Value methods = beyond.escapedMethods(key);
-    return methods.isEmpty()
-            || beyond.trustsMethods()
-            || step.isThis(receiver)
-            || builtinMethods(key).isEmpty()
-        ? methods
-        : Value.NONE;
-  }
-
-  /**
-   * The program's getters of a name, which a client's value has if it is one of the program's
-   * objects. Under a name that built-in objects have too, they count only on {@code this}.
-   */
-  Value ownGetters(Key key, int receiver) {
-    if (!key.isProperty() || !key.isDefinite()) {
-      return Value.NONE;
-    }
-    Value getters = step.store.beyond().escapedGetters(key);
-    return getters.isEmpty() || step.isThis(receiver) || !isBuiltinName(key) ? getters : Value.NONE;
-  }
-
-  private boolean isBuiltinName(Key key) {
-    return step.builtins.models().instancePrototypes().stream()
-        .anyMatch(id -> step.builtins.object(id).members().containsKey(key.constant()));
-  }
-
-  /** Whether some methods are called from here, and not by way of {@link Hook#CALL_NAMESAKES}. */
-  boolean callsDirectly(Value namesakes) {
-    return namesakes.addresses().length <= 1 || isDispatching();
-  }
-
-  /** Whether the running code is that of {@link Hook#CALL_NAMESAKES}. */
-  boolean isDispatching() {
-    Code.Header header = step.control.code().header();
-    return header.author() == Code.Author.MODELS
-        && header.name().equals(Hook.CALL_NAMESAKES.function());
-  }
-
-  /** Whether the known methods of a name stand for any that a client's object has under it. */
-  boolean isTrusted(Key key) {
-    Store.Beyond beyond = step.store.beyond();
-    if (!beyond.trustsMethods()
-        || !key.isProperty()
-        || key.isWildcard()
-        || beyond.isWrittenOutside(key)) {
-      return false;
-    }
-    for (String id : Models.PRIMITIVE_PROTOTYPES) {
-      if (step.builtins.object(id).members().get(key.constant()) instanceof BuiltinObject.Data) {
-        return !key.equals(Key.CONSTRUCTOR);
-      }
-    }
-    return builtinMethods(key).hasObjects() || beyond.escapedMethods(key).hasObjects();
   }
 
   /** Runs code that the machine cannot see. */
@@ -184,7 +194,7 @@ final class Outsiders {
     for (int index = 0; index < arguments.size(); index++) {
       beyond.escape(arguments.get(index).value(), outside);
     }
-    Value any = anyFrom(outside.value());
+    Value any = supplier(outside).withPrimitives();
     step.observer.copy(Source.THROWN, Source.STATIC);
     step.control.raise(any);
     return any;
@@ -221,7 +231,9 @@ final class Outsiders {
         && !beyond.isWrittenOutside(key)) {
       outside = foreignAmong(outside);
     }
-    return anyFrom(outside);
+    return anyClient(outside) && key.kind() != Key.Kind.VARIABLE
+        ? anyFrom(outside).join(asLoaded(beyond.escaped(EscapedPart.STORED, key)))
+        : anyFrom(outside);
   }
 
   /** A client is assumed not to give a regular expression flags or methods of its own. */
@@ -252,7 +264,7 @@ final class Outsiders {
   /** Runs any accessor that unknown code has put in place of an object's own property. */
   void runAccessor(int base, Address object, Property own) {
     for (Address maker : accessorMaker(object, own).addresses()) {
-      touch(base, maker);
+      touch(base, maker, Key.STATE);
     }
   }
 

@@ -50,6 +50,8 @@ final class Reads {
           receiver == null ? present : receiver);
     }
     Search search = new Search(present, receiver);
+    search.listed =
+        keys.types() != 0 && Outsiders.anyOutside(base.value()) && step.isListedKey(name.source());
     for (Key key : keys.keys()) {
       search.run(key);
     }
@@ -157,9 +159,11 @@ final class Reads {
     private final Sourced base;
     private final @Nullable Sourced receiver;
     private final boolean method = step.control.loadsMethod();
+    private final boolean mayBeCalled = method || step.control.handsOnResult();
     private Value data = Value.NONE;
     private boolean missing;
     private boolean present;
+    private boolean listed;
     private Value found = Value.NONE;
     private @Nullable Map<Value, Lookup.Found> chains;
     private final Deferred deferred = new Deferred();
@@ -198,7 +202,8 @@ final class Reads {
         underKey = underKey.join(found);
       }
       // What a client's primitives hold, its objects may hold too; but not their methods.
-      if (base.value().hasPrimitives() && (method || !Outsiders.anyClient(base.value()))) {
+      boolean called = method || (mayBeCalled && !key.isWildcard() && step.control.loadsCallee());
+      if (base.value().hasPrimitives() && (called || !Outsiders.anyClient(base.value()))) {
         for (Map.Entry<Address, Value> box : lookup.boxes(base.value())) {
           found = Value.NONE;
           searchPrimitive(box.getKey(), box.getValue(), key);
@@ -217,19 +222,7 @@ final class Reads {
     private void searchObject(Address object, Key key) {
       int source = base.source();
       if (object.isOutside()) {
-        found = outsiders.get(Source.RESULT, source, object, key);
-        Value getters =
-            Outsiders.isForeign(object) ? Value.NONE : outsiders.ownGetters(key, source);
-        if (getters.hasObjects()) {
-          step.observer.copy(Source.scratch(0), Source.STATIC);
-          accessor(getters, object.value());
-        }
-        if (method && !Outsiders.isForeign(object)) {
-          found = outsiders.isTrusted(key) ? found.primitives() : found;
-          Value namesakes = outsiders.namesakes(key, source);
-          inherit(outsiders.builtinMethods(key));
-          inherit(outsiders.callsDirectly(namesakes) ? namesakes : Value.NONE);
-        }
+        searchOutside(object, key);
         return;
       } else if (Lookup.isExotic(object, key)) {
         deferred.exotic(object.value(), key, object.value(), source);
@@ -257,6 +250,31 @@ final class Reads {
         accessor(own.getter(), object.value());
       }
       take(above, key, object.value());
+    }
+
+    private void searchOutside(Address object, Key key) {
+      Namesakes namesakes = outsiders.namesakes;
+      found = outsiders.get(Source.RESULT, base.source(), object, key);
+      Value getters =
+          outsiders.passedBack.read(
+              base.source(), object, key, present || listed, namesakes.isBuiltinName(key));
+      if (getters.hasObjects()) {
+        step.observer.copy(Source.scratch(0), Source.STATIC);
+        accessor(getters, object.value());
+      }
+      if (Outsiders.isForeign(object) || !mayBeCalled) {
+        return;
+      }
+      Value builtins = namesakes.standard(key).join(namesakes.writers(key));
+      Value own = namesakes.own(key, object);
+      if (method) {
+        found = namesakes.isTrusted(key) ? found.primitives() : found;
+        inherit(builtins.join(namesakes.callsDirectly(own) ? own : Value.NONE));
+      } else if (step.control.loadsCallee()) {
+        inherit(builtins.join(own));
+      } else {
+        found = found.join(outsiders.asLoaded(builtins.join(own)));
+      }
     }
 
     /** A client is assumed not to hide an inherited method behind a property of its own. */

@@ -3,8 +3,11 @@ package org.purelog.machine.semantics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Constant;
 import org.purelog.js0.Instruction;
+import org.purelog.js0.Instructions;
+import org.purelog.js0.Intrinsic;
 import org.purelog.js0.Operand;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
@@ -15,7 +18,6 @@ import org.purelog.models.Models;
 
 /** The parameters of the transition function, and the moves that all of its parts make. */
 final class Step {
-  private static final int PROLOGUE = 8;
   private static final Key MESSAGE = Key.of("message");
 
   final Control control;
@@ -55,14 +57,30 @@ final class Step {
     throw new IllegalStateException("a string constant is due in " + control.code());
   }
 
-  /** Whether an operand is the register of the call's {@code this}. */
+  /** Whether an operand is the call's {@code this}. */
   boolean isThis(int operand) {
-    for (int label = 0; label < Math.min(PROLOGUE, control.code().size()); label++) {
-      if (control.code().instruction(label) instanceof Instruction.This self) {
-        return self.target() == operand;
+    return definer(operand) instanceof Instruction.This;
+  }
+
+  /** Whether an operand is any element of a list of keys, as in the lowering of a spread. */
+  boolean isListedKey(int operand) {
+    return definer(operand) instanceof Instruction.Primitive element
+        && element.intrinsic() == Intrinsic.OWN_FIELD
+        && definer(element.arguments().get(1)) instanceof Instruction.Primitive index
+        && index.intrinsic() == Intrinsic.ANY;
+  }
+
+  /** The instruction that gives a register its value, before any test narrows it. */
+  private @Nullable Instruction definer(int operand) {
+    for (int label = 0; operand >= 0 && label < control.code().size(); label++) {
+      Instruction instruction = control.code().instruction(label);
+      if (Instructions.target(instruction) == operand) {
+        return instruction instanceof Instruction.Narrow narrow
+            ? definer(narrow.source())
+            : instruction;
       }
     }
-    return false;
+    return null;
   }
 
   boolean strict() {

@@ -61,6 +61,9 @@ public interface Store {
     /** The address of kind {@link Address#CLIENT} or {@link Address#FOREIGN}. */
     Address outside(String kind);
 
+    /** The address for one sort of the client's objects. */
+    Address client(ClientSort sort);
+
     /** The address for any method of a built-in prototype. */
     Address members(Address prototype);
 
@@ -78,11 +81,17 @@ public interface Store {
 
     boolean isWrittenOutside(Key key);
 
-    /** The methods of a name that the program's escaped prototypes have. */
-    Value escapedMethods(Key key);
+    /** A part of the program's escaped objects, under a key. */
+    Value escaped(EscapedPart part, Key key);
 
-    /** The getters of a name that the program's escaped objects have. */
-    Value escapedGetters(Key key);
+    /** Notes what the program stores in an outside object that may be one of its own. */
+    void storeOutside(Key key, Value value);
+
+    /** Notes functions that are known from here on only as {@link ClientSort#DETACHED}. */
+    void detach(Value functions);
+
+    /** Has the client call a hook on an instance, so that the hook's effects are known. */
+    void runAsClient(Address hook);
 
     /**
      * Whether a client's method is taken to do no more than the known methods of its name, if there

@@ -18,6 +18,7 @@ public final class Transition {
 
   private final Step step;
   private final Control control;
+  private final Outsiders outsiders;
   private final Calls calls;
   private final MethodCalls methods;
   private final Reads reads;
@@ -31,7 +32,7 @@ public final class Transition {
   public Transition(Control control, Store store, Observer observer, Builtins builtins) {
     this.control = control;
     step = new Step(control, store, observer, builtins);
-    Outsiders outsiders = new Outsiders(step);
+    outsiders = new Outsiders(step);
     Lookup lookup = new Lookup(step, outsiders);
     Updates updates = new Updates(step);
     Coercion coercion = new Coercion(step, outsiders, lookup);
@@ -46,7 +47,8 @@ public final class Transition {
     variables = new Variables(step);
     Reflection reflection = new Reflection(step, outsiders, lookup, updates, allocations);
     intrinsics =
-        new Intrinsics(step, outsiders, reflection, allocations, reads, writes, calls, leaves);
+        new Intrinsics(
+            step, outsiders, reflection, allocations, reads, writes, calls, methods, leaves);
   }
 
   /** One of the language's own errors, such as the RangeError of a full stack. */
@@ -165,6 +167,9 @@ public final class Transition {
   private void self() {
     Invocation entry = control.entry();
     Value receiver = entry.receiver().value();
+    if (control.code().header().author() == Code.Author.USER) {
+      receiver = outsiders.asReceiver(receiver);
+    }
     if (entry.constructs() && control.code().header().kind() != Code.Kind.MODEL) {
       instances.createThis(entry.newTarget());
     } else if (step.strict() || !receiver.hasPrimitives()) {

@@ -34,6 +34,6 @@ export function compare(left, right) { // expect: procedure
 export function show(anyTicket) { // expect: procedure
   return anyTicket.number;
 }
-export function isEmpty(list) { // expect: observer
+export function isEmpty(list) { // expect: observer if callbacks are pure
   return list.length === 0;
 }

@@ -18,7 +18,7 @@ function toPrimitive(object, hint, ordinary) {
   "converts";
   if (!$isObject(object)) return object;
   if ($isOutside(object)) {
-    $readState(object);
+    +object;
     return $any("string|number");
   }
   const convert = ordinary ? undefined : object[$wellKnown("toPrimitive")];

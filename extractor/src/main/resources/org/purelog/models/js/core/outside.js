@@ -59,3 +59,71 @@ function useFromOutside(object, outside) {
 function handOut(outside, value) {
   $setSlot(outside, "held", value);
 }
+
+// The methods that a value from outside may have, as tables/outside.models lists them.
+
+function writeReceiver() {
+  $writeState(this);
+}
+
+function writeBytes() {
+  writeView(this);
+}
+
+function writeFirstArgument(target) {
+  writeView(target);
+}
+
+function writeSecondArgument(source, target) {
+  writeView(target);
+}
+
+// What `slice` gives of a Buffer is a view, and the machine notes in this slot of what.
+function writeView(bytes) {
+  $writeState(bytes);
+  $writeState($slot(bytes, "viewed"));
+}
+
+// The program's own code, run on an outside object that may be one of its own. The machine puts
+// that code, or those objects, in the slot that has the name of the function.
+
+function runConversions() {
+  $call($slot(this, "runConversions"), this, $any("string"));
+}
+
+function runIterators() {
+  const iterator = $call($slot(this, "runIterators"), this);
+  while ($any("boolean")) {
+    const result = iterator.next();
+    (result.done, result.value);
+  }
+  iterator.return?.();
+}
+
+function useUpIterators() {
+  $writeState($slot(this, "useUpIterators"));
+}
+
+function runGetters() {
+  $call($slot(this, "runGetters"), this);
+}
+
+function runEnumerableGetters() {
+  $call($slot(this, "runEnumerableGetters"), this);
+}
+
+function runUnnamedGetters() {
+  $call($slot(this, "runUnnamedGetters"), this);
+}
+
+// The traps that write are left out, since a write makes a procedure anyway.
+function runTraps() {
+  const proxy = $slot(this, "runTraps");
+  const key = $any("string|symbol");
+  if ($any("boolean")) proxy[key];
+  else if ($any("boolean")) key in proxy;
+  else if ($any("boolean")) proxyOwnKeys(proxy);
+  else if ($any("boolean")) proxyGetOwnProperty(proxy, key);
+  else if ($any("boolean")) proxyGetPrototypeOf(proxy);
+  else proxyIsExtensible(proxy);
+}

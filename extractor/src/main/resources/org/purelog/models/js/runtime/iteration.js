@@ -18,8 +18,10 @@ function iteratorOpen(iterable) {
   return iterator;
 }
 
-// The iterator of a value from outside is assumed to have no effects, so it is not called.
+// A client's iterator is assumed to have no effects, so it is not called. Loading the method runs
+// the program's own.
 function iteratorOfOutside(iterable) {
+  iterable[$wellKnown("iterator")];
   const step = () => {
     $readState(iterable);
     return { value: iterable[$any("number")], done: $any("boolean") };

@@ -48,7 +48,10 @@ function stringMatch(symbol, flags, pattern) {
   "takes pattern";
   if (this === undefined || this === null)
     throw $error("TypeError", "The receiver is null or undefined");
-  if ($isOutside(pattern)) return $call($builtin("RegExp.prototype")[symbol], pattern, this);
+  if ($isOutside(pattern)) {
+    pattern[symbol];
+    return $call($builtin("RegExp.prototype")[symbol], pattern, this);
+  }
   if (pattern !== undefined && pattern !== null) {
     if (flags === "g") checkGlobal(pattern);
     const method = pattern[symbol];
@@ -62,7 +65,10 @@ function stringReplace(all, pattern, replacement) {
   "takes pattern";
   if (this === undefined || this === null)
     throw $error("TypeError", "The receiver is null or undefined");
-  if ($isOutside(pattern)) return $call(regExpReplace, pattern, this, replacement);
+  if ($isOutside(pattern)) {
+    pattern[$wellKnown("replace")];
+    return $call(regExpReplace, pattern, this, replacement);
+  }
   if (pattern !== undefined && pattern !== null) {
     if (all) checkGlobal(pattern);
     const method = pattern[$wellKnown("replace")];
@@ -137,7 +143,10 @@ function stringSplit(separator, limit) {
   "takes pattern";
   if (this === undefined || this === null)
     throw $error("TypeError", "The receiver is null or undefined");
-  if ($isOutside(separator)) return $call(regExpSplit, separator, this, limit);
+  if ($isOutside(separator)) {
+    separator[$wellKnown("split")];
+    return $call(regExpSplit, separator, this, limit);
+  }
   if (separator !== undefined && separator !== null) {
     const method = separator[$wellKnown("split")];
     if (method !== undefined && method !== null) return $call(method, separator, this, limit);

@@ -1,0 +1,192 @@
+package org.purelog.machine.fixpoint;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.purelog.js0.Code;
+import org.purelog.machine.graph.HeapObject;
+import org.purelog.machine.graph.Readers;
+import org.purelog.machine.semantics.ClientSort;
+import org.purelog.machine.semantics.EscapedPart;
+import org.purelog.machine.value.Address;
+import org.purelog.machine.value.Key;
+import org.purelog.machine.value.Property;
+import org.purelog.machine.value.Value;
+
+/** A field-based summary of the escaped objects: what any of them has under each key. */
+final class EscapedParts {
+  private static final Key PROXY_TARGET = Key.slot("target");
+
+  /** Holds the fields under all keys, for a load whose key is not known. */
+  private static final Key ALL_KEYS = Key.KEY_SET;
+
+  /**
+   * Holds the sort of the instances of classes that are stored under unknown keys. All else that is
+   * stored so is found only under unknown keys: the tables and copies that a library hands out
+   * would put it in every field.
+   */
+  private static final Key UNDER_ANY_NAME = Key.STATE;
+
+  private static final Set<String> CONTAINERS = Set.of("Array", "Arguments", "List", "Map", "Set");
+
+  private static final class Entry extends Readers {
+    Value value = Value.NONE;
+  }
+
+  private final GlobalStore store;
+  private final Worklist worklist;
+  private final Map<EscapedPart, Map<Key, Entry>> tables = new EnumMap<>(EscapedPart.class);
+
+  EscapedParts(GlobalStore store, Worklist worklist) {
+    this.store = store;
+    this.worklist = worklist;
+  }
+
+  /** A part under a key. The state that asks is woken when that grows. */
+  Value get(EscapedPart part, Key key) {
+    Value exact = read(part, key);
+    if (part != EscapedPart.FIELD && part != EscapedPart.STORED) {
+      return exact;
+    }
+    return key.isString()
+        ? exact.join(read(part, key == Key.ANY_STRING ? ALL_KEYS : UNDER_ANY_NAME))
+        : exact;
+  }
+
+  void addDetached(Value functions) {
+    grow(EscapedPart.DETACHED, Key.ANY_STRING, functions);
+  }
+
+  /** Notes that an object has escaped. */
+  void add(Address object) {
+    if (object.isProxy()) {
+      grow(EscapedPart.PROXY, Key.ANY_STRING, object.value());
+    } else if (isIterator(object)) {
+      grow(EscapedPart.ITERATOR, Key.ANY_STRING, object.value());
+    }
+  }
+
+  /** Notes what an escaped object holds. */
+  void add(HeapObject holder, Key key, Property property) {
+    if (holder.isProxy() && key.equals(PROXY_TARGET)) {
+      if (property.data().filter(each -> !each.isCallable() && isOfClass(each)).hasObjects()) {
+        grow(EscapedPart.INSTANCE_PROXY, Key.ANY_STRING, holder.value());
+      }
+    } else if (holder.builtin() == null && (key.isProperty() || key.kind() == Key.Kind.PRIVATE)) {
+      addField(EscapedPart.FIELD, key, property.data());
+      addGetters(key, property);
+    }
+  }
+
+  private void addGetters(Key key, Property property) {
+    Value getters = property.getter().objects().filter(EscapedParts::isUsers);
+    if (getters.hasObjects()) {
+      grow(EscapedPart.GETTER, key, getters);
+      grow(EscapedPart.ANY_GETTER, Key.ANY_STRING, getters);
+      if (property.may(Property.ENUMERABLE)) {
+        grow(EscapedPart.ENUMERABLE_GETTER, Key.ANY_STRING, getters);
+      }
+    }
+  }
+
+  /** Notes what a prototype, or an object that is made once, holds. */
+  void addMethods(HeapObject holder, Key key, Property property) {
+    if (key.isProperty()
+        && key.isDefinite()
+        && !key.equals(Key.CONSTRUCTOR)
+        && holder.builtin() == null) {
+      grow(EscapedPart.METHOD, key, property.data().objects().filter(each -> each.code() != null));
+    }
+  }
+
+  /** Notes what the program stores through an outside address. A slot stands for the elements. */
+  void addStored(Key key, Value value) {
+    if (key.kind() == Key.Kind.SLOT) {
+      addField(EscapedPart.FIELD, Key.ANY_NUMERAL, value);
+    } else {
+      addField(EscapedPart.FIELD, key, value);
+      addField(EscapedPart.STORED, key, value);
+    }
+  }
+
+  private void addField(EscapedPart part, Key key, Value value) {
+    Value kept = Value.NONE;
+    for (Address object : value.addresses()) {
+      kept = kept.join(summary(object));
+      if (key == Key.ANY_STRING
+          && !object.isOutside()
+          && !object.isCallable()
+          && isOfClass(object)) {
+        grow(part, UNDER_ANY_NAME, summary(object));
+      }
+    }
+    if (kept.hasObjects()) {
+      grow(part, key, kept);
+      grow(part, ALL_KEYS, kept.filter(Address::isOutside));
+    }
+  }
+
+  /** What stands for an object in a field. */
+  private Value summary(Address object) {
+    Address instance = store.escapes.client(ClientSort.INSTANCE);
+    Address container = store.escapes.client(ClientSort.CONTAINER);
+    Address detached = store.escapes.client(ClientSort.DETACHED);
+    if (object.isOutside()) {
+      return object == instance || object == container || object == detached
+          ? object.value()
+          : Value.NONE;
+    } else if (object.isCallable() || object.isProxy() || isIterator(object)) {
+      return object.isMembers() ? Value.NONE : object.value();
+    } else if (object.kind().equals("Object") || isOfClass(object)) {
+      return instance.value();
+    }
+    return CONTAINERS.contains(object.kind()) ? container.value() : Value.NONE;
+  }
+
+  private boolean isOfClass(Address object) {
+    if (object.isOutside()) {
+      return object == store.escapes.client(ClientSort.INSTANCE);
+    }
+    Value prototypes = store.heap.ever((HeapObject) object, Key.PROTOTYPE_LINK).data();
+    return prototypes.filter(each -> each.builtin() == null).hasObjects();
+  }
+
+  private static boolean isIterator(Address object) {
+    return object.kind().endsWith("Generator") || object.kind().endsWith("Iterator");
+  }
+
+  private static boolean isUsers(Address function) {
+    Code code = function.code();
+    return code != null && code.header().author() == Code.Author.USER;
+  }
+
+  private Entry entry(EscapedPart part, Key key) {
+    return tables
+        .computeIfAbsent(part, absent -> new HashMap<>())
+        .computeIfAbsent(family(key), absent -> new Entry());
+  }
+
+  /** Elements share one entry, and so do the symbols that are made more than once. */
+  private static Key family(Key key) {
+    if (key.isNumeric()) {
+      return Key.ANY_NUMERAL;
+    }
+    return key.isSymbol() && !key.isDefinite() ? Key.ANY_SYMBOL : key;
+  }
+
+  private void grow(EscapedPart part, Key key, Value added) {
+    Entry entry = entry(part, key);
+    Value all = entry.value.join(added);
+    if (all != entry.value) {
+      entry.value = all;
+      entry.wake(worklist::wake);
+    }
+  }
+
+  private Value read(EscapedPart part, Key key) {
+    Entry entry = entry(part, key);
+    entry.add(store.reader);
+    return entry.value;
+  }
+}

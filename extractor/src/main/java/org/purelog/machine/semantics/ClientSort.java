@@ -1,0 +1,24 @@
+package org.purelog.machine.semantics;
+
+/**
+ * The addresses of kind {@code Client}. Each stands for any object that a client has. They differ
+ * in what the object may be if the client passes nothing but plain data and pure functions, which
+ * is the question of {@code ifCallbacksPure}.
+ */
+public enum ClientSort {
+  /** The client's own data: an argument, and all that is loaded from one. */
+  DATA,
+  /** An array or a collection that the program has made, and that may hold its instances. */
+  CONTAINER,
+  /** An object that the program has made, with its methods: {@code this}, or a field of that. */
+  INSTANCE,
+  /**
+   * What was loaded under the name of a known method, and not called on the spot. It is most likely
+   * data, but a call of it runs the {@link EscapedPart#DETACHED} functions.
+   */
+  DETACHED,
+  /** What {@code slice} gives: a copy, or of a Buffer a view of the same bytes. */
+  SLICE,
+  /** An argument that unknown code passes. What is stored in it goes to unknown code. */
+  RELAYED
+}

@@ -1,0 +1,31 @@
+package org.purelog.machine.semantics;
+
+import org.purelog.machine.value.Key;
+
+/**
+ * An outside address also stands for the program's own objects that have escaped. These are the
+ * parts of such objects that are found again by their key alone.
+ */
+public enum EscapedPart {
+  /** The functions of prototypes, and of objects that are made once. */
+  METHOD,
+  /**
+   * What any object holds: functions, proxies and built-in iterators as they are, and other objects
+   * as a {@link ClientSort}.
+   */
+  FIELD,
+  /** As {@link #FIELD}, of what the program has stored through an outside address. */
+  STORED,
+  /** The getters under a key. Under {@link Key#ANY_STRING} are those whose key is not known. */
+  GETTER,
+  /** All getters. This and the following have no key. */
+  ANY_GETTER,
+  ENUMERABLE_GETTER,
+  /** The functions, built-in ones too, that a {@link ClientSort#DETACHED} value may be. */
+  DETACHED,
+  PROXY,
+  /** The proxies around an instance of a class, which its methods may get as {@code this}. */
+  INSTANCE_PROXY,
+  /** The generator objects and built-in iterators, which iterating uses up. */
+  ITERATOR
+}

@@ -1,0 +1,109 @@
+package org.purelog.machine.semantics;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.purelog.js0.Code;
+import org.purelog.machine.value.Address;
+import org.purelog.machine.value.Key;
+import org.purelog.machine.value.Value;
+import org.purelog.models.BuiltinObject;
+import org.purelog.models.Hook;
+import org.purelog.models.Models;
+
+/**
+ * Resolves the methods of a client's objects by name. Beside a function of the client's, such an
+ * object may have any built-in method of that name, or any of the program's.
+ */
+final class Namesakes {
+  private final Step step;
+  private final Map<Key, Boolean> builtinNames = new HashMap<>();
+
+  Namesakes(Step step) {
+    this.step = step;
+  }
+
+  /** The standard methods of a name. They say what the call gives, too. */
+  Value standard(Key key) {
+    Value methods = Value.NONE;
+    if (key.isProperty() && isBuiltinName(key) && !key.equals(Key.CONSTRUCTOR)) {
+      for (String id : step.builtins.models().instancePrototypes()) {
+        methods = id.equals(Models.HOST_WRITERS) ? methods : methods.join(member(id, key));
+      }
+    }
+    return methods;
+  }
+
+  /** The stand-in for the host's methods of a name that write. Any string may be such a name. */
+  Value writers(Key key) {
+    if (key == Key.ANY_STRING) {
+      return step.control.loadsCallee()
+          ? step.store.builtin(Hook.WRITE_RECEIVER.function()).value()
+          : Value.NONE;
+    }
+    return key.kind() == Key.Kind.NAME ? member(Models.HOST_WRITERS, key) : Value.NONE;
+  }
+
+  private Value member(String id, Key key) {
+    return step.builtins.object(id).members().get(key.constant()) instanceof BuiltinObject.Data
+        ? step.store.property(step.store.builtin(id), key).data().objects()
+        : Value.NONE;
+  }
+
+  /** Whether the standard prototypes have a member under a key. */
+  boolean isBuiltinName(Key key) {
+    return key.isProperty() && !key.isWildcard() && builtinNames.computeIfAbsent(key, this::lookUp);
+  }
+
+  private boolean lookUp(Key key) {
+    return step.builtins.models().instancePrototypes().stream()
+        .filter(id -> !id.equals(Models.HOST_WRITERS))
+        .anyMatch(id -> step.builtins.object(id).members().containsKey(key.constant()));
+  }
+
+  /**
+   * The program's methods of a name that a client's object may have. Beside standard ones they
+   * count only on an instance: data that has them is not plain, and they are among the callbacks.
+   */
+  Value own(Key key, Address outside) {
+    Store.Beyond beyond = step.store.beyond();
+    if (!key.isProperty() || key.isWildcard() || key.isNumeric() || key.equals(Key.CONSTRUCTOR)) {
+      return Value.NONE;
+    }
+    Value methods = beyond.escaped(EscapedPart.METHOD, key);
+    if (outside == beyond.client(ClientSort.INSTANCE)) {
+      return methods.join(beyond.escaped(EscapedPart.FIELD, key).filter(Address::isCallable));
+    }
+    return methods.isEmpty() || beyond.trustsMethods() || standard(key).isEmpty()
+        ? methods
+        : Value.NONE;
+  }
+
+  /** Whether some methods are called from here, and not by way of {@link Hook#CALL_NAMESAKES}. */
+  boolean callsDirectly(Value methods) {
+    return methods.addresses().length <= 1 || isDispatching();
+  }
+
+  /** Whether the running code is that of {@link Hook#CALL_NAMESAKES}. */
+  boolean isDispatching() {
+    Code.Header header = step.control.code().header();
+    return header.author() == Code.Author.MODELS
+        && header.name().equals(Hook.CALL_NAMESAKES.function());
+  }
+
+  /** Whether the known methods of a name stand for any that a client's object has under it. */
+  boolean isTrusted(Key key) {
+    Store.Beyond beyond = step.store.beyond();
+    if (!beyond.trustsMethods()
+        || !key.isProperty()
+        || key.isWildcard()
+        || beyond.isWrittenOutside(key)) {
+      return false;
+    }
+    for (String id : Models.PRIMITIVE_PROTOTYPES) {
+      if (step.builtins.object(id).members().get(key.constant()) instanceof BuiltinObject.Data) {
+        return !key.equals(Key.CONSTRUCTOR);
+      }
+    }
+    return standard(key).hasObjects() || beyond.escaped(EscapedPart.METHOD, key).hasObjects();
+  }
+}

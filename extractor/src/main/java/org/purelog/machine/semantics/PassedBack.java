@@ -1,0 +1,222 @@
+package org.purelog.machine.semantics;
+
+import java.util.Arrays;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.purelog.js0.Code;
+import org.purelog.js0.Constant;
+import org.purelog.machine.value.Address;
+import org.purelog.machine.value.Key;
+import org.purelog.machine.value.Value;
+import org.purelog.models.Hook;
+
+/**
+ * Runs the program's conversions, iterators, getters and traps on outside objects, which may be the
+ * program's own, passed back.
+ *
+ * <p>On an {@link ClientSort#INSTANCE} that is an ordinary call. A client's data has such code only
+ * if it is not plain, so there the observer is told instead, and the rules count the code as a
+ * callback if it has effects. Its results need not be followed, since the client has called it too.
+ */
+final class PassedBack {
+  private static final Key ITERATOR = wellKnown("iterator");
+  private static final Key ASYNC_ITERATOR = wellKnown("asyncIterator");
+  private static final Key[] CONVERSIONS = {
+    wellKnown("toPrimitive"), Key.of("valueOf"), Key.of("toString"), wellKnown("toStringTag")
+  };
+
+  /** The string keys of the methods that built-ins call before they return. */
+  private static final Set<String> IMPLICIT =
+      Set.of("exec", "join", "toISOString", "toJSON", "toLocaleString");
+
+  /**
+   * Code that any site may run. One hook stands between the sites and the functions, so that their
+   * edges add up and do not multiply. The hook finds the functions in the slot of its own name.
+   */
+  private static final Hook[] GROUPS = {
+    Hook.RUN_CONVERSIONS,
+    Hook.RUN_ITERATORS,
+    Hook.USE_UP_ITERATORS,
+    Hook.RUN_GETTERS,
+    Hook.RUN_ENUMERABLE_GETTERS,
+    Hook.RUN_UNNAMED_GETTERS,
+    Hook.RUN_TRAPS
+  };
+
+  private final Step step;
+
+  PassedBack(Step step) {
+    this.step = step;
+  }
+
+  private static Key wellKnown(String name) {
+    return Key.of(new Constant.WellKnown(name));
+  }
+
+  /** Whether an outside address may be one of the program's objects even with plain data. */
+  boolean isInstance(Address outside) {
+    return Outsiders.isForeign(outside) || is(outside, ClientSort.INSTANCE);
+  }
+
+  boolean is(Address outside, ClientSort sort) {
+    return outside == step.store.beyond().client(sort);
+  }
+
+  /** What a hook finds in the slot of its own name; null for any other slot. */
+  @Nullable Value group(Key slot) {
+    for (Hook hook : GROUPS) {
+      if (hook.function().equals(slot.name())) {
+        return members(hook);
+      }
+    }
+    return null;
+  }
+
+  private Value members(Hook group) {
+    return switch (group) {
+      case RUN_CONVERSIONS -> functions(CONVERSIONS).join(getters(CONVERSIONS));
+      case RUN_ITERATORS -> functions(ITERATOR, ASYNC_ITERATOR);
+      case USE_UP_ITERATORS -> all(EscapedPart.ITERATOR);
+      case RUN_GETTERS -> all(EscapedPart.ANY_GETTER);
+      case RUN_ENUMERABLE_GETTERS -> all(EscapedPart.ENUMERABLE_GETTER);
+      case RUN_UNNAMED_GETTERS -> all(EscapedPart.GETTER);
+      case RUN_TRAPS -> all(EscapedPart.PROXY);
+      default -> throw new IllegalArgumentException(group + " runs no group");
+    };
+  }
+
+  private Value all(EscapedPart part) {
+    return step.store.beyond().escaped(part, Key.ANY_STRING);
+  }
+
+  private Value functions(Key... keys) {
+    Value found = Value.NONE;
+    for (Key key : keys) {
+      found = found.join(step.store.beyond().escaped(EscapedPart.METHOD, key));
+      found = found.join(step.store.beyond().escaped(EscapedPart.FIELD, key));
+    }
+    return found.filter(each -> each.code() != null);
+  }
+
+  private Value getters(Key... keys) {
+    Value found = Value.NONE;
+    for (Key key : keys) {
+      found = found.join(step.store.beyond().escaped(EscapedPart.GETTER, key));
+    }
+    return found;
+  }
+
+  /** The object is converted to a primitive. An array converts its elements, so it counts too. */
+  void convert(int base, Address outside) {
+    boolean calls = isInstance(outside) || (is(outside, ClientSort.CONTAINER) && holdsInstances());
+    run(Hook.RUN_CONVERSIONS, base, outside, calls);
+  }
+
+  private boolean holdsInstances() {
+    Store.Beyond beyond = step.store.beyond();
+    return beyond
+        .escaped(EscapedPart.FIELD, Key.ANY_NUMERAL)
+        .has(beyond.client(ClientSort.INSTANCE));
+  }
+
+  /** The object is accessed in any way. A proxy that the program keeps is followed as it is. */
+  void access(int base, Address outside) {
+    run(Hook.RUN_TRAPS, base, outside, false);
+  }
+
+  /**
+   * A property is read; gives the getters that the instruction is to call on the object itself.
+   *
+   * @param enumerable whether the object is known to list the key
+   * @param builtinName whether built-in objects have the key too, so that plain data may
+   */
+  Value read(int base, Address outside, Key key, boolean enumerable, boolean builtinName) {
+    boolean instance = isInstance(outside);
+    if (!key.isProperty()) {
+      return Value.NONE;
+    } else if (key == Key.ANY_STRING) {
+      run(enumerable ? Hook.RUN_ENUMERABLE_GETTERS : Hook.RUN_GETTERS, base, outside, instance);
+      return Value.NONE;
+    }
+    // A getter whose key is not known has it from the client, so the program does not name it.
+    run(Hook.RUN_UNNAMED_GETTERS, base, outside, false);
+    if (isImplicit(key)) {
+      callMethod(base, outside, key);
+    }
+    Value named = getters(key);
+    Value getters =
+        enumerable && named.hasObjects()
+            ? named.filter(all(EscapedPart.ENUMERABLE_GETTER)::has)
+            : named;
+    if (instance || (key.kind() == Key.Kind.NAME && !builtinName)) {
+      return getters;
+    }
+    note(getters);
+    return Value.NONE;
+  }
+
+  /** Whether the load stands for a call that the language makes, and that is left out for data. */
+  private boolean isImplicit(Key key) {
+    boolean inModel = step.control.code().header().author() == Code.Author.MODELS;
+    if (step.control.loadsMethod()) {
+      return false;
+    } else if (!inModel) {
+      return key.equals(ITERATOR) && step.control.dropsResult();
+    }
+    return key.kind() == Key.Kind.SYMBOL
+        || (key.kind() == Key.Kind.NAME && IMPLICIT.contains(key.name()));
+  }
+
+  /** The language calls the method under a key. */
+  void callMethod(int base, Address outside, Key key) {
+    boolean instance = isInstance(outside);
+    if (key.equals(ITERATOR) || key.equals(ASYNC_ITERATOR)) {
+      run(Hook.RUN_ITERATORS, base, outside, instance);
+      if (members(Hook.USE_UP_ITERATORS).hasObjects() && !step.isThis(base)) {
+        run(Hook.USE_UP_ITERATORS, base, outside, false);
+      }
+    } else if (instance) {
+      for (Address method : functions(key).addresses()) {
+        enter(method, base, outside, true);
+      }
+    } else {
+      note(functions(key));
+    }
+  }
+
+  private void note(Value functions) {
+    for (Address function : functions.addresses()) {
+      step.observer.passedBack(step.builtins.code(function));
+    }
+  }
+
+  private void run(Hook group, int base, Address outside, boolean calls) {
+    if (members(group).isEmpty()) {
+      return;
+    }
+    Address hook = step.store.builtin(group.function());
+    if (calls) {
+      enter(hook, base, outside, false);
+    } else {
+      step.store.beyond().runAsClient(hook);
+      note(hook.value());
+    }
+  }
+
+  private void enter(Address function, int base, Address outside, boolean takesArguments) {
+    Address instance =
+        Outsiders.isForeign(outside) ? outside : step.store.beyond().client(ClientSort.INSTANCE);
+    Sourced any = new Sourced(instance.withPrimitives(), base);
+    Sourced[] listed =
+        new Sourced[takesArguments ? step.builtins.code(function).header().parameters().size() : 0];
+    Arrays.fill(listed, any);
+    step.control.enter(
+        function,
+        new Invocation(
+            new Sourced(function.value(), Source.STATIC),
+            any.part(instance.value()),
+            takesArguments ? new Arguments(listed, any, Value.NUMBER) : Arguments.of(),
+            Value.UNDEFINED,
+            Value.NONE));
+  }
+}
