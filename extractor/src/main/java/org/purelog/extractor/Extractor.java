@@ -3,7 +3,9 @@ package org.purelog.extractor;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.purelog.export.AnnotationFacts;
 import org.purelog.export.GraphFacts;
 import org.purelog.export.LeafFacts;
@@ -20,6 +22,7 @@ import org.purelog.js0.passes.Passes;
 import org.purelog.machine.concrete.ConcreteMachine;
 import org.purelog.machine.graph.FlowGraph;
 import org.purelog.machine.semantics.Builtins;
+import org.purelog.models.Host;
 import org.purelog.models.ModelTable;
 import org.purelog.models.Models;
 import org.purelog.source.Diagnostic;
@@ -35,10 +38,8 @@ public final class Extractor {
   private static final String TRUSTED_METHODS =
       "a method of a caller's object does no more than the known methods of its name";
 
-  /** Holds the bundled models, which are loaded once and shared by all runs. */
-  private static final class Bundled {
-    static final Builtins BUILTINS = load(List.of());
-  }
+  /** The bundled models of each host, which are loaded once and shared by all runs. */
+  private static final Map<Host, Builtins> BUNDLED = new ConcurrentHashMap<>();
 
   private Extractor() {}
 
@@ -53,7 +54,10 @@ public final class Extractor {
     AnnotationFacts annotations =
         purpose == Purpose.CLASSES ? null : new AnnotationFacts(program, monitor);
     monitor.phase(purpose == Purpose.MODULAR ? "export" : "machine");
-    Builtins builtins = request.models().isEmpty() ? Bundled.BUILTINS : load(request.models());
+    Builtins builtins =
+        request.models().isEmpty()
+            ? BUNDLED.computeIfAbsent(request.host(), host -> load(List.of(), host))
+            : load(request.models(), request.host());
     Facts facts = new Facts();
     List<Diagnostic> diagnostics = new ArrayList<>(program.diagnostics());
     CodeIndex index;
@@ -94,8 +98,8 @@ public final class Extractor {
     return facts;
   }
 
-  private static Builtins load(List<Path> tables) {
-    Models models = ModelTable.load(tables);
+  private static Builtins load(List<Path> tables, Host host) {
+    Models models = ModelTable.load(tables, host);
     return new Builtins(models, name -> ModelLowering.lower(name, models.source(name)));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.purelog.frontend.project.ProjectOptions;
 import org.purelog.js0.World;
 import org.purelog.machine.MachineOptions;
+import org.purelog.models.Host;
 
 /**
  * A program to extract, and how.
@@ -18,6 +19,7 @@ public record Request(
     Path directory,
     World world,
     ProjectOptions project,
+    Host host,
     List<Path> models,
     MachineOptions machine,
     Purpose purpose) {}

@@ -18,6 +18,10 @@ final class Declaration {
   private static final List<String> KINDS =
       List.of("Object", "Host", "Environment", "Array", "List", "Boolean", "Number", "String");
 
+  /** What a conversion may give besides a type: no primitive, or a text made of something. */
+  private static final List<String> CONVERSIONS =
+      List.of("nothing", "tag", "source", "elements", "numeral");
+
   final Attributes attributes = new Attributes();
   final Set<Trait> traits = EnumSet.noneOf(Trait.class);
   @Nullable String kind;
@@ -81,7 +85,7 @@ final class Declaration {
     }
     return new BuiltinObject(
         id,
-        "Function",
+        kind == null ? "Function" : kind,
         prototype == null ? FUNCTION_PROTOTYPE : prototype,
         functionMembers(runtimeName == null ? name : runtimeName, length),
         converts == null ? Map.of() : Map.of("converts", new Constant.Str(converts)),
@@ -145,7 +149,12 @@ final class Declaration {
       case "unknown" -> special = new Behaviour.Unknown();
       case "forwards" -> special = new Behaviour.Forward();
       case "gives" -> result = row.types();
-      case "converts" -> converts = row.word("what a conversion gives");
+      case "converts" -> {
+        converts = row.word("what a conversion gives");
+        if (!CONVERSIONS.contains(converts)) {
+          row.checkTypes(converts);
+        }
+      }
       case "named" -> runtimeName = row.word("a name").replace("\"", "");
       case "runs" -> {
         script = row.word("the name of a model function");

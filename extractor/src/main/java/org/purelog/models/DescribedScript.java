@@ -106,6 +106,8 @@ final class DescribedScript {
   private void result(boolean constructor) {
     if (constructor && description.results().getFirst() instanceof ValueType.Builtin family) {
       line("hostDerive(" + builtin(family.id()) + ", " + builtin(id) + ", new.target)");
+      // The family stands for the new object wherever it turns up, but no two calls give the same.
+      line("if ($any(\"boolean\")) return hostObject(" + builtin(family.id()) + ")");
     } else if (constructor) {
       line("if (new.target !== undefined) return hostObject(new.target.prototype)");
     }

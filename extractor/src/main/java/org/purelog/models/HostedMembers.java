@@ -43,9 +43,21 @@ final class HostedMembers {
       return member;
     } else if (key instanceof Constant.Str && rows.containsKey(ANY_NAME)) {
       return rows.get(ANY_NAME);
-    } else if (object.behaviour() != null && rows("Function.prototype").containsKey(key)) {
+    } else if (isInherited(object, key)) {
       return new BuiltinObject.Absent();
     }
     return rows(object.has(Trait.MERGED) ? "%MergedDefaults%" : "%HostDefaults%").get(key);
+  }
+
+  /**
+   * Whether a prototype has a row for a key. Those of all objects do not count, since a host often
+   * overrides them.
+   */
+  private boolean isInherited(BuiltinObject object, Constant key) {
+    BuiltinObject above =
+        object.prototype() instanceof Constant.Builtin(String id) ? models.object(id) : null;
+    return above != null
+        && above.prototype() instanceof Constant.Builtin
+        && (rows(above.id()).containsKey(key) || isInherited(above, key));
   }
 }

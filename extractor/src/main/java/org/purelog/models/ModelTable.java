@@ -50,7 +50,10 @@ public final class ModelTable implements Models {
       table.tables.readAll();
       String name = SourceReader.nameOf(path, Path.of("").toAbsolutePath());
       String text = SourceReader.withUnixLineEnds(SourceReader.read(path, name));
-      added.addAll(table.tables.add(name, text, false));
+      for (Section section : Section.split(name, text, false)) {
+        added.add(table.inBundledTerms(section, host));
+        table.tables.add(added.getLast());
+      }
     }
     table.check(added);
     return table;
@@ -128,6 +131,37 @@ public final class ModelTable implements Models {
     return scripts.names();
   }
 
+  /**
+   * A user's section for a part of a page's global, such as {@code HTMLElement.prototype}, extends
+   * the object that the bundled tables have there. Objects are built once, so other models find it.
+   */
+  private Section inBundledTerms(Section section, Host host) {
+    String root = Section.rootOf(section.id());
+    if (root.equals(section.id()) || tables.declared().contains(root)) {
+      return section;
+    }
+    BuiltinObject object = new ModelTable(host).ofPage(section.id());
+    return object == null
+        ? section
+        : new Section(object.id(), section.file(), section.line(), section.text(), false);
+  }
+
+  /** The object at a path that starts with a global of a page. */
+  private @Nullable BuiltinObject ofPage(String path) {
+    String owner = Section.ownerOf(path);
+    Constant name = Row.key(Section.nameOf(path));
+    BuiltinObject.Member member = null;
+    if (GLOBAL.equals(owner)) {
+      member = hosted.ofGlobal(name, false);
+    } else if (owner != null && ofPage(owner) instanceof BuiltinObject parent) {
+      member = hosted.rows(parent.id()).get(name);
+    }
+    return member instanceof BuiltinObject.Data data
+            && data.value() instanceof Constant.Builtin(String id)
+        ? object(id)
+        : null;
+  }
+
   /** A user's mistake must show at once, and not only in programs that reach it. */
   private void check(List<Section> added) {
     for (Section section : added) {
@@ -157,7 +191,7 @@ public final class ModelTable implements Models {
     BuiltinObject base = method(id);
     if (base == null && !tables.declared().contains(id)) {
       if (!id.startsWith(NODE_PREFIX) || id.indexOf('.') >= 0) {
-        return scripts.find(id) == null ? null : Declaration.helper(id, scripts.traits(id));
+        return scripts.find(id) == null ? ofPage(id) : Declaration.helper(id, scripts.traits(id));
       } else if (hosted.rows("node:%Aliases%").get(Row.key(id)) instanceof BuiltinObject.Data data
           && data.value() instanceof Constant.Builtin other) {
         return object(other.id());

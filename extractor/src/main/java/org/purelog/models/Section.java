@@ -55,6 +55,12 @@ record Section(String id, String file, int line, String text, boolean standard) 
     return id.indexOf(':') >= 0 ? null : Models.GLOBAL;
   }
 
+  /** The outermost owner of an id, short of the global object; the id itself if it has none. */
+  static String rootOf(String id) {
+    String owner = ownerOf(id);
+    return owner == null || owner.equals(Models.GLOBAL) ? id : rootOf(owner);
+  }
+
   /** The last part of an id. */
   static String nameOf(String id) {
     return id.endsWith("%") ? id.replace("%", "") : id.substring(id.lastIndexOf('.') + 1);

@@ -29,33 +29,23 @@ final class Tables {
         unread.putIfAbsent(words[2], new ArrayList<>());
         unread.getOrDefault(words[2], List.of()).add(words[0]);
       } else if (!use.equals("on") || words[2].equals(hostName)) {
-        add(words[0], Resources.read(words[0]), use.equals("standard"));
+        addFile(words[0], use.equals("standard"));
       }
     }
   }
 
-  /** Adds a table, and gives its sections. */
-  List<Section> add(String file, String text, boolean standard) {
-    List<Section> added = Section.split(file, text, standard);
-    for (Section section : added) {
-      declared.add(section.id());
-      file(section.id(), section);
-      String owner = Section.ownerOf(section.id());
-      if (owner != null) {
-        file(owner, section);
-      }
+  void add(Section section) {
+    declared.add(section.id());
+    file(section.id(), section);
+    String owner = Section.ownerOf(section.id());
+    if (owner != null) {
+      file(owner, section);
     }
-    return added;
   }
 
   /** Reads the tables that may declare an id, unless its outermost owner is known already. */
   void readFor(String id) {
-    String root = id.substring(id.indexOf(' ') + 1);
-    for (String owner = root;
-        owner != null && !owner.equals(Models.GLOBAL);
-        owner = Section.ownerOf(owner)) {
-      root = owner;
-    }
+    String root = Section.rootOf(id.substring(id.indexOf(' ') + 1));
     if (!declared.contains(root)) {
       for (String prefix : List.copyOf(unread.keySet())) {
         if (root.startsWith(prefix)) {
@@ -85,9 +75,15 @@ final class Tables {
 
   private void read(String prefix) {
     for (String file : unread.getOrDefault(prefix, List.of())) {
-      add(file, Resources.read(file), false);
+      addFile(file, false);
     }
     unread.remove(prefix);
+  }
+
+  private void addFile(String file, boolean standard) {
+    for (Section section : Section.split(file, Resources.read(file), standard)) {
+      add(section);
+    }
   }
 
   private void file(String id, Section section) {

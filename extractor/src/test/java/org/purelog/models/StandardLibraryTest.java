@@ -66,6 +66,20 @@ class StandardLibraryTest {
   }
 
   @Test
+  void plainScriptNeedsNoLargeTable() {
+    List<String> unread = models.unreadTables();
+    BuiltinObject global = requireNonNull(models.object(Models.GLOBAL));
+    for (String id : List.of("console.log", "%TypedArray%.prototype.fill", "toPrimitive")) {
+      assertNotNull(models.object(id), id);
+    }
+    assertNull(models.hosted(global, new Constant.Str("name"), true));
+    assertEquals(unread, models.unreadTables());
+
+    assertNotNull(models.hosted(global, new Constant.Str("name"), false));
+    assertTrue(models.unreadTables().size() < unread.size());
+  }
+
+  @Test
   void constantsOfRowReplaceTheFirstParameters() {
     Behaviour behaviour = requireNonNull(models.object("Object.freeze")).behaviour();
     String source = models.source(((Behaviour.Script) requireNonNull(behaviour)).function());

@@ -68,6 +68,22 @@ class UserTableTest {
   }
 
   @Test
+  void tableMayNameAndExtendClassOfTheBrowser() throws IOException {
+    String table =
+        "object HTMLElement.prototype\n  flash() output\nobject toast prototype Blob.prototype";
+    ModelTable models = load(table.getBytes(UTF_8));
+    assertNotNull(models.hosted(object(models, "%Node%"), new Constant.Str("flash"), false));
+    assertEquals("%Blob%", object(models, "Blob.prototype").id());
+  }
+
+  @Test
+  void rowReadsItsArgumentsUnlessItIsPure() throws IOException {
+    ModelTable models = load("object a\n  f(x) output\n  g(x) pure".getBytes(UTF_8));
+    assertEquals(List.of(Description.ARGUMENTS), description(models, "a.f").reads());
+    assertEquals(List.of(), description(models, "a.g").reads());
+  }
+
+  @Test
   void encodingsAndLineEndsReadAlike() throws IOException {
     BuiltinObject plain = object(load(TABLE.getBytes(UTF_8)), "café");
     String windows = "\uFEFF" + TABLE.replace("\n", "\r\n");
@@ -89,6 +105,8 @@ class UserTableTest {
           object a~  f(x pure; 2:7: expected ')'
           object a~  f() reads 0; 2:13: arguments count from 1
           object a~  f() returns text; 2:15: 'text' is not one of
+          object a~  f() returns array<number; 2:15: 'array<number' is not a type
+          object a~  f() calls 1(%b%); 2:15: no table declares %b%
           object a~  f() gives number, writes 1; 2:28: 'gives' goes only with
           object a~  f() runs nothing; 2:12: no model function is named nothing
           object a~  f() runs toKey(1, 2); 2:12: toKey takes fewer constants
@@ -129,6 +147,11 @@ class UserTableTest {
 
   private ModelTable load(byte[] table) throws IOException {
     return ModelTable.load(List.of(Files.write(directory.resolve("host.models"), table)));
+  }
+
+  private static Description description(Models models, String id) {
+    return requireNonNull(
+        assertInstanceOf(Behaviour.Script.class, object(models, id).behaviour()).description());
   }
 
   private static BuiltinObject object(Models models, String id) {

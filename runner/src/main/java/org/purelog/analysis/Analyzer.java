@@ -116,6 +116,7 @@ public final class Analyzer {
             settings.directory(),
             world,
             project,
+            settings.host(),
             resolve(settings.models()),
             settings.machine(),
             purpose);

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.purelog.frontend.project.ProjectOptions;
 import org.purelog.js0.World;
 import org.purelog.machine.MachineOptions;
+import org.purelog.models.Host;
 import org.purelog.source.InputException;
 
 /**
@@ -23,6 +24,7 @@ public record Settings(
     World world,
     ProjectOptions project,
     MachineOptions machine,
+    Host host,
     List<Path> models,
     String engine,
     @Nullable Path rules,
@@ -42,7 +44,7 @@ public record Settings(
     }
   }
 
-  /** Settings with the default choice of files. */
+  /** Settings with the default choice of files, for any host. */
   public Settings(
       Path directory,
       World world,
@@ -57,6 +59,7 @@ public record Settings(
         world,
         ProjectOptions.DEFAULT,
         machine,
+        Host.ANY,
         models,
         engine,
         rules,
@@ -67,12 +70,13 @@ public record Settings(
   /** The same settings with other masks. */
   public Settings withMasks(List<String> others) {
     return new Settings(
-        directory, world, project, machine, models, engine, rules, others, allowStale);
+        directory, world, project, machine, host, models, engine, rules, others, allowStale);
   }
 
   /** The same settings with another machine. */
   public Settings withMachine(MachineOptions other) {
-    return new Settings(directory, world, project, other, models, engine, rules, masks, allowStale);
+    return new Settings(
+        directory, world, project, other, host, models, engine, rules, masks, allowStale);
   }
 
   /** Whether both give the same facts for a program, so that only the rules need to run again. */
@@ -80,6 +84,7 @@ public record Settings(
     return world == other.world
         && project.equals(other.project)
         && machine.equals(other.machine)
+        && host == other.host
         && models.equals(other.models);
   }
 }

@@ -18,6 +18,7 @@ import org.purelog.facts.Facts;
 import org.purelog.facts.Relation;
 import org.purelog.js0.World;
 import org.purelog.machine.MachineOptions;
+import org.purelog.models.Host;
 import org.purelog.source.Diagnostic;
 import org.purelog.source.InputException;
 import org.purelog.source.Monitor;
@@ -120,9 +121,9 @@ public final class Storage {
   /** The facts cannot follow an option that they were not made with. */
   private static void requireOptions(FactDirectory stored, Settings settings) {
     Map<String, String> made = stored.manifest().options();
-    Map<String, String> defaults = options(World.AUTO, MachineOptions.DEFAULT);
+    Map<String, String> defaults = options(World.AUTO, MachineOptions.DEFAULT, Host.ANY);
     for (Map.Entry<String, String> asked :
-        options(settings.world(), settings.machine()).entrySet()) {
+        options(settings.world(), settings.machine(), settings.host()).entrySet()) {
       String option = asked.getKey();
       if (!asked.getValue().equals(defaults.get(option))
           && !asked.getValue().equals(made.get(option))) {
@@ -131,7 +132,7 @@ public final class Storage {
                 + ": these facts were made with "
                 + option
                 + " = "
-                + made.get(option)
+                + made.getOrDefault(option, defaults.get(option))
                 + ", not "
                 + asked.getValue()
                 + "; give that option to `purelog facts`");
@@ -208,12 +209,14 @@ public final class Storage {
   }
 
   private static Map<String, String> options(Analysis analysis) {
+    Settings settings = analysis.analyzer().settings();
     return options(
-        analysis.isOpen() ? World.OPEN : World.CLOSED, analysis.analyzer().settings().machine());
+        analysis.isOpen() ? World.OPEN : World.CLOSED, settings.machine(), settings.host());
   }
 
-  private static Map<String, String> options(World world, MachineOptions machine) {
+  private static Map<String, String> options(World world, MachineOptions machine, Host host) {
     Map<String, String> options = new TreeMap<>();
+    options.put("host", host.name().toLowerCase(Locale.ROOT));
     options.put("world", world.name().toLowerCase(Locale.ROOT));
     options.put("machine", machine.concrete() ? "concrete" : "abstract");
     options.put("steps", Long.toString(machine.steps()));

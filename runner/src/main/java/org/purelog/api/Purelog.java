@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.purelog.analysis.Analyzer;
 import org.purelog.analysis.Settings;
 import org.purelog.analysis.Supervisor;
+import org.purelog.frontend.project.ProjectOptions;
 import org.purelog.machine.MachineOptions;
 import org.purelog.source.InputException;
 import org.purelog.source.LimitException;
@@ -30,6 +31,14 @@ public final class Purelog {
     AUTO,
     CLOSED,
     OPEN
+  }
+
+  /** Where a program runs. */
+  public enum Host {
+    /** Node or a browser, so that the globals of either may be absent. */
+    ANY,
+    NODE,
+    BROWSER
   }
 
   /** What evaluates the rules. Both engines give the same results. */
@@ -89,6 +98,7 @@ public final class Purelog {
     private final List<Path> models = new ArrayList<>();
     private Path directory = Path.of("");
     private World world = World.AUTO;
+    private Host host = Host.ANY;
     private Engine engine = Engine.AUTO;
     private List<String> masks = Settings.MASKS;
     private @Nullable Path rules;
@@ -128,6 +138,11 @@ public final class Purelog {
     /** A directory of files that replace bundled rules of the same name. */
     public Builder rules(Path rules) {
       this.rules = rules;
+      return this;
+    }
+
+    public Builder host(Host host) {
+      this.host = host;
       return this;
     }
 
@@ -183,8 +198,10 @@ public final class Purelog {
       return new Settings(
           directory.toAbsolutePath().normalize(),
           org.purelog.js0.World.valueOf(world.name()),
+          ProjectOptions.DEFAULT,
           new MachineOptions(
               concrete, steps, context, flow, MachineOptions.Heap.valueOf(heap.name()), gc),
+          org.purelog.models.Host.valueOf(host.name()),
           List.copyOf(models),
           engine.name().toLowerCase(Locale.ROOT),
           rules,

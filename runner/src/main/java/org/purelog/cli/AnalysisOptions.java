@@ -7,6 +7,7 @@ import org.purelog.cli.Option.Kind;
 import org.purelog.frontend.project.ProjectOptions;
 import org.purelog.js0.World;
 import org.purelog.machine.MachineOptions;
+import org.purelog.models.Host;
 
 /** The options of every command that analyses a program, which are the keys of purelog.json. */
 final class AnalysisOptions {
@@ -59,6 +60,13 @@ final class AnalysisOptions {
           "opaque: do not read other packages, and take them for unknown code.",
           "follow",
           "opaque");
+  private static final Option HOST =
+      Option.choice(
+          "--host",
+          "Where the program runs. any: Node or a browser, so either's globals may be absent.",
+          "any",
+          "node",
+          "browser");
   private static final Option MODELS =
       Option.of(Kind.PATHS, "--models", "FILE", "A table that models more built-ins. Repeatable.");
   private static final Option MASKS =
@@ -104,7 +112,7 @@ final class AnalysisOptions {
   /** A command's own options, followed by the shared ones. */
   static List<Option> with(Option... own) {
     List<Option> options = new ArrayList<>(List.of(own));
-    options.addAll(List.of(WORLD, MODELS, RULES, MASKS, ENGINE));
+    options.addAll(List.of(WORLD, HOST, MODELS, RULES, MASKS, ENGINE));
     options.addAll(List.of(INCLUDE, EXCLUDE, GITIGNORE, CONDITIONS, DEPENDENCIES));
     options.addAll(List.of(CONCRETE, STEPS, CONTEXT, STORE, HEAP, GC, NO_GC));
     options.addAll(List.of(ALLOW_STALE, TIMEOUT, VERBOSE, CONFIG, NO_CONFIG));
@@ -117,6 +125,7 @@ final class AnalysisOptions {
         arguments.choice(WORLD, World.values()),
         project(arguments),
         machine(arguments),
+        arguments.choice(HOST, Host.values()),
         arguments.paths(MODELS),
         arguments.choice(ENGINE),
         arguments.path(RULES),

@@ -180,29 +180,23 @@ final class Coercion {
       if (method.isOutside()) {
         result |= Outsiders.isForeign(method) ? CUSTOM : Types.ALL;
       } else if (method.isCallable()) {
-        result |= builtin == null || method.isMembers() ? CUSTOM : gives(builtin.id());
+        result |= builtin == null || method.isMembers() ? CUSTOM : gives(builtin);
       }
     }
     return result;
   }
 
-  private static int gives(String method) {
-    return switch (method) {
-      case "Object.prototype.valueOf" -> 0;
-      case "Object.prototype.toString" -> PLAIN;
-      case "Function.prototype.toString" -> SOURCE;
-      case "Array.prototype.toString", "Array.prototype.join" -> JOINS | Types.STRING;
-      case "String.prototype.valueOf",
-          "String.prototype.toString",
-          "Boolean.prototype.toString",
-          "Symbol.prototype.toString" ->
-          Types.STRING;
-      case "Number.prototype.toString", "BigInt.prototype.toString" -> Types.NUMERAL;
-      case "Number.prototype.valueOf" -> Types.NUMBER;
-      case "BigInt.prototype.valueOf" -> Types.BIGINT;
-      case "Boolean.prototype.valueOf" -> Types.BOOLEAN;
-      case "Symbol.prototype.valueOf", "Symbol.prototype.@@toPrimitive" -> Types.SYMBOL;
-      default -> CUSTOM;
+  /** What a built-in method gives when a conversion calls it, by the clause {@code converts}. */
+  private static int gives(BuiltinObject method) {
+    if (!(method.slots().get("converts") instanceof Constant.Str result)) {
+      return CUSTOM;
+    }
+    return switch (result.value()) {
+      case "nothing" -> 0;
+      case "tag" -> PLAIN;
+      case "source" -> SOURCE;
+      case "elements" -> JOINS | Types.STRING;
+      default -> Types.parse(result.value());
     };
   }
 }

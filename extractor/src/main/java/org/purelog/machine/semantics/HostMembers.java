@@ -53,13 +53,20 @@ final class HostMembers {
     }
     Value given = property.data().join(property.getter()).join(property.setter()).objects();
     // An assignment also lands here where the setter may be absent; its row says what it keeps.
-    boolean assigned =
-        !property.mayBeAccessor() && hosted(step, builtin, key) instanceof BuiltinObject.Accessor;
+    boolean assigned = !property.mayBeAccessor() && hasAccessor(step, builtin, key);
     if (!given.isEmpty() && !assigned) {
       Store.Beyond beyond = step.store.beyond();
       beyond.escape(given, beyond.outside(Address.FOREIGN));
       step.store.assign(object, REPLACED, Property.of(Value.TRUE), false);
     }
+  }
+
+  private static boolean hasAccessor(Step step, BuiltinObject builtin, Key key) {
+    BuiltinObject.Member member = hosted(step, builtin, key);
+    return member instanceof BuiltinObject.Absent
+            && builtin.prototype() instanceof Constant.Builtin(String above)
+        ? hasAccessor(step, step.builtins.object(above), key)
+        : member instanceof BuiltinObject.Accessor;
   }
 
   private static BuiltinObject.@Nullable Member hosted(Step step, BuiltinObject builtin, Key key) {

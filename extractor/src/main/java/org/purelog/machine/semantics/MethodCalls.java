@@ -1,7 +1,6 @@
 package org.purelog.machine.semantics;
 
 import java.util.Arrays;
-import java.util.List;
 import org.purelog.js0.Code;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
@@ -9,21 +8,13 @@ import org.purelog.machine.value.Value;
 import org.purelog.models.BuiltinObject;
 import org.purelog.models.Hook;
 import org.purelog.models.Models;
+import org.purelog.models.Trait;
 
 /**
  * Calls what a call instruction names, each function on the receivers that it was found on. A
  * client's object has a method of the client's, or any known one of that name.
  */
 final class MethodCalls {
-  private static final List<String> PATTERN_METHODS =
-      List.of(
-          "String.prototype.match",
-          "String.prototype.matchAll",
-          "String.prototype.replace",
-          "String.prototype.replaceAll",
-          "String.prototype.search",
-          "String.prototype.split");
-
   /** The arguments that {@link Hook#CALL_NAMESAKES} passes on. */
   private static final int POSITIONS = 6;
 
@@ -198,7 +189,7 @@ final class MethodCalls {
   private static boolean isStringMethod(Value callees) {
     for (Address callee : callees.addresses()) {
       BuiltinObject builtin = callee.builtin();
-      if (builtin != null && PATTERN_METHODS.contains(builtin.id())) {
+      if (builtin != null && builtin.has(Trait.TAKES_PATTERN)) {
         return true;
       }
     }

@@ -1,4 +1,4 @@
-function usesDocument() { return document.title; } // expect: procedure
+function usesUnlisted() { return analytics.title; } // expect: procedure
 function findsGlobal() { return Function("return this")().Math.PI; } // expect: pure
-usesDocument();
+usesUnlisted();
 findsGlobal();

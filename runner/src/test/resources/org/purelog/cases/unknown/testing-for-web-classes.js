@@ -4,7 +4,7 @@ function isUpload(value) { // expect: pure
 function isWidget(value) { // expect: pure
   return typeof HTMLElement === "function" && value instanceof HTMLElement;
 }
-function wrap(text) { // expect: procedure
+function wrap(text) { // expect: pure
   return new Blob([text]);
 }
 function sawUpload() {} // expect: pure

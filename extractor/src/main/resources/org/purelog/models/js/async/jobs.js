@@ -119,8 +119,8 @@ function timerNumber() {
 }
 
 function timerPromise(id, delay, value, options) {
-  const promise = newPromise();
-  if (!$exact()) (hostRead(options), rejectPromise(promise, hostError()));
+  const promise = $exact() ? newPromise() : hostPromise(undefined);
+  if (!$exact()) hostRead(options);
   timerStart(id, () => resolvePromise(promise, value), +delay >= 1 ? +delay : 1, newList());
   return promise;
 }

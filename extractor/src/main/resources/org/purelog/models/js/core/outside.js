@@ -28,6 +28,11 @@ function useFromOutside(object, outside) {
     $writeState(object);
   } else if ($kind(object) === "TypedArray" || $kind(object) === "DataView") {
     handOut(outside, $slot(object, "buffer"));
+  } else if ($kind(object) === "Holder") {
+    $writeState(object);
+    handOut(outside, $slot(object, "items")[any]);
+    handOut(outside, $slot(object, "target"));
+    $slot(object, "items")[any] = outside;
   } else if ($kind(object) === "WeakRef") {
     handOut(outside, $slot(object, "target"));
   } else if ($kind(object) === "FinalizationRegistry") {

@@ -27,6 +27,7 @@ function hostWriteThrough(stream) {
 // These convert a label, read a table or options, and print by way of the console's other methods.
 function hostLogByWayOf(id, ...values) {
   if (!$exact()) {
+    hostEnter(id);
     hostUse($builtin("console"), id);
     const value = values[$any("number")];
     if ($isObject(value) && $any("boolean")) hostRead(value);

@@ -28,11 +28,13 @@ function hostRead(value) {
 function hostLookInto(object) {
   if ($any("boolean")) return `${object}`;
   if ($any("boolean")) return +object;
-  if ($isOutside(object) || $kind(object) === "TypedArray" || $kind(object) === "Host") return;
-  if ($any("boolean")) return object[$any("string")];
+  if ($kind(object) === "TypedArray" || $kind(object) === "Host") return;
+  if ($any("boolean") || $isOutside(object)) return object[$any("string")];
   if ($any("boolean")) return object[$any("symbol")];
   if ($any("boolean")) return object.constructor?.name;
   if ($kind(object) === "Array" || $kind(object) === "Map" || $kind(object) === "Set") return;
+  if (typeof object[$wellKnown("asyncIterator")] === "function")
+    return $unknown("the host's use of an asynchronous iterator", object);
   if (typeof object[$wellKnown("iterator")] !== "function") return;
   for (const item of object) if ($any("boolean")) return item;
 }

@@ -16,6 +16,22 @@ function hostBadArgument(value) {
   return hostError();
 }
 
+// Node checks the types of some arguments.
+function hostCheck(first, second) {
+  if ($any("boolean")) throw hostBadArgument($any("boolean") ? first : second);
+}
+
+// Why something that was under way has failed: an error, or what the program has ended it with.
+function hostReason() {
+  "shared";
+  const given = $builtin("%Reasons%")[$any("number")];
+  return given === undefined || $any("boolean") ? hostError() : given;
+}
+
+function hostMayFailWith(reason) {
+  if (reason !== undefined && reason !== null) $builtin("%Reasons%")[$any("number")] = reason;
+}
+
 // "any": no table lists this member, so it is unknown code's.
 function hostAny() {
   return $builtin("%host%").value;
@@ -66,8 +82,11 @@ function hostRecord(field) {
   return record;
 }
 
+// It shares the host's list of reasons, since the program may add to that before it fails.
 function hostPromise(value) {
-  const promise = newPromise();
+  const promise = $create("Promise", $builtin("Promise.prototype"));
+  $initSlot(promise, "values", newList());
+  $initSlot(promise, "reasons", $builtin("%Reasons%"));
   $slot(promise, "values")[$any("number")] = value;
   rejectPromise(promise, hostError());
   return promise;

@@ -31,7 +31,7 @@ function assertDeepEqual(strict, wanted, actual, expected, message) {
 }
 
 function assertMatch(wanted, text, pattern, message) {
-  if (!$exact()) hostEnter("assert");
+  if (!$exact()) hostCheck(text, pattern);
   if (($call(regExpExec, pattern, text) !== null) !== wanted) assertFail(text, pattern, message);
 }
 

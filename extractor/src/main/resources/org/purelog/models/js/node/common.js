@@ -19,8 +19,10 @@ function processTime(previous) {
   return [toInteger(now / 1e9), toInteger(now % 1e9)];
 }
 
-function processWrite(id, text, encoding, callback) {
-  $output(id);
+function processWrite(name, text, encoding, callback) {
+  if ($isObject(this) && this !== $builtin("process.stdout") && this !== $builtin("process.stderr"))
+    return $call(streamOperation, this, "a stream's " + name, "chunk", text, encoding, callback);
+  $output((this === $builtin("process.stderr") ? "process.stderr." : "process.stdout.") + name);
   if (!$exact() && $any("boolean")) throw hostBadArgument(text);
   if (!$exact() && typeof text === "function") enqueueJob(() => text());
   if (typeof encoding === "function") enqueueJob(() => encoding(processWriteOutcome()));
@@ -44,6 +46,39 @@ function nodeReadFile(id, path, options) {
     if (options.flag !== undefined && options.flag !== "r") $output(id);
   }
   return $any("boolean") ? $any("string") : hostObject($builtin("Buffer.prototype"));
+}
+
+function nodeReadFileLater(id, path, options, callback) {
+  const done = typeof options === "function" ? options : callback;
+  const content = nodeReadFile(id, path, typeof options === "function" ? undefined : options);
+  enqueueJob(() => ($any("boolean") ? done(hostReason()) : done(null, content)));
+}
+
+function nodeReadDirectory(id, path, options) {
+  hostEnter(id);
+  $environment(id);
+  hostUse($builtin("node:path"), id);
+  if ($isObject(path)) hostRead(path);
+  if (options === undefined) return hostArray($any("string"));
+  hostRead(options);
+  if (options?.withFileTypes && $any("boolean")) return hostArray(nodeStatus());
+  return hostArray($any("boolean") ? $any("string") : hostObject($builtin("Buffer.prototype")));
+}
+
+function nodeStatus() {
+  return $create("Object", $builtin("node:%Status%"));
+}
+
+// The variant of a function that gives a promise.
+function nodePromised(operation, id, path, options) {
+  try {
+    return hostPromise(operation(id, path, options));
+  } catch (error) {
+    if ($exact()) throw error;
+    const promise = newPromise();
+    rejectPromise(promise, error);
+    return promise;
+  }
 }
 
 function nodeBufferFrom(source, offset, count) {
@@ -90,7 +125,7 @@ function nodeIsBuffer(value) {
 function nodeRandomBytes(size, callback) {
   hostEnter("crypto.randomBytes");
   $environment("crypto.randomBytes");
-  if ($isObject(size)) hostRead(size);
+  hostCheck(size, callback);
   const bytes = hostObject($builtin("Buffer.prototype"));
   if (typeof callback !== "function") return bytes;
   $output("crypto.randomBytes");
@@ -108,8 +143,9 @@ function nodeFormat(...values) {
   return $any("string");
 }
 
-function nodeInspect(value, options) {
+function nodeInspect(value, options, depth) {
   hostEnter("util.inspect");
+  if ($isObject(depth)) +depth;
   if ($isObject(options)) {
     hostRead(options);
     if (options.getters) hostRead(value);
@@ -124,12 +160,13 @@ function nodeSetInspectOptions(options) {
 }
 
 function nodeInherits(type, parent) {
-  if (!$exact()) hostEnter("util.inherits");
+  if (!$exact()) (hostCheck(type, parent), parent?.prototype);
   objectDefineProperty(type, "super_", { value: parent, writable: true, configurable: true });
   objectSetPrototypeOf(type.prototype, parent.prototype);
 }
 
-function nodeDeprecate(target) {
+function nodeDeprecate(target, message, code) {
+  if (!$exact()) hostCheck(code);
   const deprecated = function (...values) {
     $output("util.deprecate");
     if (!$exact()) hostUse($builtin("process"), "util.deprecate");
@@ -148,6 +185,7 @@ function nodePromisify(target) {
   if (target === $builtin("setImmediate")) return $builtin("node:timers/promises.setImmediate");
   const custom = target[symbolFor("nodejs.util.promisify.custom")];
   if (typeof custom === "function") return custom;
+  if ($slot(target, "outputs") && !$isOutside(target)) return (...values) => nodeRunForOutputs(target, values);
   return function (...values) {
     return new ($builtin("Promise"))((resolve, reject) => {
       $apply(
@@ -157,4 +195,11 @@ function nodePromisify(target) {
       );
     });
   };
+}
+
+function nodeRunForOutputs(run, values) {
+  const output = $any("boolean") ? $any("string") : hostObject($builtin("Buffer.prototype"));
+  const promise = hostPromise({ stdout: output, stderr: output });
+  promise.child = $apply(run, undefined, values);
+  return promise;
 }
