@@ -11,6 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import org.purelog.facts.Facts;
 import org.purelog.facts.Relation;
+import org.purelog.js0.Code;
+import org.purelog.js0.Instruction;
+import org.purelog.js0.Intrinsic;
 import org.purelog.machine.graph.Context;
 import org.purelog.machine.graph.Edge;
 import org.purelog.machine.semantics.Invocation;
@@ -94,6 +97,23 @@ final class FlowFacts {
         export(node, feed);
       }
     }
+    Relation awaiting = facts.create("only_awaits", "context");
+    for (Context context : timeline.live()) {
+      if (context.body.isResumable() && startsItself(context.body.code())) {
+        awaiting.add(context.id);
+      }
+    }
+  }
+
+  /** An async function runs its own coroutine at once, where a generator waits for its consumer. */
+  private static boolean startsItself(Code code) {
+    for (Code.Line line : code.lines()) {
+      if (line.instruction() instanceof Instruction.Primitive primitive
+          && primitive.intrinsic() == Intrinsic.RESUME) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void export(int node, ValueFlow.Feed feed) {
@@ -117,8 +137,10 @@ final class FlowFacts {
     }
     loaded.set(place);
     for (int stored : storePlaces.overlapping(place)) {
-      sightings.add(place, stored);
-      exportStores(stored);
+      if (!recording.places.get(stored).spared().contains(recording.places.get(place).key())) {
+        sightings.add(place, stored);
+        exportStores(stored);
+      }
     }
   }
 

@@ -15,13 +15,18 @@ import org.purelog.machine.value.Value;
 /** Numbers places: sets of addresses with a key, and the labels of events. */
 final class Places {
   /** What one access may touch. An event's place has no addresses, and its label as a name. */
-  record Place(Value objects, Key key) {}
+  record Place(Value objects, Key key, List<Key> spared) {}
 
   private final Map<Place, Integer> ids = new HashMap<>();
   private final List<Place> places = new ArrayList<>();
 
   int id(Value objects, Key key) {
-    Place place = new Place(objects, key);
+    return id(objects, key, List.of());
+  }
+
+  /** The place of an unknown key that is none of the spared ones. */
+  int id(Value objects, Key key, List<Key> spared) {
+    Place place = new Place(objects, key, spared);
     Integer id = ids.get(place);
     if (id == null) {
       id = places.size();

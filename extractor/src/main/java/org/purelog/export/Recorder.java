@@ -1,6 +1,7 @@
 package org.purelog.export;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.purelog.export.Accesses.Use;
 import org.purelog.export.Recording.Action;
@@ -128,8 +129,11 @@ final class Recorder extends Cursor implements Observer {
       case READ -> effect(Action.READ, base, place);
       case WRITE -> effect(Action.WRITE, base, place);
       case LOAD -> flow.feed(loadTarget(access.moved()), new ValueFlow.Load(base, place));
-      case STORE ->
-          recording.stores.add(new Recording.Store(context, node(access.moved()), base, place));
+      case STORE -> {
+        List<Key> spared = access.key().isWildcard() ? SparedKeys.at(context, label) : List.of();
+        int stored = recording.places.id(objects, access.key(), spared);
+        recording.stores.add(new Recording.Store(context, node(access.moved()), base, stored));
+      }
     }
   }
 

@@ -58,7 +58,7 @@ final class Coroutines extends Part {
       settle(true, result);
       settle(false, code.catchAt(failure));
     } else {
-      code.emit(new Instruction.Finish(iteratorResult(result, true)));
+      code.emit(new Instruction.Finish(kept(iteratorResult(result, true))));
     }
   }
 
@@ -69,6 +69,12 @@ final class Coroutines extends Part {
       code.callModel(fulfilled ? "resolvePromise" : "rejectPromise", promise, value);
     }
     code.emit(new Instruction.Finish(code.undefined()));
+  }
+
+  /** A result goes through the generator object, so that it is as fresh for a caller as that is. */
+  private int kept(int result) {
+    code.perform(Intrinsic.INIT_SLOT, task, code.string("result"), result);
+    return result;
   }
 
   private int iteratorResult(int value, boolean done) {
@@ -82,7 +88,7 @@ final class Coroutines extends Part {
     code.jumpIf(code.slot(outcome, "fulfilled"), true, fulfilled);
     code.emit(new Instruction.Throw(code.slot(outcome, "reason")));
     code.bind(fulfilled);
-    return code.slot(outcome, "value");
+    return code.callModel("awaitedValue", outcome);
   }
 
   private int awaitIfAsync(int value) {
@@ -110,7 +116,7 @@ final class Coroutines extends Part {
   private Resumption suspend(int result) {
     code.perform(Intrinsic.SET_SLOT, task, code.string("state"), code.string("suspended"));
     int sent = code.register();
-    code.emit(new Instruction.Yield(sent, result));
+    code.emit(new Instruction.Yield(sent, kept(result)));
     return new Resumption(code.slot(task, "mode"), sent);
   }
 

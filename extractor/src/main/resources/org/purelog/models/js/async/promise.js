@@ -101,6 +101,7 @@ function subscribe(promise, onFulfilled, onRejected) {
   reactions[reactions.length] = job;
 }
 
+// Gives the promise that is waited for, if the value needs one.
 function awaitValue(value, onFulfilled, onRejected) {
   if ($isOutside(value)) {
     $readState(value);
@@ -108,7 +109,9 @@ function awaitValue(value, onFulfilled, onRejected) {
   }
   if (!$isObject(value)) return enqueueJob(() => onFulfilled(value));
   if ($kind(value) === "Promise") $readState(value);
-  subscribe(promiseResolve($builtin("Promise"), value), onFulfilled, onRejected);
+  const promise = promiseResolve($builtin("Promise"), value);
+  subscribe(promise, onFulfilled, onRejected);
+  return promise;
 }
 
 function promiseResolve(type, value) {

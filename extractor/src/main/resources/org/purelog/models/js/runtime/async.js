@@ -4,16 +4,30 @@
 // what came of the value in the slots of the outcome.
 function awaitOutcome(task, value) {
   const outcome = $create("List", null);
-  awaitValue(value, (result) => {
+  const promise = awaitValue(value, (result) => {
     $initSlot(outcome, "fulfilled", true);
-    $initSlot(outcome, "value", result);
+    if ($exact()) $initSlot(outcome, "value", result);
     $resume($slot(task, "coroutine"), undefined);
   }, (reason) => {
     $initSlot(outcome, "fulfilled", false);
     $initSlot(outcome, "reason", reason);
     $resume($slot(task, "coroutine"), undefined);
   });
+  if (!$exact()) {
+    $initSlot(outcome, "awaited", value);
+    $initSlot(outcome, "promise", promise);
+  }
   return outcome;
+}
+
+// What an await gives. All that a job passes on counts as static state, so the abstract machine
+// fetches the value itself: then it is as fresh as the promise is.
+function awaitedValue(outcome) {
+  if ($exact()) return $slot(outcome, "value");
+  const promise = $slot(outcome, "promise");
+  if ($isObject(promise)) return $ownField($slot(promise, "values"), $any("number"), "value");
+  const awaited = $slot(outcome, "awaited");
+  return $isOutside(awaited) || !$isObject(awaited) ? awaited : undefined;
 }
 
 // The slot "requests" lists the calls of next, return and throw; "served" counts those answered.

@@ -1,5 +1,6 @@
-// The driver of generators. The lowered body is the coroutine in the slot "coroutine". It makes
-// the result objects, sets "state" to "suspended" before it yields, and afterwards reads "mode".
+// The driver of generators. The lowered body is the coroutine in the slot "coroutine". It puts
+// each result object in "result", sets "state" to "suspended" before it yields, and afterwards
+// reads "mode".
 
 function generatorCreate(callee) {
   const prototype = callee.prototype;
@@ -34,7 +35,8 @@ function generatorResume(generator, mode, value) {
   $setSlot(generator, "state", "running");
   $setSlot(generator, "mode", mode);
   try {
-    return $resume($slot(generator, "coroutine"), value);
+    $resume($slot(generator, "coroutine"), value);
+    return $slot(generator, "result");
   } finally {
     if ($slot(generator, "state") === "running") $setSlot(generator, "state", "done");
   }
