@@ -26,6 +26,25 @@ final class OutcomeFacts {
     facts.defer("step_outcome", this::steps);
     facts.defer("result_address", this::addresses);
     facts.defer("result_symbol", this::symbols);
+    facts.defer("unknown_result", this::unknownResults);
+  }
+
+  private Relation unknownResults() {
+    Relation relation = facts.create("unknown_result", "site");
+    for (Context context : timeline.live()) {
+      int first = index.site(context.body.source(), 0);
+      for (int label : context.reached.stream().toArray()) {
+        for (Address object : context.register(context.body.target(label)).addresses()) {
+          // Outside addresses are made first, so they sort first.
+          if (!object.isOutside()) {
+            break;
+          } else if (object.kind().equals(Address.FOREIGN)) {
+            relation.add(first + label);
+          }
+        }
+      }
+    }
+    return relation;
   }
 
   private Relation addresses() {

@@ -61,6 +61,44 @@ final class PlaceFacts {
       }
     }
     facts.defer("place_address", this::addresses);
+    facts.defer("variable_holds", this::variableContents);
+    facts.defer("global_holds", this::globalContents);
+  }
+
+  private Relation variableContents() {
+    Relation relation = facts.create("variable_holds", "variable", "address");
+    for (HeapObject object : graph.heap().objects()) {
+      object.forEachWritten(
+          (key, property) -> {
+            Variable variable = key.variable();
+            if (variable != null) {
+              addAll(relation, index.id(variable), property.data());
+            }
+          });
+    }
+    return relation;
+  }
+
+  private Relation globalContents() {
+    Relation relation = facts.create("global_holds", "name:symbol", "address");
+    for (HeapObject object : graph.heap().objects()) {
+      if (isGlobalObject(object)) {
+        object.forEachWritten(
+            (key, property) -> addAll(relation, facts.symbol(key.name()), property.data()));
+      }
+    }
+    return relation;
+  }
+
+  private static void addAll(Relation relation, int first, Value value) {
+    for (Address object : value.addresses()) {
+      relation.add(first, object.id());
+    }
+  }
+
+  private static boolean isGlobalObject(Address object) {
+    return object.builtin() != null
+        && Objects.requireNonNull(object.builtin()).id().equals(Models.GLOBAL);
   }
 
   private static String kind(Places.Place place) {
@@ -69,14 +107,11 @@ final class PlaceFacts {
       return "event";
     }
     Address first = place.objects().addresses()[0];
-    boolean global =
-        first.builtin() != null
-            && Objects.requireNonNull(first.builtin()).id().equals(Models.GLOBAL);
     return switch (key.kind()) {
       case VARIABLE -> "variable";
       case SLOT -> key == Key.SCOPE_LINK ? "scope" : "slot";
       case ASPECT, ANY_NUMERAL, ANY_STRING, ANY_SYMBOL -> "part";
-      default -> global && place.objects() == first.value() ? "global" : "property";
+      default -> isGlobalObject(first) && place.objects() == first.value() ? "global" : "property";
     };
   }
 

@@ -39,7 +39,8 @@ final class SparedKeys {
         if (narrow.test() == Instruction.Test.EQUALS
             && !narrow.outcome()
             && Operand.isConstant(narrow.other())
-            && code.constants().get(Operand.poolIndex(narrow.other())) instanceof Constant.Str name) {
+            && code.constants().get(Operand.poolIndex(narrow.other()))
+                instanceof Constant.Str name) {
           spared.add(Key.of(name.value()));
         }
       }

@@ -140,8 +140,8 @@ final class Prompt {
 
   private void print(Query query, List<Map.Entry<String, String>> parameters, Console guarded)
       throws IOException {
-    List<Query.Answer> answers = query.answer(analysis, parameters);
-    QueryCommand.writer(format, arguments, labels).write(answers, guarded.out());
+    QueryCommand.print(
+        query, analysis, parameters, QueryCommand.writer(format, arguments, labels), guarded);
   }
 
   private void describe(String fragment, Console guarded) throws IOException {

@@ -11,6 +11,7 @@ import org.purelog.analysis.Analyzer;
 import org.purelog.analysis.RuleSet;
 import org.purelog.engine.RuleFiles;
 import org.purelog.report.DiagnosticReport;
+import org.purelog.report.Plain;
 import org.purelog.report.ProgramReport;
 import org.purelog.source.Diagnostic;
 import org.purelog.source.InputException;
@@ -94,10 +95,25 @@ final class QueryCommand implements Command {
     // A slip in the query should not cost a run of the machine.
     Query query = query(arguments, analyzer.rules(), parameters, console);
     Analysis analysis = analyzer.open(paths, monitor);
-    List<Query.Answer> answers = query.answer(analysis, parameters);
-    writer(format, arguments, new Labels(analysis)).write(answers, console.out());
-    console.out().flush();
+    print(query, analysis, parameters, writer(format, arguments, new Labels(analysis)), console);
     return warn(analysis, arguments, console);
+  }
+
+  /** Writes the answer, and then any hints about the question. */
+  static void print(
+      Query query,
+      Analysis analysis,
+      List<Map.Entry<String, String>> parameters,
+      AnswerWriter writer,
+      Console console)
+      throws IOException {
+    List<String> hints = new ArrayList<>();
+    writer.write(query.answer(analysis, parameters, hints), console.out());
+    console.out().flush();
+    for (String hint : hints) {
+      console.err().write(Plain.text(hint) + "\n");
+    }
+    console.err().flush();
   }
 
   /** Writes the diagnostics, and gives the exit code. */

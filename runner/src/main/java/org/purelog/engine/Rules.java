@@ -11,14 +11,17 @@ import org.purelog.engine.check.Checker;
 import org.purelog.engine.check.Schema;
 import org.purelog.engine.check.Signature;
 import org.purelog.engine.check.Spelling;
+import org.purelog.engine.syntax.Literal;
 import org.purelog.engine.syntax.Parser;
 import org.purelog.engine.syntax.Program;
 import org.purelog.engine.syntax.Program.RelationDefinition;
 import org.purelog.engine.syntax.Refusal;
 import org.purelog.engine.syntax.Source;
+import org.purelog.engine.syntax.Term;
 import org.purelog.engine.syntax.Token;
 import org.purelog.engine.syntax.Tokens;
 import org.purelog.source.InputException;
+import org.purelog.source.Position;
 
 /**
  * What commands need to know about rules without evaluating them. Each method loads the rules, and
@@ -27,6 +30,9 @@ import org.purelog.source.InputException;
 public final class Rules {
   /** A program with one more relation, which holds the answers to a conjunction. */
   public record Query(RuleFiles program, Declaration relation) {}
+
+  /** A string that an atom asks for in a column of a relation. */
+  public record Constant(Declaration relation, int column, String text, Position position) {}
 
   private static final String HEAD_FILE = "<head of the query>";
   private static final String BODY_FILE = "<body of the query>";
@@ -83,6 +89,45 @@ public final class Rules {
       }
     }
     return names;
+  }
+
+  /**
+   * The strings in the atoms of a program's last root, where another file declares the relation.
+   */
+  public static Set<Constant> constants(RuleFiles program) {
+    LoadedRules rules = LoadedRules.of(program);
+    Set<Constant> constants = new LinkedHashSet<>();
+    for (Program.Clause clause : rules.program().clauses()) {
+      collect(clause.body(), program.roots().getLast(), rules.schema(), constants);
+    }
+    return constants;
+  }
+
+  private static void collect(List<Literal> body, String file, Schema schema, Set<Constant> found) {
+    for (Literal literal : body) {
+      if (literal instanceof Literal.Constraint test) {
+        for (Term side : List.of(test.left(), test.right())) {
+          if (side instanceof Term.Aggregate aggregate) {
+            collect(aggregate.body(), file, schema, found);
+          }
+        }
+      } else if (literal instanceof Literal.Atom atom
+          && atom.relation().source().name().equals(file)) {
+        Signature relation = schema.find(atom.relation().text());
+        if (relation != null && !relation.definition().name().source().name().equals(file)) {
+          collect(atom, describe(relation), found);
+        }
+      }
+    }
+  }
+
+  private static void collect(Literal.Atom atom, Declaration relation, Set<Constant> found) {
+    for (int column = 0; column < atom.arguments().size(); column++) {
+      Token token = atom.arguments().get(column).token();
+      if (token.kind() == Token.Kind.STRING) {
+        found.add(new Constant(relation, column, token.text(), token.position()));
+      }
+    }
   }
 
   /** The end of a message about an unknown name, with the nearest candidate if one is near. */

@@ -21,6 +21,11 @@ public final class Chains {
   /** The relations from which chains are made. */
   public static final Set<String> RELATIONS = Set.of("chain_part", "chain_step", "chain_end");
 
+  static final String FILE = "explain/chains.dl";
+
+  /** From this rank on a part follows a value, so that its steps are no calls. */
+  private static final int FIRST_VALUE_RANK = 4;
+
   private static final int COST = 4;
   private static final int STEP_FROM = 5;
   private static final int END_FROM = 3;
@@ -28,7 +33,7 @@ public final class Chains {
   /** A longer chain loses its middle in a code flow, or a report would grow with depth squared. */
   private static final int LONGEST_FLOW = 30;
 
-  private record Part(String role, Traces.Way way) {}
+  private record Part(int rank, String role, Traces.Way way) {}
 
   private final Sites sites;
   private final Relation steps;
@@ -47,21 +52,22 @@ public final class Chains {
       if (way != null) {
         byFunction
             .computeIfAbsent(parts.get(row, 0), function -> new ArrayList<>())
-            .add(new Part(parts.text(row, 2), way));
+            .add(new Part(parts.get(row, 1), parts.text(row, 2), way));
       }
     }
   }
 
   /** The rules of the analysis, and those of the chains. */
   public static RuleFiles program(Analysis analysis) {
-    return analysis.analyzer().rules().program("explain/chains.dl");
+    return analysis.analyzer().rules().program(FILE);
   }
 
   /** A function's chains. Edited rules may give a witness to which none leads: then just that. */
   public List<Chain> of(Verdict verdict) {
     List<Chain> found = new ArrayList<>();
     for (Part part : byFunction.getOrDefault(verdict.id(), List.of())) {
-      found.add(new Chain(part.role, follow(part.way)));
+      found.add(
+          new Chain(part.role, follow(part.way, part.rank < FIRST_VALUE_RANK ? "calls " : "")));
     }
     if (!found.isEmpty() || verdict.witnesses().isEmpty()) {
       return found;
@@ -101,11 +107,11 @@ public final class Chains {
   }
 
   /** What happens inside a built-in is told at the instruction that calls it. */
-  private List<Step> follow(Traces.Way first) {
+  private List<Step> follow(Traces.Way first, String verb) {
     List<Step> found = new ArrayList<>();
     for (Traces.Way way = first; way != null; way = way.rest()) {
       boolean last = way.rest() == null;
-      String action = last || way.text().isEmpty() ? way.text() : "calls " + way.text();
+      String action = last || way.text().isEmpty() ? way.text() : verb + way.text();
       if (!sites.isHidden(way.site())) {
         String from = last ? ends.text(way.row(), END_FROM) : steps.text(way.row(), STEP_FROM);
         found.add(sites.step(way.site(), action, from));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.purelog.analysis.Analysis;
+import org.purelog.engine.RuleFiles;
 import org.purelog.explain.Explanation.Origin;
 import org.purelog.facts.Facts;
 import org.purelog.facts.Relation;
@@ -39,7 +40,8 @@ public final class Explainer {
     }
     Set<String> wanted = new HashSet<>(Chains.RELATIONS);
     wanted.add(ORIGINS);
-    Facts results = analysis.evaluate(Chains.program(analysis), wanted, parameters(verdict));
+    RuleFiles program = analysis.analyzer().rules().program(Chains.FILE, "explain/unknown.dl");
+    Facts results = analysis.evaluate(program, wanted, parameters(verdict));
     List<Origin> origins = new ArrayList<>();
     Relation rows = results.get(ORIGINS);
     for (int row = 0; row < rows.size(); row++) {

@@ -21,7 +21,8 @@ public record Explanation(
   /**
    * Calls that lead to an effect, and last the effect.
    *
-   * @param role "effect", "first read", "write" or "second read"
+   * @param role "effect", "first read", "write" or "second read"; or "unknown value" for the way by
+   *     which an object of unknown code came to the effect, from there backwards
    */
   public record Chain(String role, List<Step> steps) {}
 

@@ -115,7 +115,25 @@ public record Query(RuleFiles program, List<Declaration> wanted) {
 
   /** Evaluates as much as the question needs. */
   public List<Answer> answer(Analysis analysis, List<Map.Entry<String, String>> parameters) {
-    Set<String> names = new LinkedHashSet<>();
+    return answers(evaluate(analysis, parameters, Set.of()));
+  }
+
+  /** As {@link #answer}, and adds a hint for each string that the question may have misspelt. */
+  public List<Answer> answer(
+      Analysis analysis, List<Map.Entry<String, String>> parameters, List<String> hints) {
+    String question = program.roots().getLast();
+    boolean shipped = question.startsWith(RuleSet.QUERIES) || question.equals(RuleSet.ROOT);
+    ConstantHints constants = new ConstantHints(shipped ? Set.of() : Rules.constants(program));
+    Facts results = evaluate(analysis, parameters, constants.relations());
+    List<Answer> answers = answers(results);
+    boolean empty = answers.stream().allMatch(answer -> answer.relation.size() == 0);
+    hints.addAll(constants.hints(results, empty));
+    return answers;
+  }
+
+  private Facts evaluate(
+      Analysis analysis, List<Map.Entry<String, String>> parameters, Set<String> further) {
+    Set<String> names = new LinkedHashSet<>(further);
     for (Declaration declaration : wanted) {
       names.add(declaration.name());
     }
@@ -128,6 +146,10 @@ public record Query(RuleFiles program, List<Declaration> wanted) {
       Relation reasons = results.get(REFUSAL);
       throw new InputException(reasons.columns().isEmpty() ? REFUSAL : reasons.text(0, 0));
     }
+    return results;
+  }
+
+  private List<Answer> answers(Facts results) {
     List<Answer> answers = new ArrayList<>();
     for (Declaration declaration : wanted) {
       answers.add(new Answer(declaration, results.get(declaration.name())));

@@ -58,6 +58,26 @@ class ExplainCommandTest extends CommandTest {
         "    | const table = { x: 0 };\n    |               ^\n");
   }
 
+  @OnBothEngines
+  void namesTheUnknownCodeAndHowItsValueCame(String engine) {
+    write(
+        "a.cjs",
+        """
+        const box = { api: require("missing") };
+        function pick() { return box.api; }
+        function use(api) { api.send(); }
+        use(pick());
+        """);
+    String text = run("explain a.cjs use", engine).output();
+    assertEquals(
+        List.of(
+            "a.cjs:4:1: the top level passes it to use",
+            "a.cjs:2:19: pick returns it",
+            "a.cjs:1:13: the top level puts it in property api",
+            "a.cjs:1:20: the top level gets it from unknown code (module missing)"),
+        entries(text.substring(text.indexOf("The unknown value:"))));
+  }
+
   @Test
   void tellsWhatBuiltinsDoAtTheirCalls() {
     write("a.js", "function f(xs) { [1].forEach((x) => xs.push(x)); }\nf([]);");

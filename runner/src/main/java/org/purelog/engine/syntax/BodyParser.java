@@ -81,9 +81,20 @@ final class BodyParser {
     return Functor.infix(token) != null || Comparison.infix(token) != null;
   }
 
+  /** A relation or a variable may be named "not", but no name follows one, nor does an atom. */
+  private boolean isNegationInWords() {
+    boolean atomInParentheses =
+        cursor.peek(1).is("(") && cursor.peek(2).kind() == Kind.NAME && cursor.peek(3).is("(");
+    return cursor.peek().kind() == Kind.NAME
+        && cursor.peek().text().equalsIgnoreCase("not")
+        && (cursor.peek(1).kind() == Kind.NAME || atomInParentheses);
+  }
+
   private Literal literal() {
     Token first = cursor.peek();
-    if (first.kind() == Kind.NAME && (cursor.peek(1).is("(") || cursor.peek(1).is("."))) {
+    if (isNegationInWords()) {
+      throw cursor.error("there is no 'not'; write ! before what must not hold");
+    } else if (first.kind() == Kind.NAME && (cursor.peek(1).is("(") || cursor.peek(1).is("."))) {
       return atom();
     } else if (cursor.accept("true") || cursor.accept("false")) {
       Term zero = new Term.Constant(first, "0");

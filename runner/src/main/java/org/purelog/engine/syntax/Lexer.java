@@ -98,7 +98,8 @@ final class Lexer {
         } else if ("|[]$+-:;=!*/^%{}<>@".indexOf(first) >= 0) {
           return take(Kind.MARK, String.valueOf(first));
         }
-        throw error("unexpected character " + describe(text.codePointAt(at)));
+        String hint = first == '\'' || first == '`' ? "; write a string in double quotes" : "";
+        throw error("unexpected character " + describe(text.codePointAt(at)) + hint);
     }
   }
 
