@@ -14,6 +14,7 @@ import org.purelog.facts.Facts;
 import org.purelog.facts.Relation;
 import org.purelog.frontend.annotations.Annotations;
 import org.purelog.frontend.annotations.MarkedCall;
+import org.purelog.frontend.annotations.Requirement;
 import org.purelog.frontend.modules.SideEffectsField;
 import org.purelog.js0.Code;
 import org.purelog.js0.CodeIndex;
@@ -26,15 +27,35 @@ import org.purelog.source.SourceFile;
 /** Exports {@code schema/annotations.dl}. */
 public final class AnnotationFacts {
   private final Map<SourceFile, Annotations> files = new LinkedHashMap<>();
+  private final List<Requirement> idle = new ArrayList<>();
 
-  /** Reads the comments of a program's files. */
-  public AnnotationFacts(Program program, Monitor monitor) {
+  /** Reads the comments of a program's files, and adds the promises that are required of it. */
+  public AnnotationFacts(Program program, List<Requirement> required, Monitor monitor) {
     Map<Position, Code> functions = new HashMap<>();
     program.functions().forEach(function -> functions.put(function.header().start(), function));
     for (SourceFile file : program.files()) {
       monitor.check();
       files.put(file, Annotations.read(file, functions));
     }
+    for (Requirement requirement : required) {
+      boolean used = false;
+      for (Map.Entry<SourceFile, Annotations> file : files.entrySet()) {
+        if (!file.getKey().dependency() && requirement.coversFile(file.getKey().path())) {
+          used |= file.getValue().require(requirement);
+        }
+      }
+      if (!used) {
+        idle.add(requirement);
+      }
+    }
+  }
+
+  /** A hint for each requirement that no function falls under, which may be misspelt. */
+  public List<Diagnostic> diagnostics() {
+    return idle.stream()
+        .map(it -> "no function matches the requirement '" + it + "'")
+        .map(message -> new Diagnostic(Diagnostic.HINT, Position.NONE, message))
+        .toList();
   }
 
   /**

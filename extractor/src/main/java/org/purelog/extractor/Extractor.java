@@ -52,7 +52,9 @@ public final class Extractor {
     boolean inferring = purpose == Purpose.INFERENCE;
     boolean probing = inferring || purpose == Purpose.CHECK;
     AnnotationFacts annotations =
-        purpose == Purpose.CLASSES ? null : new AnnotationFacts(program, monitor);
+        purpose == Purpose.CLASSES
+            ? null
+            : new AnnotationFacts(program, request.required(), monitor);
     monitor.phase(purpose == Purpose.MODULAR ? "export" : "machine");
     Builtins builtins =
         request.models().isEmpty()
@@ -91,6 +93,7 @@ public final class Extractor {
     if (annotations != null) {
       SyntaxFacts syntax = new SyntaxFacts(facts, index, program);
       syntax.export();
+      diagnostics.addAll(annotations.diagnostics());
       annotations.export(facts, index, syntax.written(), request.directory());
       facts.defer("js0_leaf", () -> LeafFacts.build(facts, builtins.models()));
     }

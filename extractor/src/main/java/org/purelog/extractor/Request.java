@@ -2,6 +2,7 @@ package org.purelog.extractor;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.purelog.frontend.annotations.Requirement;
 import org.purelog.frontend.project.ProjectOptions;
 import org.purelog.js0.World;
 import org.purelog.machine.MachineOptions;
@@ -13,6 +14,7 @@ import org.purelog.models.Host;
  * @param paths scripts, modules, package directories and plain directories: together one program
  * @param directory the absolute directory to which file names are relative
  * @param models the user's model tables, which extend and override the bundled one
+ * @param required promises that functions make without a comment
  */
 public record Request(
     List<Path> paths,
@@ -22,4 +24,18 @@ public record Request(
     Host host,
     List<Path> models,
     MachineOptions machine,
-    Purpose purpose) {}
+    Purpose purpose,
+    List<Requirement> required) {
+  /** A request that requires no promise. */
+  public Request(
+      List<Path> paths,
+      Path directory,
+      World world,
+      ProjectOptions project,
+      Host host,
+      List<Path> models,
+      MachineOptions machine,
+      Purpose purpose) {
+    this(paths, directory, world, project, host, models, machine, purpose, List.of());
+  }
+}

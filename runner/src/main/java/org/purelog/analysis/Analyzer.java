@@ -10,6 +10,7 @@ import org.purelog.extractor.Extractor;
 import org.purelog.extractor.Purpose;
 import org.purelog.extractor.Request;
 import org.purelog.facts.Facts;
+import org.purelog.frontend.annotations.Requirement;
 import org.purelog.frontend.project.ProjectOptions;
 import org.purelog.js0.World;
 import org.purelog.source.InputException;
@@ -53,11 +54,21 @@ public final class Analyzer {
 
   /** As {@link #open(List, Monitor)}, and extracts what a purpose needs. */
   public Analysis open(List<Path> paths, Purpose purpose, Monitor monitor) {
+    return open(paths, purpose, List.of(), monitor);
+  }
+
+  /** As {@link #open(List, Purpose, Monitor)}, with promises that need no comment. */
+  public Analysis open(
+      List<Path> paths, Purpose purpose, List<Requirement> required, Monitor monitor) {
+    if (!required.isEmpty() && isStored(paths)) {
+      throw new InputException(
+          nameOf(paths) + ": a promise cannot be required of stored facts; check the source");
+    }
     Stopwatch stopwatch = new Stopwatch(monitor);
     Analysis.Origin origin =
         isStored(paths)
             ? load(paths, stopwatch)
-            : extract(paths, purpose, settings.world(), settings.project(), stopwatch);
+            : extract(paths, purpose, settings.world(), settings.project(), required, stopwatch);
     stopwatch.pause();
     return new Analysis(this, origin, stopwatch);
   }
@@ -69,7 +80,23 @@ public final class Analyzer {
   public Analysis openTests(List<Path> files, Monitor monitor) {
     Stopwatch stopwatch = new Stopwatch(monitor);
     Analysis.Origin origin =
-        extract(files, Purpose.CLASSES, World.OPEN, settings.project().forTests(), stopwatch);
+        extract(
+            files,
+            Purpose.CLASSES,
+            World.OPEN,
+            settings.project().forTests(),
+            List.of(),
+            stopwatch);
+    stopwatch.pause();
+    return new Analysis(this, origin, stopwatch);
+  }
+
+  /** Extracts modules of a package as a program that only loads them. */
+  public Analysis openModules(List<Path> files, Monitor monitor) {
+    Stopwatch stopwatch = new Stopwatch(monitor);
+    ProjectOptions project = settings.project().forModules();
+    Analysis.Origin origin =
+        extract(files, Purpose.QUERIES, World.CLOSED, project, List.of(), stopwatch);
     stopwatch.pause();
     return new Analysis(this, origin, stopwatch);
   }
@@ -109,7 +136,12 @@ public final class Analyzer {
   }
 
   private Analysis.Origin extract(
-      List<Path> paths, Purpose purpose, World world, ProjectOptions project, Monitor monitor) {
+      List<Path> paths,
+      Purpose purpose,
+      World world,
+      ProjectOptions project,
+      List<Requirement> required,
+      Monitor monitor) {
     Request request =
         new Request(
             resolve(paths),
@@ -119,7 +151,8 @@ public final class Analyzer {
             settings.host(),
             resolve(settings.models()),
             settings.machine(),
-            purpose);
+            purpose,
+            required);
     return new Analysis.Origin(nameOf(paths), Extractor.extract(request, monitor), null, List.of());
   }
 

@@ -1,9 +1,15 @@
 package org.purelog.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.purelog.analysis.Analysis;
+import org.purelog.analysis.Analyzer;
+import org.purelog.contracts.Baseline;
 import org.purelog.contracts.Check;
 import org.purelog.contracts.CheckReport;
+import org.purelog.contracts.OtherBuilds;
 import org.purelog.extractor.Purpose;
 import org.purelog.report.DiagnosticReport;
 import org.purelog.source.Monitor;
@@ -14,6 +20,11 @@ final class CheckCommand implements Command {
       Option.choice("--format", "The form of the findings.", "text", "json", "csv", "sarif");
   private static final Option STRICT =
       Option.flag("--strict", "Fail also on what could not be proved.");
+  private static final Option BASELINE =
+      Option.of(
+          Option.Kind.PATH, "--baseline", "FILE", "Fail only on findings that this file lacks.");
+  private static final Option UPDATE_BASELINE =
+      Option.flag("--update-baseline", "Write the present findings to the baseline.");
 
   @Override
   public String name() {
@@ -40,24 +51,30 @@ final class CheckCommand implements Command {
     Examples:
       purelog check src
       purelog check src --modular --strict
+      purelog check src --baseline purelog-baseline.json --update-baseline
+      purelog check src --require '@pure *Reducer src/store'
       purelog check src --format sarif > purelog.sarif
     """;
   }
 
   @Override
   public List<Option> options() {
-    return AnalysisOptions.with(FORMAT, STRICT, ContractOptions.MODULAR);
+    return AnalysisOptions.with(
+        FORMAT, STRICT, BASELINE, UPDATE_BASELINE, RequireOption.OPTION, ContractOptions.MODULAR);
   }
 
   @Override
   public int run(Arguments arguments, Console console, Monitor monitor) throws IOException {
     String format = arguments.choice(FORMAT);
     boolean verbose = arguments.has(AnalysisOptions.VERBOSE);
-    Check check =
-        Check.of(
-            ContractOptions.open(Purpose.CHECK, arguments, console, monitor),
-            arguments.has(ContractOptions.MODULAR),
-            arguments.has(STRICT));
+    Baseline baseline = baseline(arguments, console);
+    Check check = check(arguments, console, monitor);
+    if (baseline != null) {
+      if (arguments.has(UPDATE_BASELINE)) {
+        console.err().write(baseline.update(check) + "\n");
+      }
+      check = baseline.applyTo(check);
+    }
     switch (format) {
       case "json" -> CheckReport.json(check, console.out());
       case "csv" -> CheckReport.csv(check, console.out());
@@ -66,6 +83,32 @@ final class CheckCommand implements Command {
     }
     console.out().flush();
     DiagnosticReport.write(check.diagnostics(), verbose, console.err());
+    if (format.equals("csv")) {
+      DiagnosticReport.write(check.baseline().stale(), true, console.err());
+    }
     return Math.max(check.fails() ? VIOLATIONS : DONE, Command.outcome(check.diagnostics()));
+  }
+
+  /** The baseline is read first, so that a slip in it costs no analysis. */
+  private static @Nullable Baseline baseline(Arguments arguments, Console console) {
+    Path path = arguments.path(BASELINE);
+    if (path == null) {
+      if (arguments.has(UPDATE_BASELINE)) {
+        throw arguments.usage("--update-baseline needs --baseline FILE");
+      }
+      return null;
+    }
+    return Baseline.read(path, console.directory(), !arguments.has(UPDATE_BASELINE));
+  }
+
+  private static Check check(Arguments arguments, Console console, Monitor monitor)
+      throws IOException {
+    boolean modular = arguments.has(ContractOptions.MODULAR);
+    Analysis analysis = ContractOptions.open(Purpose.CHECK, arguments, console, monitor);
+    Analyzer analyzer = analysis.analyzer();
+    Check check = Check.of(analysis, modular, arguments.has(STRICT));
+    return modular || analyzer.isStored(arguments.paths())
+        ? check
+        : OtherBuilds.addTo(check, analyzer, arguments.paths(), monitor);
   }
 }

@@ -121,6 +121,7 @@ final class ConfigFile {
       case COUNT, SECONDS -> List.of(number(option, value));
       case TEXT, PATH -> List.of(text(option, value));
       case TEXTS, PATHS -> list(option, value);
+      case REQUIREMENTS -> RequireOption.texts(file, value);
       case WORDS -> List.of(String.join(",", list(option, value)));
     };
   }

@@ -15,7 +15,7 @@ final class ConfigKeys {
 
   /** A file that came with a checkout must not make Purelog change files, nor name another. */
   private static final Set<String> FLAGS_ONLY =
-      Set.of("--write", "--config", "--no-config", "--no-gc");
+      Set.of("--write", "--update-baseline", "--config", "--no-config", "--no-gc");
 
   private ConfigKeys() {}
 

@@ -71,6 +71,7 @@ final class ConfigSchema {
         json.writeStringField("type", "number");
         json.writeNumberField("exclusiveMinimum", 0);
       }
+      case REQUIREMENTS -> RequireOption.schema(json);
       case TEXT, PATH -> string(option);
       case TEXTS, PATHS, WORDS -> {
         json.writeStringField("type", "array");

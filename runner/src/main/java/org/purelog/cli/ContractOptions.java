@@ -1,5 +1,6 @@
 package org.purelog.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.purelog.analysis.Analysis;
@@ -18,12 +19,17 @@ final class ContractOptions {
   private ContractOptions() {}
 
   /** Extracts the program for a purpose, or for the modular rules if those are asked for. */
-  static Analysis open(Purpose purpose, Arguments arguments, Console console, Monitor monitor) {
+  static Analysis open(Purpose purpose, Arguments arguments, Console console, Monitor monitor)
+      throws IOException {
     if (arguments.has(AnalysisOptions.CONCRETE)) {
       throw arguments.usage("a promise holds for any caller, which --concrete cannot show");
     }
     List<Path> paths = arguments.paths();
     return new Analyzer(AnalysisOptions.settings(arguments, console))
-        .open(paths, arguments.has(MODULAR) ? Purpose.MODULAR : purpose, monitor);
+        .open(
+            paths,
+            arguments.has(MODULAR) ? Purpose.MODULAR : purpose,
+            RequireOption.read(arguments, console),
+            monitor);
   }
 }

@@ -27,6 +27,8 @@ record Option(
     PATHS,
     /** Any text, and the option may be repeated. */
     TEXTS,
+    /** As {@link #TEXTS}, and a file gives each as an object with a promise and two patterns. */
+    REQUIREMENTS,
     /** Words, with commas between them on the command line. */
     WORDS
   }

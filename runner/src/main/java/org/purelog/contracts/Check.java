@@ -1,8 +1,11 @@
 package org.purelog.contracts;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.purelog.analysis.Analysis;
 import org.purelog.engine.RuleFiles;
+import org.purelog.facts.Relation;
 import org.purelog.report.ProgramReport;
 import org.purelog.source.Diagnostic;
 import org.purelog.source.InputException;
@@ -11,21 +14,43 @@ import org.purelog.source.InputException;
  * The outcome of checking one program.
  *
  * @param promises how many annotations, marks and modules were checked
+ * @param files the names of the files whose promises were checked
  * @param strict whether what could not be proved fails the check
  */
 public record Check(
-    int promises, List<Finding> findings, List<Diagnostic> diagnostics, boolean strict) {
+    int promises,
+    List<Finding> findings,
+    List<Diagnostic> diagnostics,
+    Set<String> files,
+    boolean strict,
+    Baseline.Outcome baseline) {
   /** Runs the modular checker's rules, or those that read the machine's results. */
   public static Check of(Analysis analysis, boolean modular, boolean strict) {
-    RuleFiles rules = rules(analysis, modular, modular ? "modular.dl" : "check.dl");
-    FindingReader reader =
-        new FindingReader(
-            analysis.evaluate(rules, FindingReader.RELATIONS), analysis.input("site"));
+    FindingReader reader = read(analysis, modular);
+    Set<String> files = new HashSet<>();
+    Relation sources = analysis.input("source_file");
+    for (int row = 0; row < sources.size(); row++) {
+      if (sources.text(row, 1).equals("target")) {
+        files.add(sources.text(row, 0));
+      }
+    }
     return new Check(
         reader.promises(),
         reader.findings(),
-        ProgramReport.diagnostics(analysis, analysis.input("diagnostic")),
-        strict);
+        diagnostics(analysis),
+        files,
+        strict,
+        Baseline.Outcome.NONE);
+  }
+
+  static FindingReader read(Analysis analysis, boolean modular) {
+    RuleFiles rules = rules(analysis, modular, modular ? "modular.dl" : "check.dl");
+    return new FindingReader(
+        analysis.evaluate(rules, FindingReader.RELATIONS), analysis.input("site"));
+  }
+
+  static List<Diagnostic> diagnostics(Analysis analysis) {
+    return ProgramReport.diagnostics(analysis, analysis.input("diagnostic"));
   }
 
   /** A file of {@code contracts/}, after the rules of the analysis unless it is modular. */
@@ -48,6 +73,11 @@ public record Check(
   /** The number of findings of a level that no comment excuses. */
   long count(Finding.Level level) {
     return findings.stream().filter(it -> it.level() == level && it.suppression() == null).count();
+  }
+
+  /** Whether every file that was to be checked could be read. */
+  boolean isComplete() {
+    return diagnostics.stream().noneMatch(it -> it.kind().equals(Diagnostic.UNREADABLE));
   }
 
   long suppressed() {

@@ -8,18 +8,23 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.purelog.contracts.Finding.Level;
+import org.purelog.report.DiagnosticReport;
 import org.purelog.report.Json;
 import org.purelog.report.JsonReport;
 import org.purelog.report.Plain;
 import org.purelog.report.SarifLog;
 import org.purelog.report.Table;
+import org.purelog.source.Diagnostic;
 import org.purelog.source.Position;
 
 /** The findings of a check, in each format. */
 public final class CheckReport {
   private CheckReport() {}
 
-  /** Writes lines like a compiler's, and a summary. Suppressed findings are listed on request. */
+  /**
+   * Writes lines like a compiler's, and a summary. Findings that are suppressed or in the baseline
+   * are listed on request.
+   */
   public static void text(Check check, boolean all, Writer out) throws IOException {
     for (Finding finding : check.findings()) {
       String excuse = finding.suppression();
@@ -29,11 +34,28 @@ public final class CheckReport {
         flow(finding, out);
       }
     }
+    for (Finding finding : all ? check.baseline().accepted() : List.<Finding>of()) {
+      out.write(Plain.text(finding.position() + ": in the baseline: " + finding.message()) + "\n");
+    }
+    for (Diagnostic stale : check.baseline().stale()) {
+      out.write(DiagnosticReport.line(stale) + "\n");
+    }
+    summary(check, out);
+  }
+
+  private static void summary(Check check, Writer out) throws IOException {
     out.write(Plain.count(check.promises(), "promise") + " checked: ");
     out.write(Plain.count(check.count(Level.VIOLATION), "violation") + ", ");
     out.write(check.count(Level.UNPROVED) + " unproved, ");
     out.write(Plain.count(check.count(Level.WARNING), "warning"));
-    out.write(check.suppressed() == 0 ? "\n" : ", " + check.suppressed() + " suppressed\n");
+    out.write(check.suppressed() == 0 ? "" : ", " + check.suppressed() + " suppressed");
+    int accepted = check.baseline().accepted().size();
+    out.write(accepted == 0 ? "\n" : ", " + accepted + " in the baseline\n");
+    int stale = check.baseline().stale().size();
+    if (stale > 0) {
+      out.write("Stale in the baseline: " + stale + "; --update-baseline removes them\n");
+    }
+    DiagnosticReport.writePassedOver("Not checked", check.diagnostics(), out);
   }
 
   /** A flow that never leaves the place of its finding would only repeat the message. */
@@ -60,9 +82,24 @@ public final class CheckReport {
       json.writeNumberField("unproved", check.count(Level.UNPROVED));
       json.writeNumberField("warnings", check.count(Level.WARNING));
       json.writeNumberField("suppressed", check.suppressed());
-      json.writeBooleanField("passed", !check.fails());
+      json.writeNumberField("baselined", check.baseline().accepted().size());
+      notes("stale", check.baseline().stale(), json);
+      notes("skipped", DiagnosticReport.passedOver(check.diagnostics()), json);
+      json.writeBooleanField("passed", !check.fails() && check.isComplete());
       json.writeEndObject();
     }
+  }
+
+  private static void notes(String field, List<Diagnostic> notes, JsonGenerator json)
+      throws IOException {
+    json.writeArrayFieldStart(field);
+    for (Diagnostic note : notes) {
+      json.writeStartObject();
+      json.writeStringField("file", note.position().file());
+      json.writeStringField("message", note.message());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private static void finding(Finding finding, JsonGenerator json) throws IOException {
@@ -127,6 +164,8 @@ public final class CheckReport {
               finding.suppression()));
     }
     List<SarifLog.Rule> rules = Arrays.stream(Promise.values()).map(it -> it.rule).toList();
-    new SarifLog(rules, results, check.diagnostics(), true).write(out);
+    List<Diagnostic> notes = new ArrayList<>(check.diagnostics());
+    notes.addAll(check.baseline().stale());
+    new SarifLog(rules, results, notes, check.isComplete()).write(out);
   }
 }

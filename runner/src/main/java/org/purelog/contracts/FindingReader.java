@@ -34,7 +34,7 @@ final class FindingReader {
           .thenComparing(Finding::level)
           .thenComparingInt(finding -> finding.flow().size());
 
-  private static final Comparator<Finding> SOURCE_ORDER =
+  static final Comparator<Finding> SOURCE_ORDER =
       Comparator.comparing((Finding finding) -> finding.position().file())
           .thenComparingInt(finding -> finding.position().line())
           .thenComparingInt(finding -> finding.position().column());
@@ -82,6 +82,14 @@ final class FindingReader {
   /** How many promises were checked. */
   int promises() {
     return Set.copyOf(claims.values()).size();
+  }
+
+  /** Where the promises of a kind are made. */
+  List<Position> claims(Promise promise) {
+    return claims.values().stream()
+        .filter(it -> it.promise == promise)
+        .map(Claim::position)
+        .toList();
   }
 
   /** The findings and the warnings, in source order. */

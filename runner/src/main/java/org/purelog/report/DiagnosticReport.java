@@ -13,6 +13,9 @@ import org.purelog.source.Diagnostic;
 public final class DiagnosticReport {
   private static final int MESSAGES_PER_KIND = 5;
 
+  /** Each file that was passed over is named, up to this many. */
+  private static final int FILES_PER_KIND = 20;
+
   private DiagnosticReport() {}
 
   /** Writes a line for each message, and only the first few of a kind unless all are wanted. */
@@ -22,7 +25,9 @@ public final class DiagnosticReport {
     for (Diagnostic diagnostic : diagnostics) {
       kinds
           .computeIfAbsent(diagnostic.kind(), kind -> new LinkedHashMap<>())
-          .computeIfAbsent(diagnostic.message(), message -> new ArrayList<>())
+          .computeIfAbsent(
+              passesOver(diagnostic.kind()) ? line(diagnostic) : diagnostic.message(),
+              message -> new ArrayList<>())
           .add(diagnostic);
     }
     for (Map.Entry<String, Map<String, List<Diagnostic>>> kind : kinds.entrySet()) {
@@ -33,7 +38,7 @@ public final class DiagnosticReport {
           for (Diagnostic diagnostic : alike) {
             writeLine(diagnostic, 0, err);
           }
-        } else if (shown++ < MESSAGES_PER_KIND) {
+        } else if (shown++ < (passesOver(kind.getKey()) ? FILES_PER_KIND : MESSAGES_PER_KIND)) {
           writeLine(alike.getFirst(), alike.size() - 1, err);
         } else {
           hidden += alike.size();
@@ -43,6 +48,32 @@ public final class DiagnosticReport {
         err.write(Plain.text(kind.getKey()) + ": " + hidden + " more; --verbose lists them\n");
       }
     }
+  }
+
+  /** The diagnostics that tell of code which was not analysed. */
+  public static List<Diagnostic> passedOver(List<Diagnostic> diagnostics) {
+    List<Diagnostic> found = new ArrayList<>();
+    for (Diagnostic diagnostic : diagnostics) {
+      if (passesOver(diagnostic.kind())) {
+        found.add(diagnostic);
+      }
+    }
+    return found;
+  }
+
+  /** Writes a line that counts them, if there are any, so that no summary seems to cover it all. */
+  public static void writePassedOver(String label, List<Diagnostic> diagnostics, Writer out)
+      throws IOException {
+    List<Diagnostic> found = passedOver(diagnostics);
+    if (!found.isEmpty()) {
+      String others = found.size() == 1 ? "" : " and " + (found.size() - 1) + " more";
+      out.write(label + ": " + Plain.text(found.getFirst().position().file()) + others);
+      out.write(" (standard error says why)\n");
+    }
+  }
+
+  private static boolean passesOver(String kind) {
+    return kind.equals(Diagnostic.SKIPPED) || kind.equals(Diagnostic.UNREADABLE);
   }
 
   /** Suggests the open world if a closed one leaves most of the functions unreached. */

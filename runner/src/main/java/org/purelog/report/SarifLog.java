@@ -84,7 +84,7 @@ public record SarifLog(
     json.writeArrayFieldStart("toolExecutionNotifications");
     for (Diagnostic note : notes) {
       json.writeStartObject();
-      json.writeStringField("level", note.kind().equals("error") ? "error" : "note");
+      json.writeStringField("level", level(note));
       message(note.kind() + ": " + note.message(), json);
       locations(note.position(), json);
       json.writeEndObject();
@@ -92,6 +92,14 @@ public record SarifLog(
     json.writeEndArray();
     json.writeEndObject();
     json.writeEndArray();
+  }
+
+  private static String level(Diagnostic note) {
+    return switch (note.kind()) {
+      case "error", Diagnostic.UNREADABLE -> "error";
+      case Diagnostic.SKIPPED -> "warning";
+      default -> "note";
+    };
   }
 
   private void result(Result result, JsonGenerator json) throws IOException {

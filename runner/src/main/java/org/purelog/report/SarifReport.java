@@ -48,7 +48,10 @@ public final class SarifReport {
     for (ProgramReport program : report.programs()) {
       notes.addAll(program.diagnostics());
     }
-    boolean complete = report.failures().isEmpty() && !report.partial();
+    boolean complete =
+        report.failures().isEmpty()
+            && !report.partial()
+            && notes.stream().noneMatch(note -> note.kind().equals(Diagnostic.UNREADABLE));
     new SarifLog(RULES, results, notes, complete).write(out);
   }
 

@@ -64,6 +64,7 @@ public final class TextReport {
       out.write(
           "Not shown: " + Plain.count(program.testFiles().size(), "test file") + " (--all)\n");
     }
+    DiagnosticReport.writePassedOver("Not analysed", program.diagnostics(), out);
     if (program.partial()) {
       out.write("PARTIAL: the run was cut short, so a function's true class may be higher\n");
     }

@@ -96,6 +96,18 @@ class CheckTest extends Project {
   }
 
   @Test
+  void theLibrarysOwnConversionCountsWhereItsObjectMayComeBack() {
+    write(
+        "a.mjs",
+        """
+        const used = [];
+        export const style = (name) => ({ toString() { used.push(name); return name; } });
+        /** @pure */ export function quote(value) { return `"${value}"`; }
+        """);
+    assertContains(run("check a.mjs").output(), "could not prove: quote is @pure", "passed back");
+  }
+
+  @Test
   void whatOnlyLaterClientsCauseIsNoViolationOfLoading() {
     write(
         "a.mjs",

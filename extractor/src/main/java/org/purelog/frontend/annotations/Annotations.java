@@ -67,6 +67,25 @@ public record Annotations(
     return new AnnotationReader(source, functions).read();
   }
 
+  /**
+   * Gives a required promise to the functions of its names, but for those that deny it; tells
+   * whether there are any.
+   */
+  public boolean require(Requirement requirement) {
+    boolean matched = false;
+    for (Anchor anchor : anchors) {
+      Code function = anchor.function();
+      if (requirement.coversName(function.header().name())) {
+        matched = true;
+        if (promises.stream()
+            .noneMatch(it -> it.function() == function && it.tag() == requirement.tag())) {
+          promises.add(new Promise(function, requirement.tag(), false));
+        }
+      }
+    }
+    return matched;
+  }
+
   private static boolean mentionsTag(String text) {
     for (Tag tag : Tag.values()) {
       if (!tag.isMark() && text.contains(tag.spelling())) {

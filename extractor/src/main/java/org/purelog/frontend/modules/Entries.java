@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.purelog.frontend.project.Conventions;
-import org.purelog.frontend.project.ProjectOptions;
 import org.purelog.source.Diagnostic;
 import org.purelog.source.InputException;
 import org.purelog.source.Monitor;
@@ -57,7 +56,7 @@ final class Entries {
     this.project = project;
     this.monitor = monitor;
     for (Path path : project.paths()) {
-      if (project.options().reach() == ProjectOptions.Reach.TESTS) {
+      if (project.options().modules()) {
         first.put(path, Origin.PACKAGED);
       } else if (!Files.isDirectory(path)) {
         (Files.exists(path) && isTest(path) ? tests : first).put(path, Origin.NAMED);

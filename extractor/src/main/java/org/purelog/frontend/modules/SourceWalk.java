@@ -19,6 +19,9 @@ final class SourceWalk {
   /** The real paths of the files that the options choose. */
   final List<Path> files = new ArrayList<>();
 
+  /** The style sheets among the files that the options choose. */
+  final List<Path> styleSheets = new ArrayList<>();
+
   /** The packages of a workspace, which the walk does not enter. */
   final List<Path> members = new ArrayList<>();
 
@@ -49,6 +52,9 @@ final class SourceWalk {
     String name = FileTree.fileName(child);
     boolean folder = Files.isDirectory(child);
     FileKind kind = FileKind.of(name);
+    if (kind == FileKind.STYLE_SHEET && !folder && !project.choice().leavesOut(child)) {
+      styleSheets.add(child);
+    }
     if (folder
         ? Conventions.isForeignFolder(name) || project.choice().prunes(child, true)
         : (!kind.isCode() && kind != FileKind.FOREIGN) || project.choice().leavesOut(child)) {

@@ -40,7 +40,7 @@ public final class PathPatterns {
   }
 
   /** The patterns of an option, which may also have braces, or be paths from the root or a dot. */
-  static PathPatterns ofOption(Path base, List<String> lines) {
+  public static PathPatterns ofOption(Path base, List<String> lines) {
     PathPatterns patterns = new PathPatterns(base);
     for (String line : lines) {
       String sign = line.startsWith("!") ? "!" : "";
@@ -76,6 +76,17 @@ public final class PathPatterns {
       }
     }
     return done;
+  }
+
+  /** Whether the patterns match a file, or a folder that it is in. */
+  public boolean covers(Path file) {
+    for (Path at = file; at != null; at = at.getParent()) {
+      Match match = match(at, at != file);
+      if (match != Match.UNDECIDED) {
+        return match == Match.YES;
+      }
+    }
+    return false;
   }
 
   /** Judges the path itself; what holds for the folders above it is the caller's to ask. */

@@ -9,9 +9,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param conditions further conditions for the {@code exports} and {@code imports} of packages
  * @param gitignore whether to leave out what git ignores
+ * @param modules whether the paths are modules of a package, whose faults do not end the run
  */
 public record ProjectOptions(
-    Patterns include, Patterns exclude, boolean gitignore, List<String> conditions, Reach reach) {
+    Patterns include,
+    Patterns exclude,
+    boolean gitignore,
+    List<String> conditions,
+    Reach reach,
+    boolean modules) {
   /** What a user gets without flags. */
   public static final ProjectOptions DEFAULT =
       new ProjectOptions(Patterns.NONE, Patterns.NONE, false, List.of(), Reach.DEPENDENCIES);
@@ -33,8 +39,19 @@ public record ProjectOptions(
     TESTS
   }
 
+  /** Options for the paths that a user names. */
+  public ProjectOptions(
+      Patterns include, Patterns exclude, boolean gitignore, List<String> conditions, Reach reach) {
+    this(include, exclude, gitignore, conditions, reach, false);
+  }
+
+  /** The same options, for further modules of a package that the user has named. */
+  public ProjectOptions forModules() {
+    return new ProjectOptions(Patterns.NONE, Patterns.NONE, false, conditions, reach, true);
+  }
+
   /** The options for the tests that a program with these options has set aside. */
   public ProjectOptions forTests() {
-    return new ProjectOptions(Patterns.NONE, Patterns.NONE, false, conditions, Reach.TESTS);
+    return new ProjectOptions(Patterns.NONE, Patterns.NONE, false, conditions, Reach.TESTS, true);
   }
 }
