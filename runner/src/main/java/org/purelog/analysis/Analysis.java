@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.purelog.engine.Declaration;
 import org.purelog.engine.RuleFiles;
+import org.purelog.engine.Rules;
 import org.purelog.facts.Facts;
 import org.purelog.facts.Relation;
 import org.purelog.source.Diagnostic;
@@ -139,6 +141,15 @@ public final class Analysis {
     Relation rows = input.create("query_parameter", "name:symbol", "value:symbol");
     for (Map.Entry<String, String> parameter : parameters) {
       rows.add(input.symbol(parameter.getKey()), input.symbol(parameter.getValue()));
+    }
+    for (Declaration declaration : Rules.declarations(program)) {
+      String name = declaration.name();
+      if (declaration.input() && name.endsWith(Schemas.SHADOWED)) {
+        Relation own = input.find(name.substring(0, name.length() - Schemas.SHADOWED.length()));
+        if (own != null) {
+          copy(own, input.create(name, own.columns()));
+        }
+      }
     }
     Facts results = analyzer.engine().evaluate(program, input, wanted, stopwatch);
     stopwatch.pause();

@@ -10,6 +10,9 @@ import org.purelog.engine.Declaration;
 
 /** Writes declarations back as Datalog. */
 public final class Schemas {
+  /** What is added to a name of the analysis that a query has taken for its own. */
+  public static final String SHADOWED = "_shadowed";
+
   private Schemas() {}
 
   /** Whether the declaration's comment promises that the relation will stay as it is. */

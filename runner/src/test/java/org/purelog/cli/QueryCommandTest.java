@@ -83,6 +83,22 @@ class QueryCommandTest extends CommandTest {
     run("query app.js -f mine.dl").assertFails(2, "mine.dl:1:7: purity is already declared");
   }
 
+  @OnBothEngines
+  void aQueryMayReuseTheNameOfAnInputOrAType(String engine) {
+    write(
+        "mine.dl",
+        """
+        .type Place <: symbol
+        .decl loop, argument(class: Place)
+        argument(as(class, Place)) :- purity(_, class), class < "pure".
+        loop(class) :- argument(class).
+        .output loop
+        """);
+    assertEquals(
+        "class\nobserver\nprocedure\n",
+        run("query app.js -f mine.dl --format csv", engine).output());
+  }
+
   @Test
   void aFileMayPrintRelationsOfTheAnalysis() {
     write("mine.dl", ".output purity\n.printsize function");

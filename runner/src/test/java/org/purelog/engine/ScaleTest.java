@@ -1,8 +1,10 @@
 package org.purelog.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.purelog.facts.Facts;
@@ -79,6 +81,35 @@ class ScaleTest {
         result(k) :- k = count : c(_, _).
         """;
     assertEquals("100000", result(rules));
+  }
+
+  @Test
+  void independentStrataShareTablesIndexesAndSymbols() {
+    StringBuilder rules = new StringBuilder("a(x, x + 1) :- n(x). b(x, x % 1000) :- a(x, _).");
+    for (int part = 0; part < 4; part++) {
+      rules.append(
+          """
+          .decl p%1$d(name: symbol)
+          p%1$d(cat("%1$d ", to_string(y))) :- b(x, %1$d), a(x, y), b(y, _).
+          result(k + %1$d) :- k = count : p%1$d(_).
+          """
+              .formatted(part));
+    }
+    assertEquals(
+        List.of("100", "101", "102", "103"), List.of(result(rules.toString()).split("\\D+")));
+  }
+
+  @Test
+  void failureOfOneStratumEndsAnEndlessOne() {
+    String rules =
+        """
+        a(x, x), a(x, 1) :- n(x).
+        b(x, 1 / (x - 7)) :- a(x, 1).
+        c(x, y) :- a(x, y). c(x, y + 1) :- c(x, y), x = 0.
+        result(x) :- b(x, _), c(x, _).
+        """;
+    RuntimeException failure = assertThrows(RuntimeException.class, () -> result(rules));
+    assertFalse(String.valueOf(failure.getMessage()).contains("another thread"));
   }
 
   @Test

@@ -1,7 +1,7 @@
 package org.purelog.engine.embedded;
 
-import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.purelog.engine.check.Rule;
 import org.purelog.engine.check.Signature;
 import org.purelog.engine.check.Slot;
@@ -10,20 +10,33 @@ import org.purelog.facts.Facts;
 import org.purelog.facts.Relation;
 import org.purelog.source.Monitor;
 
-/** The state of one evaluation. A table is made, and an input read, when it is first used. */
+/**
+ * The state of one evaluation, as one thread sees it. A table is made, and an input read, when it
+ * is first used.
+ */
 final class Database {
   final Monitor monitor;
   final Symbols symbols;
   private final Facts input;
-  private final Map<Signature, Table> tables = new HashMap<>();
+  private final Map<Signature, Table> tables;
 
   /** How many rows and values have been looked at. */
   long work;
 
   Database(Facts input, Monitor monitor) {
+    this(input, monitor, new Symbols(input.symbols(), monitor), new ConcurrentHashMap<>());
+  }
+
+  private Database(Facts input, Monitor monitor, Symbols symbols, Map<Signature, Table> tables) {
     this.input = input;
     this.monitor = monitor;
-    this.symbols = new Symbols(input.symbols(), monitor);
+    this.symbols = symbols;
+    this.tables = tables;
+  }
+
+  /** The same tables, for another thread. */
+  Database shared() {
+    return new Database(input, monitor, symbols, tables);
   }
 
   void tick() {
@@ -34,11 +47,7 @@ final class Database {
 
   Table table(Signature relation) {
     Table table = tables.get(relation);
-    if (table == null) {
-      table = load(relation);
-      tables.put(relation, table);
-    }
-    return table;
+    return table != null ? table : tables.computeIfAbsent(relation, this::load);
   }
 
   void release(Signature relation) {

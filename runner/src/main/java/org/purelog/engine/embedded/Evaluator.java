@@ -3,7 +3,6 @@ package org.purelog.engine.embedded;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,18 +46,13 @@ public final class Evaluator {
   public static Facts evaluate(
       List<Stratum> strata, List<Signature> wanted, Facts input, Monitor monitor) {
     Profile profile = System.getProperty("purelog.profile") == null ? null : new Profile();
-    Database database = new Database(input, monitor);
-    Evaluator evaluator = new Evaluator(database, profile);
-    Map<Signature, Stratum> lastReaders = lastReaders(strata, wanted);
+    Workers workers = new Workers(strata, wanted, input, monitor, profile);
     Facts results = new Facts(input.symbols());
     try {
-      for (Stratum stratum : strata) {
-        evaluator.evaluate(stratum);
-        evaluator.releaseAfter(stratum, lastReaders);
-      }
+      workers.run();
       for (Signature signature : wanted) {
         Relation result = results.create(signature.name(), signature.columns());
-        RowOrder.copy(database.table(signature), result, input.symbols(), monitor);
+        RowOrder.copy(workers.database.table(signature), result, input.symbols(), monitor);
       }
     } finally {
       // A run that is stopped is the one whose profile is most wanted.
@@ -67,31 +61,6 @@ public final class Evaluator {
       }
     }
     return results;
-  }
-
-  private static Map<Signature, Stratum> lastReaders(List<Stratum> strata, List<Signature> wanted) {
-    Map<Signature, Stratum> readers = new HashMap<>();
-    for (Stratum stratum : strata) {
-      for (Rule rule : stratum.rules()) {
-        for (Rule.Use use : rule.uses()) {
-          readers.put(use.match().relation(), stratum);
-        }
-      }
-    }
-    for (Signature relation : wanted) {
-      readers.remove(relation);
-    }
-    return readers;
-  }
-
-  private void releaseAfter(Stratum stratum, Map<Signature, Stratum> lastReaders) {
-    for (Rule rule : stratum.rules()) {
-      for (Rule.Use use : rule.uses()) {
-        if (lastReaders.get(use.match().relation()) == stratum) {
-          database.release(use.match().relation());
-        }
-      }
-    }
   }
 
   void evaluate(Stratum stratum) {

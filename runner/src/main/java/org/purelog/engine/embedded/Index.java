@@ -14,7 +14,10 @@ final class Index {
   int[] earlier = new int[0];
 
   private final Table table;
-  private int rows;
+
+  /** The rows that are indexed. Threads that read a complete table share its indexes. */
+  private volatile int rows;
+
   private int keys;
 
   /**
@@ -64,7 +67,7 @@ final class Index {
     return true;
   }
 
-  private void catchUp() {
+  private synchronized void catchUp() {
     int end = table.frontier;
     if (end > earlier.length) {
       earlier = Arrays.copyOf(earlier, Math.max(end, 2 * earlier.length));

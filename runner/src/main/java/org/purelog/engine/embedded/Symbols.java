@@ -55,11 +55,11 @@ final class Symbols {
     this.monitor = monitor;
   }
 
-  int intern(String symbol) {
+  synchronized int intern(String symbol) {
     return table.intern(symbol);
   }
 
-  String text(int symbol) {
+  synchronized String text(int symbol) {
     return table.symbol(symbol);
   }
 
@@ -93,7 +93,7 @@ final class Symbols {
     return intern(new String(bytes, start, taken, StandardCharsets.UTF_8));
   }
 
-  boolean matches(int pattern, int symbol, Token place) {
+  synchronized boolean matches(int pattern, int symbol, Token place) {
     Pattern compiled = patterns.get(pattern);
     if (compiled == null) {
       compiled = Patterns.compile(bytewise(pattern), place);

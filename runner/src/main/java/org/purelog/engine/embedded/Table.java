@@ -70,11 +70,11 @@ final class Table {
 
   /** The hash of the values at some places of an array, counted from a base. */
   static int hash(int[] values, int base, int[] places) {
-    int hash = 1;
+    long hash = 1;
     for (int place : places) {
-      hash = mix(hash, values[base + place]);
+      hash = (hash + values[base + place]) * 0x9E3779B97F4A7C15L;
     }
-    return hash;
+    return (int) ((hash ^ hash >>> 32) * 0xD6E8FEB86659FD93L >>> 32);
   }
 
   /** The places 0, 1 and so on. */
@@ -88,6 +88,11 @@ final class Table {
 
   /** The number of the row that holds the values at some slots of a frame, or {@link #ABSENT}. */
   int find(int[] frame, int[] slots) {
+    // A relation that names a constant or two is quicker to search than to hash for.
+    if (arity == 1 && size <= 2) {
+      int value = frame[slots[0]];
+      return size > 0 && cells[0] == value ? 0 : size > 1 && cells[1] == value ? 1 : ABSENT;
+    }
     return (entries[probe(hash(frame, 0, slots), frame, 0, slots)] & entries.length - 1) - 1;
   }
 
@@ -212,7 +217,7 @@ final class Table {
   }
 
   /** The index on some columns, in ascending order. It is filled when it is first used. */
-  Index index(int[] keys) {
+  synchronized Index index(int[] keys) {
     Index index = existingIndex(keys);
     if (index == null) {
       index = new Index(this, keys);
@@ -221,7 +226,7 @@ final class Table {
     return index;
   }
 
-  @Nullable Index existingIndex(int[] keys) {
+  synchronized @Nullable Index existingIndex(int[] keys) {
     for (Index index : indexes) {
       if (Arrays.equals(index.columns, keys)) {
         return index;
@@ -231,7 +236,7 @@ final class Table {
   }
 
   /** Estimates for looking up some columns among the rows that have constants in others. */
-  Statistics statistics(int[] keys, int[] constantColumns, int[] constants) {
+  synchronized Statistics statistics(int[] keys, int[] constantColumns, int[] constants) {
     long pattern = 31L * Arrays.hashCode(keys) + Arrays.hashCode(constantColumns);
     Long name = pattern << 32 ^ Arrays.hashCode(constants);
     Statistics known = statistics.get(name);
