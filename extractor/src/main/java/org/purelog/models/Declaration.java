@@ -126,6 +126,7 @@ final class Declaration {
         }
       }
       case "many" -> traits.add(Trait.MANY);
+      case "native" -> traits.add(Trait.NATIVE);
       case "merged" -> {
         kind = "Host";
         traits.addAll(List.of(Trait.MANY, Trait.MERGED));

@@ -10,6 +10,9 @@ import org.purelog.models.BuiltinObject.Member;
 final class HostedMembers {
   private static final Constant ANY_NAME = new Constant.Str("[name]");
 
+  /** Nearly every class of a host has a tag of its own. */
+  private static final Constant TAG = new Constant.WellKnown("toStringTag");
+
   private final Models models;
   private final Map<String, Map<Constant, Member>> merged = new HashMap<>();
 
@@ -41,9 +44,11 @@ final class HostedMembers {
     Member member = rows.get(key);
     if (member != null) {
       return member;
-    } else if (key instanceof Constant.Str && rows.containsKey(ANY_NAME)) {
-      return rows.get(ANY_NAME);
-    } else if (isInherited(object, key)) {
+    }
+    Member others = rows.get(ANY_NAME);
+    if (others instanceof BuiltinObject.Absent || (others != null && key instanceof Constant.Str)) {
+      return others;
+    } else if (!key.equals(TAG) && isInherited(object, key)) {
       return new BuiltinObject.Absent();
     }
     return rows(object.has(Trait.MERGED) ? "%MergedDefaults%" : "%HostDefaults%").get(key);
@@ -56,8 +61,10 @@ final class HostedMembers {
   private boolean isInherited(BuiltinObject object, Constant key) {
     BuiltinObject above =
         object.prototype() instanceof Constant.Builtin(String id) ? models.object(id) : null;
-    return above != null
-        && above.prototype() instanceof Constant.Builtin
-        && (rows(above.id()).containsKey(key) || isInherited(above, key));
+    if (above == null || !(above.prototype() instanceof Constant.Builtin)) {
+      return false;
+    }
+    Member row = rows(above.id()).get(key);
+    return (row != null && !(row instanceof BuiltinObject.Absent)) || isInherited(above, key);
   }
 }

@@ -7,8 +7,8 @@ import java.util.Set;
 
 /**
  * What a model says of itself, so that the machines need not know it by name. A table gives the
- * first two as words of a heading. A function of the models' JavaScript gives its own as directives
- * at the start of its body, such as {@code "makes error";}.
+ * first three as words of a heading. A function of the models' JavaScript gives its own as
+ * directives at the start of its body, such as {@code "makes error";}.
  */
 public enum Trait {
   /** It stands for several objects, so a write replaces nothing and identity is never certain. */
@@ -18,6 +18,8 @@ public enum Trait {
    * some of its members. These are given by {@link Models#hosted}, and are never listed as keys.
    */
   MERGED,
+  /** The host never calls what the program puts in place of one of its listed members. */
+  NATIVE,
   /** No standard defines the function, so it may fail with an error of any class and fields. */
   OF_HOST,
   /** It goes through all that a value holds, which costs much in each context. */

@@ -134,7 +134,13 @@ final class Calls {
   private void runOutside(Address outside, int subject, String label, Invocation invocation) {
     // What it makes for a subclass has that class's methods.
     step.store.beyond().escape(invocation.newTarget(), outside);
-    outsiders.run(outside, subject, label, invocation.receiver(), invocation.arguments());
+    // Unknown code has the global object in any case, so `window.f()` gives it no more than `f()`.
+    Sourced receiver = invocation.receiver();
+    if (Outsiders.isForeign(outside)) {
+      Value global = step.global().value();
+      receiver = receiver.part(receiver.value().filter(object -> !global.has(object)));
+    }
+    outsiders.run(outside, subject, label, receiver, invocation.arguments());
   }
 
   private void callBuiltin(Address function, BuiltinObject builtin, Invocation invocation) {

@@ -8,6 +8,7 @@ import org.purelog.machine.value.Property;
 import org.purelog.machine.value.Value;
 import org.purelog.models.BuiltinObject;
 import org.purelog.models.Models;
+import org.purelog.models.Trait;
 
 /** What the host keeps in its objects beside their listed members, and does with the program's. */
 final class HostMembers {
@@ -52,21 +53,32 @@ final class HostMembers {
       return;
     }
     Value given = property.data().join(property.getter()).join(property.setter()).objects();
-    // An assignment also lands here where the setter may be absent; its row says what it keeps.
-    boolean assigned = !property.mayBeAccessor() && hasAccessor(step, builtin, key);
-    if (!given.isEmpty() && !assigned) {
+    if (!given.isEmpty() && mayBeUsed(step, builtin, key, property)) {
       Store.Beyond beyond = step.store.beyond();
       beyond.escape(given, beyond.outside(Address.FOREIGN));
       step.store.assign(object, REPLACED, Property.of(Value.TRUE), false);
     }
   }
 
-  private static boolean hasAccessor(Step step, BuiltinObject builtin, Key key) {
-    BuiltinObject.Member member = hosted(step, builtin, key);
-    return member instanceof BuiltinObject.Absent
-            && builtin.prototype() instanceof Constant.Builtin(String above)
-        ? hasAccessor(step, step.builtins.object(above), key)
-        : member instanceof BuiltinObject.Accessor;
+  private static boolean mayBeUsed(Step step, BuiltinObject builtin, Key key, Property property) {
+    BuiltinObject.Member row = rowAlongChain(step, builtin, key);
+    if (row == null) {
+      return true;
+    }
+    // An assignment also lands here where the setter may be absent; its row says what it keeps.
+    boolean assigned = row instanceof BuiltinObject.Accessor && !property.mayBeAccessor();
+    return !assigned && !builtin.has(Trait.NATIVE);
+  }
+
+  private static BuiltinObject.@Nullable Member rowAlongChain(
+      Step step, BuiltinObject builtin, Key key) {
+    BuiltinObject.Member row = hosted(step, builtin, key);
+    if (!(row instanceof BuiltinObject.Absent)) {
+      return row;
+    }
+    return builtin.prototype() instanceof Constant.Builtin(String above)
+        ? rowAlongChain(step, step.builtins.object(above), key)
+        : null;
   }
 
   private static BuiltinObject.@Nullable Member hosted(Step step, BuiltinObject builtin, Key key) {

@@ -28,7 +28,7 @@ function visitMember(real, name, row, path) {
     // Instances have as data what the tables describe by a getter of their prototype.
     return check(row.presence !== "CERTAIN" || row.is === "accessor", path, "does not exist");
   }
-  if (row.is === "accessor") return;
+  if (row.is === "accessor" || (row.presence === "OPTIONAL" && !Object.hasOwn(real, key))) return;
   const { value, error } = attempt(() => real[key]);
   if (error) return;
   if (row.is === "varying") return check(row.types.includes(typeOf(value)), path, "has another type");

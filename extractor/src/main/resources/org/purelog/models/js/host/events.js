@@ -13,6 +13,12 @@ function holderConstructor(id) {
   return newHolder(new.target.prototype);
 }
 
+// The global object of a page is a target too, though the tables do not link it so.
+function webIsTarget(value) {
+  if (value === $builtin("globalThis") && this === $builtin("EventTarget")) return $any("boolean");
+  return ordinaryHasInstance(this, value);
+}
+
 function webEventConstructor(id, type, fields) {
   hostEnter(id);
   if (new.target === undefined) throw hostError();
