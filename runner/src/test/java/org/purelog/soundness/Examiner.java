@@ -1,5 +1,8 @@
 package org.purelog.soundness;
 
+import org.purelog.cli.ParsedOptions;
+import java.util.function.Function;
+import java.util.Locale;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -56,6 +59,14 @@ public final class Examiner {
     return analyzer(settings(world, machine)).open(List.of(Path.of(file)), Monitor.NONE);
   }
 
+  /** Analyses a file with some options of the command line. */
+  public Analysis extract(String file, World world, List<String> options) {
+    List<String> all = new ArrayList<>(List.of("--engine", "embedded", "--world"));
+    all.add(world.name().toLowerCase(Locale.ROOT));
+    all.addAll(options);
+    return analyzer(ParsedOptions.settings(directory, all)).open(List.of(Path.of(file)), Monitor.NONE);
+  }
+
   /** What a file's functions show on the concrete machine, within some steps. */
   public ProgramReport run(String file, long steps) {
     MachineOptions concrete =
@@ -110,11 +121,16 @@ public final class Examiner {
    * @param shown the classes of the run, which has the same functions and then perhaps a client's
    */
   public static List<String> tooLow(ProgramReport report, List<String> shown) {
+    return tooLow(report, shown, Verdict::purity);
+  }
+
+  /** Likewise, for either of the two classes of a verdict. */
+  public static List<String> tooLow(ProgramReport report, List<String> shown, Function<Verdict, String> claim) {
     List<Verdict> verdicts = report.verdicts();
     List<String> faults = new ArrayList<>();
     for (int index = 0; index < verdicts.size(); index++) {
       Verdict verdict = verdicts.get(index);
-      String reported = verdict.purity();
+      String reported = claim.apply(verdict);
       if (isLower(reported, shown.get(index))) {
         faults.add(verdict.position() + " ran as " + shown.get(index) + ", reported " + reported);
       }

@@ -17,6 +17,9 @@ public final class RandomProgram {
   /** The line that parts a library, which has put its exports in {@code library}, from a client. */
   static final String CLIENT = "// The client.\n";
 
+  /** Follows that line if the client passes only plain data and pure functions. */
+  static final String PLAIN = "// It passes plain data and pure functions.\n";
+
   private static final int DEPTH = 7;
   private static final String THIS = "this";
 
@@ -39,7 +42,8 @@ public final class RandomProgram {
             (symbol, all) -> {
               List<Production> some = new ArrayList<>(all);
               some.subList(1, some.size()).removeIf(each -> random.nextDouble() > share);
-              enabled.put(symbol, some);
+              // A plain client has few ways to call, and needs them all.
+              enabled.put(symbol, symbol.equals("PlainRun") ? all : some);
             });
     text.append(random.nextInt(3) == 0 ? "\"use strict\"; " : "");
   }
@@ -53,17 +57,26 @@ public final class RandomProgram {
 
   /** A library and then a client that sees only its exports. */
   public static String libraryWithClient(long seed) {
+    return library(seed, "Client", CLIENT);
+  }
+
+  /** A library and then a client for which {@code ifCallbacksPure} must hold. */
+  public static String libraryWithPlainClient(long seed) {
+    return library(seed, "PlainClient", CLIENT + PLAIN);
+  }
+
+  private static String library(long seed, String client, String heading) {
     RandomProgram program = new RandomProgram(seed);
     program.text.append("let library; { ");
     program.expand("Library", DEPTH);
     program
         .text
-        .append(" }\n" + CLIENT + "{ let ")
+        .append(" }\n" + heading + "{ let ")
         .append(program.exports())
         .append(" = library; ");
     program.scope.addAll(program.exported);
     program.inClient = true;
-    program.expand("Client", DEPTH - 1);
+    program.expand(client, DEPTH - 1);
     program.text.append(" }");
     return program.lines();
   }

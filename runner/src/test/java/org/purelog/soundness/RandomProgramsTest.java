@@ -1,8 +1,15 @@
 package org.purelog.soundness;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -17,12 +24,24 @@ class RandomProgramsTest {
 
   @TestFactory
   Stream<DynamicTest> noVerdictIsBelowTheRunWithAllMasksOrOne(@TempDir Path directory) {
-    Survey survey = new Survey(directory);
+    Survey survey = new Survey(directory, List.of(List.of()));
     return LongStream.rangeClosed(1, SEEDS)
         .mapToObj(
             seed ->
                 dynamicTest(
                     "seed " + seed,
                     () -> assertEquals(List.of(), survey.compare(survey.write(seed), true))));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"pure, 0", "procedure, 1"})
+  void surveyFailsOnlyOnAnUnsoundVerdict(String shown, int code, @TempDir Path directory)
+      throws IOException {
+    Files.writeString(directory.resolve("one.js"), "function one() { return 1; } one();");
+    Files.writeString(directory.resolve("one.js.ran"), "one " + shown);
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    List<String> words = List.of("compare", directory.toString(), "--context", "1", "or", "--gc");
+    assertEquals(code, Survey.execute(words, new PrintStream(printed, true, UTF_8)));
+    assertEquals(code == 1, printed.toString(UTF_8).contains("reported pure with --gc"));
   }
 }

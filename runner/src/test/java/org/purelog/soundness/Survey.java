@@ -1,5 +1,10 @@
 package org.purelog.soundness;
 
+import org.purelog.report.Verdict;
+import java.util.function.Function;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.ExecutionException;
+import java.io.PrintStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -14,18 +19,24 @@ import org.purelog.machine.MachineOptions;
 import org.purelog.report.ProgramReport;
 
 /**
- * Compares the default machine's verdicts with runs, for a directory of scripts.
+ * Compares verdicts with runs, for a directory of scripts.
  *
  * <pre>
- * Survey write DIRECTORY FIRST COUNT   writes the random programs of some seeds
- * Survey compare DIRECTORY [masks]     prints each verdict that is too low, then the counts
+ * Survey write DIRECTORY FIRST COUNT
+ * Survey compare DIRECTORY [masks] [OPTION...] [or OPTION...]...
  * </pre>
+ *
+ * <p>The first writes the random programs of some seeds. The second prints each verdict that is too
+ * low, then the counts, and exits with 1 if there was such a verdict or a failure. It analyses with
+ * each list of the options of {@code analyze}, and after {@code masks} with each mask alone too.
  *
  * <p>The run of {@code NAME.js} is the concrete machine's, unless there is a file {@code
  * NAME.js.ran}, which has a line for each function in source order that ends with its class.
  */
 public final class Survey {
   private static final long STACK_BYTES = 1L << 30;
+
+  /** Of so many seeds, one gives a library with any client, and one with a plain client. */
   private static final int SEEDS_PER_LIBRARY = 5;
 
   /** A small program that takes more steps than this is taken not to end. */
@@ -33,25 +44,44 @@ public final class Survey {
 
   private final Path directory;
   private final Examiner examiner;
+  private final List<List<String>> configurations;
   private int called;
   private int exact;
 
-  /** Prepares to compare the scripts in a directory. */
-  public Survey(Path directory) {
+  /** Prepares to compare the scripts in a directory, under some lists of options. */
+  public Survey(Path directory, List<List<String>> configurations) {
     this.directory = directory;
     this.examiner = new Examiner(directory);
+    this.configurations = configurations;
   }
 
   /** Runs a command on a thread with the stack that Purelog's commands have. */
-  public static void main(String[] arguments) throws InterruptedException {
-    Survey survey = new Survey(Path.of(arguments[1]));
-    Runnable work =
-        arguments[0].equals("write")
-            ? () -> survey.writeAll(Long.parseLong(arguments[2]), Integer.parseInt(arguments[3]))
-            : () -> survey.compareAll(arguments.length > 2);
-    Thread thread = new Thread(null, work, "survey", STACK_BYTES);
-    thread.start();
-    thread.join();
+  public static void main(String[] arguments) throws ExecutionException, InterruptedException {
+    FutureTask<Integer> work = new FutureTask<>(() -> execute(List.of(arguments), System.out));
+    new Thread(null, work, "survey", STACK_BYTES).start();
+    System.exit(work.get());
+  }
+
+  /** Runs a command; gives its exit code. */
+  static int execute(List<String> words, PrintStream out) {
+    if (words.size() == 4 && words.getFirst().equals("write")) {
+      new Survey(Path.of(words.get(1)), List.of())
+          .writeAll(Long.parseLong(words.get(2)), Integer.parseInt(words.get(3)));
+      return 0;
+    } else if (words.size() < 2 || !words.getFirst().equals("compare")) {
+      out.println("usage: Survey write DIRECTORY FIRST COUNT | compare DIRECTORY [masks] [OPTION...]");
+      return 2;
+    }
+    boolean eachMask = words.size() > 2 && words.get(2).equals("masks");
+    List<List<String>> configurations = new ArrayList<>(List.of(new ArrayList<>()));
+    for (String word : words.subList(eachMask ? 3 : 2, words.size())) {
+      if (word.equals("or")) {
+        configurations.add(new ArrayList<>());
+      } else {
+        configurations.getLast().add(word);
+      }
+    }
+    return new Survey(Path.of(words.get(1)), configurations).compareAll(eachMask, out) ? 0 : 1;
   }
 
   private void writeAll(long first, int count) {
@@ -64,9 +94,11 @@ public final class Survey {
   public String write(long seed) {
     return write(
         seed + ".js",
-        seed % SEEDS_PER_LIBRARY == 0
-            ? RandomProgram.libraryWithClient(seed)
-            : RandomProgram.script(seed));
+        switch (Math.floorMod(seed, SEEDS_PER_LIBRARY)) {
+          case 0 -> RandomProgram.libraryWithClient(seed);
+          case 1 -> RandomProgram.libraryWithPlainClient(seed);
+          default -> RandomProgram.script(seed);
+        });
   }
 
   private String write(String name, String text) {
@@ -87,7 +119,8 @@ public final class Survey {
     }
   }
 
-  private void compareAll(boolean eachMask) {
+  /** Gives whether there were programs, and all of them held. */
+  private boolean compareAll(boolean eachMask, PrintStream out) {
     List<String> names =
         Examiner.programs(directory).stream().filter(name -> name.endsWith(".js")).toList();
     int unsound = 0;
@@ -95,14 +128,14 @@ public final class Survey {
     for (String name : names) {
       try {
         List<String> faults = compare(name, eachMask);
-        faults.forEach(System.out::println);
+        faults.forEach(out::println);
         unsound += faults.size();
       } catch (RuntimeException | AssertionError failure) {
-        System.out.println(name + " failed: " + failure);
+        out.println(name + " failed: " + failure);
         failed++;
       }
     }
-    System.out.printf(
+    out.printf(
         Locale.ROOT,
         "%d programs, %d failed; %d functions ran, %d exact, %d too low%n",
         names.size(),
@@ -110,31 +143,44 @@ public final class Survey {
         called,
         exact,
         unsound);
+    return !names.isEmpty() && failed == 0 && unsound == 0;
   }
 
   /**
    * Describes the verdicts of a script that are too low. Of a library with its client, the library
-   * alone is analysed, in an open world.
+   * alone is analysed, in an open world; a plain client's run holds {@code ifCallbacksPure}.
    *
    * @param eachMask whether to try each mask alone as well
    */
   public List<String> compare(String name, boolean eachMask) {
     List<String> shown = run(name);
-    Analysis analysis = analyse(name);
-    ProgramReport report = examiner.report(analysis);
-    List<String> reported = Examiner.classes(report);
+    Function<Verdict, String> claim =
+        read(name).contains(RandomProgram.PLAIN) ? Verdict::ifCallbacksPure : Verdict::purity;
+    List<String> faults = new ArrayList<>();
+    for (List<String> options : configurations) {
+      Analysis analysis = analyse(name, options);
+      ProgramReport report = examiner.report(analysis);
+      String with = options.isEmpty() ? "" : " with " + String.join(" ", options);
+      Examiner.tooLow(report, shown, claim).forEach(fault -> faults.add(fault + with));
+      if (options.equals(configurations.getFirst())) {
+        count(report.verdicts().stream().map(claim).toList(), shown);
+        for (String mask : eachMask && faults.isEmpty() ? Settings.MASKS : List.<String>of()) {
+          ProgramReport alone = examiner.report(examiner.withMasks(analysis, List.of(mask)));
+          Examiner.tooLow(alone, shown, claim)
+              .forEach(fault -> faults.add(fault + with + " by " + mask + " alone"));
+        }
+      }
+    }
+    return faults;
+  }
+
+  private void count(List<String> reported, List<String> shown) {
     for (int index = 0; index < reported.size(); index++) {
       if (!shown.get(index).equals("unreached")) {
         called++;
         exact += shown.get(index).equals(reported.get(index)) ? 1 : 0;
       }
     }
-    List<String> faults = new ArrayList<>(Examiner.tooLow(report, shown));
-    for (String mask : eachMask && faults.isEmpty() ? Settings.MASKS : List.<String>of()) {
-      ProgramReport alone = examiner.report(examiner.withMasks(analysis, List.of(mask)));
-      Examiner.tooLow(alone, shown).forEach(fault -> faults.add(fault + " by " + mask + " alone"));
-    }
-    return faults;
   }
 
   private List<String> run(String name) {
@@ -152,13 +198,13 @@ public final class Survey {
         .toList();
   }
 
-  private Analysis analyse(String name) {
+  private Analysis analyse(String name, List<String> options) {
     String text = read(name);
     int client = text.indexOf(RandomProgram.CLIENT);
     if (client < 0) {
-      return examiner.extract(name, World.CLOSED, MachineOptions.DEFAULT);
+      return examiner.extract(name, World.CLOSED, options);
     }
     String library = write(name + ".cjs", text.substring(0, client) + "module.exports = library;");
-    return examiner.extract(library, World.OPEN, MachineOptions.DEFAULT);
+    return examiner.extract(library, World.OPEN, options);
   }
 }

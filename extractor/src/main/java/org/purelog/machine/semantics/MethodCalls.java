@@ -139,6 +139,7 @@ final class MethodCalls {
       step.observer.store(self.source(), Source.NEW, any.addresses()[0], VIEWED);
     }
     // The callback makes the caller a procedure. If it is pure, it gives what its namesakes do.
+    any = standard ? any : any.join(outsiders.givenBack(function, arguments));
     step.give(new Sourced(any, named || standard ? Source.NEW : Source.STATIC));
   }
 

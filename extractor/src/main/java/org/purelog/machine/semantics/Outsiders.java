@@ -183,7 +183,22 @@ final class Outsiders {
   void run(Address outside, int subject, String label, Sourced receiver, Arguments arguments) {
     step.observer.event(
         isForeign(outside) ? Observer.Event.UNKNOWN_CODE : Observer.Event.CALLBACK, subject, label);
-    step.give(new Sourced(handOver(outside, receiver, arguments), Source.STATIC));
+    Value result = handOver(outside, receiver, arguments).join(givenBack(outside, arguments));
+    step.give(new Sourced(result, Source.STATIC));
+  }
+
+  /** What stands for the program's own objects that even a pure callback may return. */
+  Value givenBack(Address outside, Arguments arguments) {
+    Store.Beyond beyond = step.store.beyond();
+    Value returned = Value.NONE;
+    for (int index = 0; !isForeign(outside) && index <= arguments.size(); index++) {
+      for (Address object : arguments.get(index).value().addresses()) {
+        if (isKept(object) || !(object.isOutside() || object.isCallable())) {
+          returned = beyond.client(ClientSort.INSTANCE).value();
+        }
+      }
+    }
+    return returned;
   }
 
   /** Gives outside code the values of a call, and lets it throw; returns what it may give back. */
