@@ -1,51 +1,56 @@
 #!/usr/bin/env node
 // Installs the benchmarks, measures them, and prints the tables of docs/performance.md.
 import { parseArgs } from "node:util";
-import { bundledPrograms, programsIn } from "./harness/programs.mjs";
-import { describe, report, updateDocs } from "./harness/report.mjs";
-import {
-  build,
-  hasSouffle,
-  installPackages,
-  runJelly,
-  runParser,
-  runPurelog,
-} from "./harness/tools.mjs";
+import { updateBlock } from "./harness/markdown.mjs";
+import { install } from "./harness/packages.mjs";
+import { benchmarks } from "./harness/places.mjs";
+import { bundledPrograms, programsIn, UNIT, UNIT_SUITES } from "./harness/programs.mjs";
+import { describe, details, report } from "./harness/report.mjs";
+import { build, runJelly, runParser, runPurelog } from "./harness/tools.mjs";
 
 const USAGE = `Usage: benchmarks/run.mjs [OPTION]... [DIRECTORY]...
 Each JavaScript file in a DIRECTORY is a further program.
 
-  --only NAME,...   suites (examples, drivers, large, scaling, paper, a DIRECTORY's name) or programs
-  --engine NAME     embedded or souffle alone; by default both, if Soufflé is installed
-  --no-peer         leave out Jelly
-  --limit SECONDS   stop a process after this long (default 120)
+  --only NAME,...   programs, as NAME or SUITE/NAME, or suites: examples, libraries, large, heavy,
+                    server, packages, scaling, paper, or a DIRECTORY's name
+  --engine NAME     embedded (the default), souffle or both
+  --no-peer         leave out Jelly, and Closure Compiler's parser
+  --limit SECONDS   stop a process after this long (default 300)
   --repeat N        take the median of N runs of a process that is under 2 s (default 3)
   --update-docs     also write the tables into docs/performance.md`;
 
 const OPTIONS = {
   only: { type: "string" },
-  engine: { type: "string" },
+  engine: { type: "string", default: "embedded" },
   "no-peer": { type: "boolean" },
-  limit: { type: "string", default: "120" },
+  limit: { type: "string", default: "300" },
   repeat: { type: "string", default: "3" },
   "update-docs": { type: "boolean" },
   help: { type: "boolean", short: "h" },
 };
 
-const PACKAGED_SUITES = ["drivers", "large"];
+/** The suites that Jelly analyses too. */
+const COMPARED_SUITES = ["libraries", "large"];
 
 function select(programs, only) {
   if (only === undefined) return programs;
   const names = only.split(",");
-  const matches = (program, name) => program.suite === name || program.name === name;
+  const matches = ({ suite, name }, wanted) => [suite, name, `${suite}/${name}`].includes(wanted);
   const unknown = names.find((name) => !programs.some((program) => matches(program, name)));
   if (unknown !== undefined) throw new Error(`there is no suite or program "${unknown}"`);
   return programs.filter((program) => names.some((name) => matches(program, name)));
 }
 
+/** The programs, and before them the one that gives the unit, if a target of theirs needs it. */
+function withUnit(programs) {
+  const isUnit = ({ suite, name }) => suite === UNIT.suite && name === UNIT.name;
+  const needed = programs.some((program) => UNIT_SUITES.includes(program.suite));
+  return needed && !programs.some(isUnit) ? [bundledPrograms().find(isUnit), ...programs] : programs;
+}
+
 function selectEngines(name) {
-  if (name === undefined) return hasSouffle() ? ["embedded", "souffle"] : ["embedded"];
-  if (name !== "embedded" && name !== "souffle") throw new Error("--engine is embedded or souffle");
+  if (name === "both") return ["embedded", "souffle"];
+  if (name !== "embedded" && name !== "souffle") throw new Error("--engine is embedded, souffle or both");
   return [name];
 }
 
@@ -67,11 +72,8 @@ function measureProgram(program, { engines, peer, jdk, ...options }) {
     console.error(`${program.name}: the engines' reports differ`);
     process.exitCode = 1;
   }
-  const files = engines.map((engine) => result[engine].files).find(Boolean);
-  if (files && program.suite !== "scaling") {
-    for (const way of ["compiler", "parser"]) record(way, runParser(jdk, files, way, options));
-  }
-  if (peer && PACKAGED_SUITES.includes(program.suite))
+  if (peer && program.name === "ten-lines") record("compiler", runParser(jdk, file, options));
+  if (peer && COMPARED_SUITES.includes(program.suite))
     record("jelly", runJelly(program.entry ?? file, options));
   return result;
 }
@@ -79,7 +81,8 @@ function measureProgram(program, { engines, peer, jdk, ...options }) {
 function main() {
   const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
   if (values.help) return console.log(USAGE);
-  const programs = select([...bundledPrograms(), ...positionals.flatMap(programsIn)], values.only);
+  const chosen = select([...bundledPrograms(), ...positionals.flatMap(programsIn)], values.only);
+  const programs = values["no-peer"] ? chosen : withUnit(chosen);
   const engines = selectEngines(values.engine);
   const options = {
     engines,
@@ -87,12 +90,15 @@ function main() {
     limit: positive(values, "limit"),
     repeat: positive(values, "repeat"),
   };
-  if (programs.some((program) => PACKAGED_SUITES.includes(program.suite))) installPackages();
+  const needs = new Set(programs.map((program) => program.needs).filter(Boolean));
+  if (options.peer && needs.size > 0) needs.add(benchmarks);
+  // Only the Node that Jelly runs on has a script that must run.
+  for (const folder of needs) install(folder, { scripts: folder === benchmarks });
   const jdk = build();
   const results = programs.map((program) => measureProgram(program, { ...options, jdk }));
   const text = report(results, engines, jdk);
-  console.log(text);
-  if (values["update-docs"]) updateDocs(text);
+  console.log(`${text}\n\n${details(results, engines)}`);
+  if (values["update-docs"]) updateBlock("performance.md", "figures", text);
 }
 
 try {

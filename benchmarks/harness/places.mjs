@@ -6,7 +6,10 @@ import { fileURLToPath } from "node:url";
 export const benchmarks = path.dirname(path.dirname(fileURLToPath(import.meta.url)));
 export const root = path.dirname(benchmarks);
 export const packages = path.join(benchmarks, "node_modules");
-export const launcher = path.join(root, "purelog");
+export const launcher = path.resolve(process.env.PURELOG ?? path.join(root, "purelog"));
+
+/** A folder of drivers, with the packages that they use. */
+export const drivers = (name) => path.join(benchmarks, "drivers", name);
 
 /** A path in the ignored folder of generated files. Its directory exists. */
 export function scratch(...names) {

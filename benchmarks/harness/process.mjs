@@ -6,9 +6,9 @@ import { benchmarks, scratch } from "./places.mjs";
 const TIMED_OUT = 124;
 
 /** Runs a step of the set-up, which must succeed, and gives its output. */
-export function prepare(command, words) {
+export function prepare(command, words, cwd = benchmarks) {
   const run = spawnSync(command, words, {
-    cwd: benchmarks,
+    cwd,
     encoding: "utf8",
     stdio: ["ignore", "pipe", "inherit"],
   });

@@ -1,11 +1,21 @@
-// The programs to measure. Each has a suite, a name and a function that gives its path.
+// The programs to measure. Each has a suite, a name and a function that gives its path, and may
+// name the folder whose packages it needs.
 import fs from "node:fs";
 import path from "node:path";
-import { benchmarks, generate, packages } from "./places.mjs";
-import { shapes } from "./shapes.mjs";
+import { packageIn, pinnedIn } from "./packages.mjs";
+import { benchmarks, drivers, generate, packages } from "./places.mjs";
+import { shapes, withLines } from "./shapes.mjs";
 
-/** Units in the small and in the large program of each shape. */
-export const SIZES = [300, 3000];
+/** The lines of the small and of the large program of each shape. */
+export const LINES = [50_000, 500_000];
+
+/** Jelly's time on this program is the unit. */
+export const UNIT = { suite: "libraries", name: "lodash-es" };
+
+/** The suites whose targets are in units. */
+export const UNIT_SUITES = ["heavy", "packages", "server"];
+
+const EXAMPLES = ["cart.js", "collections.mjs", "search-tree.js", "ten-lines.js"];
 
 /** The programs of "Purity analysis for JavaScript", as they are named in JIPDA's repository. */
 export const PAPER = [
@@ -22,25 +32,38 @@ export const PAPER = [
 ];
 
 export function bundledPrograms() {
-  const three = path.join(packages, "three");
+  const three = packageIn(benchmarks, "three");
+  const driven = (suite) =>
+    filesIn(suite, drivers(suite)).map((program) => ({ ...program, needs: drivers(suite) }));
   return [
-    ...filesIn("examples", benchmarks).filter((program) => program.name !== "run"),
-    ...filesIn("drivers", path.join(benchmarks, "drivers")),
+    ...EXAMPLES.map((file) => programAt("examples", path.join(benchmarks, file))),
+    ...driven("libraries"),
     {
       suite: "large",
       name: "three",
+      needs: benchmarks,
       path: () => three,
       entry: path.join(three, "build/three.module.js"),
     },
     ...["box2d", "earley-boyer"].map((name) => ({
       suite: "large",
       name,
+      needs: benchmarks,
       path: () => octane(name),
     })),
-    ...Object.entries(shapes).flatMap(([shape, text]) =>
-      SIZES.map((size) => {
-        const name = `${shape}-${size}`;
-        return { suite: "scaling", name, path: () => generate(`scaling/${name}.js`, text(size)) };
+    ...driven("heavy"),
+    ...driven("server"),
+    ...pinnedIn(drivers("packages")).map((name) => ({
+      suite: "packages",
+      name,
+      needs: drivers("packages"),
+      path: () => packageIn(drivers("packages"), name),
+    })),
+    ...Object.entries(shapes).flatMap(([title, shape]) =>
+      LINES.map((lines) => {
+        const name = `${title}-${lines}`;
+        const write = () => generate(`scaling/${name}.js`, withLines(shape, lines));
+        return { suite: "scaling", name, path: write };
       }),
     ),
   ];

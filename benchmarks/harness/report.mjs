@@ -2,12 +2,14 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { root } from "./places.mjs";
+import { table } from "./markdown.mjs";
 import { targets } from "./targets.mjs";
 
 const TITLES = { embedded: "Embedded", souffle: "Soufflé" };
+const SUMMED_UP = ["examples", "heavy", "packages", "paper"];
 const CLASSES = ["pure", "observer", "procedure", "unreached"];
 
+/** The figures that docs/performance.md keeps. */
 export function report(results, engines, jdk) {
   const version = /JAVA_VERSION="(.*)"/.exec(fs.readFileSync(path.join(jdk, "release"), "utf8"))[1];
   const memory = Math.round(os.totalmem() / 2 ** 30);
@@ -18,22 +20,13 @@ export function report(results, engines, jdk) {
     "### Whole processes",
     "Wall seconds / CPU seconds / peak MB.",
     processTable(results, engines),
-    "### Phases and classes",
-    "Wall seconds, and numbers of functions.",
-    phaseTable(results, engines),
   ].join("\n\n");
 }
 
-/** Puts a report between the two marks of docs/performance.md. */
-export function updateDocs(text) {
-  const page = path.join(root, "docs/performance.md");
-  const figures = /(<!-- figures -->\n)[^]*(<!-- end of figures -->)/;
-  fs.writeFileSync(
-    page,
-    fs
-      .readFileSync(page, "utf8")
-      .replace(figures, (_, start, end) => `${start}\n${text}\n\n${end}`),
-  );
+/** Where each program's time goes. */
+export function details(results, engines) {
+  const note = "Wall seconds, and numbers of functions.";
+  return ["### Phases and classes", note, phaseTable(results, engines)].join("\n\n");
 }
 
 export function describe(run) {
@@ -47,10 +40,10 @@ function targetTable(results, engines) {
   const cell = (ratio, { bound, atMost }) => {
     if (Number.isNaN(ratio)) return "";
     if (ratio === Infinity) return "unfinished, **missed**";
-    return `${atMost ? "< " : ""}${ratio.toFixed(bound < 0.1 ? 3 : 2)}${ratio > bound ? " **missed**" : ""}`;
+    return `${atMost ? "< " : ""}${ratio.toFixed(2)}${ratio > bound ? " **missed**" : ""}`;
   };
   return table(
-    ["Ratio", "Bound", ...engines.map((engine) => TITLES[engine])],
+    ["Target", "Bound", ...engines.map((engine) => TITLES[engine])],
     targets(results, engines).map((row) => [
       row.target,
       row.bound,
@@ -59,21 +52,20 @@ function targetTable(results, engines) {
   );
 }
 
+/** Of a suite of many like programs, only the median and the slowest program are shown. */
 function processTable(results, engines) {
-  const tools = [...engines, "compiler", "parser", "jelly"];
-  return table(
-    [
-      "Program",
-      ...engines.map((engine) => TITLES[engine]),
-      "Parsing: compiler",
-      "Parsing: bare parser",
-      "Jelly",
-    ],
-    results.map((result) => [
-      `${result.suite}/${result.name}`,
-      ...tools.map((tool) => describe(result[tool])),
-    ]),
-  );
+  const time = (result) => (result[engines[0]].failure ? Infinity : result[engines[0]].wall);
+  const rows = [...new Set(results.map((result) => result.suite))].flatMap((suite) => {
+    const all = results.filter((result) => result.suite === suite);
+    const row = (result, note = "") => [
+      `${suite}/${result.name}${note}`,
+      ...[...engines, "jelly"].map((tool) => describe(result[tool])),
+    ];
+    if (all.length < 3 || !SUMMED_UP.includes(suite)) return all.map((result) => row(result));
+    const sorted = all.toSorted((first, second) => time(first) - time(second) || 0);
+    return [row(sorted[all.length >> 1], `, the median of ${all.length}`), row(sorted.at(-1), ", the slowest")];
+  });
+  return table(["Program", ...engines.map((engine) => TITLES[engine]), "Jelly"], rows);
 }
 
 function phaseTable(results, engines) {
@@ -94,9 +86,4 @@ function phaseTable(results, engines) {
 
 function seconds(value) {
   return value?.toFixed(value < 10 ? 2 : 1) ?? "";
-}
-
-function table(header, rows) {
-  const rule = header.map((_, column) => (column === 0 ? "---" : "--:"));
-  return [header, rule, ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }

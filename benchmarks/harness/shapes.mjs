@@ -54,3 +54,9 @@ export const shapes = {
   "deep-calls": deepCalls,
   "long-body": longBody,
 };
+
+/** A program of one shape with about so many lines. */
+export function withLines(shape, lines) {
+  const count = (size) => shape(size).split("\n").length;
+  return shape(Math.round(lines / (count(2) - count(1))));
+}

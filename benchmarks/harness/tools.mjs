@@ -1,74 +1,38 @@
-// Installs and runs what is measured: Purelog, Closure's parser alone, and Jelly.
-import { spawnSync } from "node:child_process";
-import fs from "node:fs";
+// Runs what is measured: Purelog, Closure's parser alone, and Jelly.
 import path from "node:path";
-import { benchmarks, generate, launcher, packages, root, scratch } from "./places.mjs";
+import { benchmarks, launcher, packages, root, scratch } from "./places.mjs";
 import { measure, prepare } from "./process.mjs";
 
 const jar = path.join(root, "target/launcher/purelog.jar");
 
-/** Installs the pinned packages, unless they are there. */
-export function installPackages() {
-  const manifest = (directory) =>
-    JSON.parse(fs.readFileSync(path.join(directory, "package.json"), "utf8"));
-  const isInstalled = ([name, version]) =>
-    fs.existsSync(path.join(packages, name)) &&
-    manifest(path.join(packages, name)).version === version;
-  if (!Object.entries(manifest(benchmarks).dependencies).every(isInstalled)) {
-    prepare("npm", ["install", "--no-package-lock", "--no-audit", "--no-fund", "--loglevel=error"]);
-  }
-}
-
-/** Builds Purelog and the parsing baseline, and gives the JDK that the launcher uses. */
+/** Builds Purelog, and gives the JDK that the launcher uses. */
 export function build() {
   prepare(launcher, ["--version"]);
-  const jdk = prepare("sh", [
-    "-c",
-    '. "$0" && find_jdk && printf %s "$jdk"',
-    path.join(root, ".mvn/find-jdk.sh"),
-  ]);
-  const source = path.join(benchmarks, "harness/ParseOnly.java");
-  prepare(path.join(jdk, "bin/javac"), [
-    "-proc:none",
-    "-cp",
-    jar,
-    "-d",
-    scratch("classes"),
-    source,
-  ]);
-  return jdk;
+  const script = path.join(root, ".mvn/find-jdk.sh");
+  return prepare("sh", ["-c", '. "$0" && find_jdk && printf %s "$jdk"', script]);
 }
 
-export function hasSouffle() {
-  return spawnSync(process.env.SOUFFLE || "souffle", ["--version"]).error === undefined;
-}
-
-/** A measurement, with {phases} in seconds, {classes} counted, and the {files} that hold functions. */
+/** A measurement, with {phases} in seconds and {classes} counted. */
 export function runPurelog(file, engine, options) {
   const run = measure(
     [launcher, "analyze", file, "--engine", engine, "--format", "json", "--timings"],
     options,
   );
   if (run.failure) return run;
-  const { functions, summary } = JSON.parse(run.out);
+  const { summary } = JSON.parse(run.out);
   const phases = [...run.err.matchAll(/^time (.+) ([\d.]+) s$/gm)].map(([, name, time]) => [
     name,
     Number(time),
   ]);
-  const files = [...new Set(functions.map((row) => row.file))];
-  return { ...run, phases: Object.fromEntries(phases), classes: summary, files };
+  return { ...run, phases: Object.fromEntries(phases), classes: summary };
 }
 
-/** Parses by "compiler" or by "parser", on a JVM with its default options. */
-export function runParser(jdk, files, way, options) {
-  const list = generate(`files-${process.pid}.txt`, files.join("\n"));
-  const classPath = [scratch("classes"), jar].join(path.delimiter);
-  const run = measure(
-    [path.join(jdk, "bin/java"), "-cp", classPath, "ParseOnly", way, list],
-    options,
-  );
-  fs.rmSync(list);
-  return run;
+/** Parses a file with Closure Compiler, on a JVM with its default options. */
+export function runParser(jdk, file, options) {
+  const [source, classes] = [path.join(benchmarks, "harness/ParseOnly.java"), scratch("classes")];
+  prepare(path.join(jdk, "bin/javac"), ["-proc:none", "-cp", jar, "-d", classes, source]);
+  const classPath = [classes, jar].join(path.delimiter);
+  return measure([path.join(jdk, "bin/java"), "-cp", classPath, "ParseOnly", file], options);
 }
 
 /** Jelly follows imports only below its base directory. It gets the memory that Purelog may take. */

@@ -19,7 +19,7 @@ export function print(rows) {
   const lines = [];
   for (const alike of groupBy(rows, (row) => `${row.before}\n${row.after}`).values()) {
     const { before = "", after } = alike[0];
-    let names = [];
+    const names = [];
     const flush = () => lines.push(`  ${before}${names.splice(0).join("|")}${after}`);
     for (const name of [...new Set(alike.flatMap((row) => row.names))].sort()) {
       if (names.length > 0 && before.length + [...names, name].join("|").length + after.length + 2 > WIDTH) flush();

@@ -13,7 +13,8 @@ public final class ParsedOptions {
   /** The settings for programs in a directory. */
   public static Settings settings(Path directory, List<String> options) {
     Writer nowhere = Writer.nullWriter();
-    Console console = new Console(directory, InputStream.nullInputStream(), nowhere, nowhere, false);
+    Console console =
+        new Console(directory, InputStream.nullInputStream(), nowhere, nowhere, false);
     return AnalysisOptions.settings(new Arguments(new AnalyzeCommand(), options), console);
   }
 }

@@ -1,8 +1,5 @@
 package org.purelog.soundness;
 
-import org.purelog.cli.ParsedOptions;
-import java.util.function.Function;
-import java.util.Locale;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -11,12 +8,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.purelog.analysis.Analysis;
 import org.purelog.analysis.Analyzer;
 import org.purelog.analysis.Settings;
+import org.purelog.cli.ParsedOptions;
 import org.purelog.engine.RuleFiles;
 import org.purelog.facts.Facts;
 import org.purelog.facts.Relation;
@@ -64,7 +64,8 @@ public final class Examiner {
     List<String> all = new ArrayList<>(List.of("--engine", "embedded", "--world"));
     all.add(world.name().toLowerCase(Locale.ROOT));
     all.addAll(options);
-    return analyzer(ParsedOptions.settings(directory, all)).open(List.of(Path.of(file)), Monitor.NONE);
+    return analyzer(ParsedOptions.settings(directory, all))
+        .open(List.of(Path.of(file)), Monitor.NONE);
   }
 
   /** What a file's functions show on the concrete machine, within some steps. */
@@ -125,7 +126,8 @@ public final class Examiner {
   }
 
   /** Likewise, for either of the two classes of a verdict. */
-  public static List<String> tooLow(ProgramReport report, List<String> shown, Function<Verdict, String> claim) {
+  public static List<String> tooLow(
+      ProgramReport report, List<String> shown, Function<Verdict, String> claim) {
     List<Verdict> verdicts = report.verdicts();
     List<String> faults = new ArrayList<>();
     for (int index = 0; index < verdicts.size(); index++) {

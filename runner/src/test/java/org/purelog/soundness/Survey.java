@@ -1,22 +1,21 @@
 package org.purelog.soundness;
 
-import org.purelog.report.Verdict;
-import java.util.function.Function;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.ExecutionException;
-import java.io.PrintStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Function;
 import org.purelog.analysis.Analysis;
 import org.purelog.analysis.Settings;
 import org.purelog.js0.World;
-import org.purelog.machine.MachineOptions;
 import org.purelog.report.ProgramReport;
+import org.purelog.report.Verdict;
 
 /**
  * Compares verdicts with runs, for a directory of scripts.
@@ -69,7 +68,8 @@ public final class Survey {
           .writeAll(Long.parseLong(words.get(2)), Integer.parseInt(words.get(3)));
       return 0;
     } else if (words.size() < 2 || !words.getFirst().equals("compare")) {
-      out.println("usage: Survey write DIRECTORY FIRST COUNT | compare DIRECTORY [masks] [OPTION...]");
+      out.println(
+          "usage: Survey write DIRECTORY FIRST COUNT | compare DIRECTORY [masks] [OPTION...]");
       return 2;
     }
     boolean eachMask = words.size() > 2 && words.get(2).equals("masks");
