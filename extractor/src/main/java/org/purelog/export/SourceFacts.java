@@ -13,6 +13,7 @@ import org.purelog.js0.CodeIndex;
 import org.purelog.js0.Program;
 import org.purelog.js0.Variable;
 import org.purelog.source.Diagnostic;
+import org.purelog.source.Origins;
 import org.purelog.source.Position;
 import org.purelog.source.SourceFile;
 
@@ -20,8 +21,10 @@ import org.purelog.source.SourceFile;
 public final class SourceFacts {
   private final Facts facts;
   private final CodeIndex index;
+  private final Origins origins;
 
-  public SourceFacts(Facts facts, CodeIndex index) {
+  public SourceFacts(Facts facts, CodeIndex index, Origins origins) {
+    this.origins = origins;
     this.facts = facts;
     this.index = index;
   }
@@ -33,6 +36,14 @@ public final class SourceFacts {
       files.add(
           facts.symbol(file.name()), facts.symbol(file.dependency() ? "dependency" : "target"));
     }
+    origins
+        .sources()
+        .forEach(
+            (name, dependency) ->
+                files.add(facts.symbol(name), facts.symbol(dependency ? "dependency" : "target")));
+    Relation consulted = facts.create("consulted_file", "file:symbol");
+    origins.mapFiles().forEach(name -> consulted.add(facts.symbol(name)));
+    program.types().files().forEach(name -> consulted.add(facts.symbol(name)));
     Relation tests = facts.create("test_file", "file:symbol");
     for (String test : program.tests()) {
       tests.add(facts.symbol(test));
@@ -55,14 +66,15 @@ public final class SourceFacts {
     for (Code function : program.functions()) {
       Code.Header header = function.header();
       int id = index.id(function);
-      Position start = header.start();
+      Position start = origins.of(header.start());
       functions.add(
           id,
           facts.symbol(header.name()),
           facts.symbol(start.file()),
           start.line(),
           start.column());
-      ends.add(id, header.end().line(), header.end().column());
+      Position end = origins.ofEnd(header.start(), header.end());
+      ends.add(id, end.line(), end.column());
       for (int at = 0; at < header.parameters().size(); at++) {
         parameters.add(id, at + 1, facts.symbol(header.parameters().get(at)));
       }
@@ -91,7 +103,8 @@ public final class SourceFacts {
       int code = index.id(placed.source());
       boolean model = placed.source().header().author() == Code.Author.MODELS;
       for (int label = 0; label < placed.form().size(); label++) {
-        Position position = model ? Position.NONE : placed.form().lines().get(label).position();
+        Position position =
+            model ? Position.NONE : origins.of(placed.form().lines().get(label).position());
         if (!position.file().equals(file)) {
           file = position.file();
           symbol = facts.symbol(file);
@@ -106,7 +119,7 @@ public final class SourceFacts {
     Relation relation =
         facts.create("variable", "variable", "name:symbol", "file:symbol", "line", "column");
     for (Variable variable : index.variables()) {
-      Position at = variable.position();
+      Position at = origins.of(variable.position());
       relation.add(
           index.id(variable),
           facts.symbol(variable.name()),
@@ -123,7 +136,10 @@ public final class SourceFacts {
         facts.create(
             "diagnostic", "kind:symbol", "file:symbol", "line", "column", "message:symbol");
     Set<List<Object>> seen = new HashSet<>();
-    List<Diagnostic> sorted = new ArrayList<>(diagnostics);
+    List<Diagnostic> sorted = new ArrayList<>(origins.diagnostics());
+    for (Diagnostic each : diagnostics) {
+      sorted.add(new Diagnostic(each.kind(), origins.of(each.position()), each.message()));
+    }
     sorted.sort(
         Comparator.comparing((Diagnostic each) -> each.position().file())
             .thenComparingInt(each -> each.position().line())

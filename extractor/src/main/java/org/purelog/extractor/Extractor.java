@@ -12,9 +12,11 @@ import org.purelog.export.LeafFacts;
 import org.purelog.export.LoadFacts;
 import org.purelog.export.SourceFacts;
 import org.purelog.export.SyntaxFacts;
+import org.purelog.export.TypeFacts;
 import org.purelog.facts.Facts;
 import org.purelog.frontend.Frontend;
 import org.purelog.frontend.lower.ModelLowering;
+import org.purelog.frontend.project.ProjectOptions;
 import org.purelog.js0.Code;
 import org.purelog.js0.CodeIndex;
 import org.purelog.js0.Program;
@@ -27,6 +29,7 @@ import org.purelog.models.ModelTable;
 import org.purelog.models.Models;
 import org.purelog.source.Diagnostic;
 import org.purelog.source.Monitor;
+import org.purelog.source.Origins;
 import org.purelog.source.Position;
 
 /** Turns a program into the relations that the rules read. */
@@ -45,10 +48,15 @@ public final class Extractor {
 
   /** Runs the front end and the machine. */
   public static Facts extract(Request request, Monitor monitor) {
-    Program program =
-        Frontend.load(
-            request.paths(), request.directory(), request.world(), request.project(), monitor);
     Purpose purpose = request.purpose();
+    ProjectOptions project =
+        purpose == Purpose.CLASSES || purpose == Purpose.QUERIES
+            ? request.project()
+            : request.project().forPromises();
+    Program program =
+        Frontend.load(request.paths(), request.directory(), request.world(), project, monitor);
+    Origins origins =
+        new Origins(project.sourceMaps() ? program.files() : List.of(), request.directory());
     boolean inferring = purpose == Purpose.INFERENCE;
     boolean probing = inferring || purpose == Purpose.CHECK;
     AnnotationFacts annotations =
@@ -97,7 +105,9 @@ public final class Extractor {
       annotations.export(facts, index, syntax.written(), request.directory());
       facts.defer("js0_leaf", () -> LeafFacts.build(facts, builtins.models()));
     }
-    new SourceFacts(facts, index).export(program, request.machine().concrete(), diagnostics);
+    new TypeFacts(facts).export(program, program.types().signatures(), index);
+    new SourceFacts(facts, index, origins)
+        .export(program, request.machine().concrete(), diagnostics);
     return facts;
   }
 

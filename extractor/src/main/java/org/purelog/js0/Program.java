@@ -15,6 +15,7 @@ import org.purelog.source.SourceFile;
  * @param open whether the world is open
  * @param ownGlobals the globals that the program declares, or assigns by their bare name; any other
  *     that has no model may be the host's
+ * @param types what the client of an open world is declared to pass
  */
 public record Program(
     Code root,
@@ -23,4 +24,5 @@ public record Program(
     List<String> tests,
     boolean open,
     Set<String> ownGlobals,
+    DeclaredTypes types,
     List<Diagnostic> diagnostics) {}

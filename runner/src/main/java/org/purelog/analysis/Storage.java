@@ -1,5 +1,6 @@
 package org.purelog.analysis;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ import org.purelog.engine.Rules;
 import org.purelog.facts.Column;
 import org.purelog.facts.Facts;
 import org.purelog.facts.Relation;
+import org.purelog.frontend.project.ProjectOptions;
 import org.purelog.js0.World;
 import org.purelog.machine.MachineOptions;
 import org.purelog.models.Host;
@@ -120,10 +122,14 @@ public final class Storage {
 
   /** The facts cannot follow an option that they were not made with. */
   private static void requireOptions(FactDirectory stored, Settings settings) {
-    Map<String, String> made = stored.manifest().options();
-    Map<String, String> defaults = options(World.AUTO, MachineOptions.DEFAULT, Host.ANY);
+    // Facts from before these options knew neither types nor source maps.
+    Map<String, String> made = new HashMap<>(Map.of("types", "ignore", "source-maps", "false"));
+    made.putAll(stored.manifest().options());
+    Map<String, String> defaults =
+        options(World.AUTO, ProjectOptions.DEFAULT, MachineOptions.DEFAULT, Host.ANY);
     for (Map.Entry<String, String> asked :
-        options(settings.world(), settings.machine(), settings.host()).entrySet()) {
+        options(settings.world(), settings.project(), settings.machine(), settings.host())
+            .entrySet()) {
       String option = asked.getKey();
       if (!asked.getValue().equals(defaults.get(option))
           && !asked.getValue().equals(made.get(option))) {
@@ -202,6 +208,14 @@ public final class Storage {
     for (int row = 0; row < sources.size(); row++) {
       files.add(sources.text(row, 0));
     }
+    // A source map may name sources that are not here.
+    files.removeIf(
+        name ->
+            settings.project().sourceMaps() && !Files.exists(settings.directory().resolve(name)));
+    Relation consulted = analysis.origin().facts().find("consulted_file");
+    for (int row = 0; consulted != null && row < consulted.size(); row++) {
+      files.add(consulted.text(row, 0));
+    }
     for (Path model : settings.models()) {
       files.add(SourceReader.nameOf(model, settings.directory()));
     }
@@ -211,10 +225,14 @@ public final class Storage {
   private static Map<String, String> options(Analysis analysis) {
     Settings settings = analysis.analyzer().settings();
     return options(
-        analysis.isOpen() ? World.OPEN : World.CLOSED, settings.machine(), settings.host());
+        analysis.isOpen() ? World.OPEN : World.CLOSED,
+        settings.project(),
+        settings.machine(),
+        settings.host());
   }
 
-  private static Map<String, String> options(World world, MachineOptions machine, Host host) {
+  private static Map<String, String> options(
+      World world, ProjectOptions project, MachineOptions machine, Host host) {
     Map<String, String> options = new TreeMap<>();
     options.put("host", host.name().toLowerCase(Locale.ROOT));
     options.put("world", world.name().toLowerCase(Locale.ROOT));
@@ -227,6 +245,8 @@ public final class Storage {
             : Integer.toString(machine.context()));
     options.put("store", machine.flow() ? "flow" : "global");
     options.put("heap", machine.heap().name().toLowerCase(Locale.ROOT));
+    options.put("types", project.types() ? "trust" : "ignore");
+    options.put("source-maps", Boolean.toString(project.sourceMaps()));
     options.put("gc", Boolean.toString(machine.gc()));
     return options;
   }

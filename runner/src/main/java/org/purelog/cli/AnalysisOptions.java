@@ -69,6 +69,14 @@ final class AnalysisOptions {
           "browser");
   private static final Option MODELS =
       Option.of(Kind.PATHS, "--models", "FILE", "A table that models more built-ins. Repeatable.");
+  private static final Option TYPES =
+      Option.choice(
+          "--types",
+          "trust: the client of a library keeps to its declared types. ignore: it passes anything.",
+          "trust",
+          "ignore");
+  private static final Option SOURCE_MAPS =
+      Option.flag("--source-maps", "Report the original positions of code that has a source map.");
   private static final Option MASKS =
       Option.of(
               Kind.WORDS,
@@ -114,6 +122,7 @@ final class AnalysisOptions {
     List<Option> options = new ArrayList<>(List.of(own));
     options.addAll(List.of(WORLD, HOST, MODELS, RULES, MASKS, ENGINE));
     options.addAll(List.of(INCLUDE, EXCLUDE, GITIGNORE, CONDITIONS, DEPENDENCIES));
+    options.addAll(List.of(TYPES, SOURCE_MAPS));
     options.addAll(List.of(CONCRETE, STEPS, CONTEXT, STORE, HEAP, GC, NO_GC));
     options.addAll(List.of(ALLOW_STALE, TIMEOUT, VERBOSE, CONFIG, NO_CONFIG));
     return options;
@@ -147,7 +156,10 @@ final class AnalysisOptions {
         conditions,
         arguments.choice(DEPENDENCIES).equals("opaque")
             ? ProjectOptions.Reach.OWN_PACKAGES
-            : ProjectOptions.Reach.DEPENDENCIES);
+            : ProjectOptions.Reach.DEPENDENCIES,
+        false,
+        arguments.choice(TYPES).equals("trust"),
+        arguments.has(SOURCE_MAPS));
   }
 
   private static MachineOptions machine(Arguments arguments) {

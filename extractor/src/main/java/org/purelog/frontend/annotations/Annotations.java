@@ -1,8 +1,10 @@
 package org.purelog.frontend.annotations;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.purelog.frontend.parse.ParsedFile;
 import org.purelog.js0.Code;
 import org.purelog.source.Diagnostic;
 import org.purelog.source.Position;
@@ -84,6 +86,13 @@ public record Annotations(
       }
     }
     return matched;
+  }
+
+  /** For the start of each function, the offsets before which a comment is about it. */
+  public static Map<Integer, List<Integer>> anchors(ParsedFile file) {
+    Map<Integer, List<Integer>> anchors = new HashMap<>();
+    new Subjects(file).functions.forEach(each -> anchors.put(each.start(), each.anchors()));
+    return anchors;
   }
 
   private static boolean mentionsTag(String text) {

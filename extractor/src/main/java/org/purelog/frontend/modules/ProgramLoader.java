@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.purelog.frontend.project.FileKind;
 import org.purelog.frontend.project.ProjectOptions;
 import org.purelog.js0.Code;
+import org.purelog.js0.DeclaredTypes;
 import org.purelog.js0.Program;
 import org.purelog.js0.Variable;
 import org.purelog.js0.World;
@@ -51,13 +52,13 @@ public final class ProgramLoader implements Consumer<FileLinker> {
       ModuleGraph graph = new Discovery(project, entries, faults, monitor).run();
       program =
           new ProgramLoader(graph, faults, monitor)
-              .link(world, new Leftovers(project, entries, graph.modules()));
+              .link(world, project, new Leftovers(project, entries, graph.modules()));
     }
     return program;
   }
 
   /** Gives null if the lowering has found a further fault, which the graph must take in. */
-  private @Nullable Program link(World world, Leftovers leftovers) {
+  private @Nullable Program link(World world, Project project, Leftovers leftovers) {
     diagnostics.addAll(leftovers.diagnostics());
     boolean open = world == World.OPEN || (world == World.AUTO && exportsAnything(graph));
     Access access = new Access(graph, new Exports(), new Statics(), open);
@@ -93,6 +94,9 @@ public final class ProgramLoader implements Consumer<FileLinker> {
         leftovers.tests(),
         open,
         Collections.unmodifiableSet(ownGlobals),
+        open && project.options().types()
+            ? DeclarationFiles.typesOf(project, graph, monitor)
+            : DeclaredTypes.NONE,
         List.copyOf(diagnostics));
   }
 

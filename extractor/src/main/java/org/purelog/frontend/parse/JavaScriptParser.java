@@ -144,8 +144,12 @@ public final class JavaScriptParser {
     return attempt;
   }
 
-  /** Counts characters first, and tokens only if that count, which strings can raise, is high. */
-  private static void checkBrackets(SourceFile source) {
+  /**
+   * Counts characters first, and tokens only if that count, which strings can raise, is high.
+   *
+   * @throws LimitException if too many brackets are open at once
+   */
+  public static void checkBrackets(SourceFile source) {
     String text = source.text();
     int depth = 0;
     for (int at = 0; at < text.length() && depth <= BRACKET_LIMIT; at++) {

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param conditions further conditions for the {@code exports} and {@code imports} of packages
  * @param gitignore whether to leave out what git ignores
  * @param modules whether the paths are modules of a package, whose faults do not end the run
+ * @param types whether to read declared types
+ * @param sourceMaps whether to read source maps
  */
 public record ProjectOptions(
     Patterns include,
@@ -17,7 +19,9 @@ public record ProjectOptions(
     boolean gitignore,
     List<String> conditions,
     Reach reach,
-    boolean modules) {
+    boolean modules,
+    boolean types,
+    boolean sourceMaps) {
   /** What a user gets without flags. */
   public static final ProjectOptions DEFAULT =
       new ProjectOptions(Patterns.NONE, Patterns.NONE, false, List.of(), Reach.DEPENDENCIES);
@@ -42,16 +46,24 @@ public record ProjectOptions(
   /** Options for the paths that a user names. */
   public ProjectOptions(
       Patterns include, Patterns exclude, boolean gitignore, List<String> conditions, Reach reach) {
-    this(include, exclude, gitignore, conditions, reach, false);
+    this(include, exclude, gitignore, conditions, reach, false, true, false);
   }
 
   /** The same options, for further modules of a package that the user has named. */
   public ProjectOptions forModules() {
-    return new ProjectOptions(Patterns.NONE, Patterns.NONE, false, conditions, reach, true);
+    return new ProjectOptions(
+        Patterns.NONE, Patterns.NONE, false, conditions, reach, true, types, sourceMaps);
   }
 
   /** The options for the tests that a program with these options has set aside. */
   public ProjectOptions forTests() {
-    return new ProjectOptions(Patterns.NONE, Patterns.NONE, false, conditions, Reach.TESTS, true);
+    return new ProjectOptions(
+        Patterns.NONE, Patterns.NONE, false, conditions, Reach.TESTS, true, types, sourceMaps);
+  }
+
+  /** The options for promises, which are about the code as it stands, and hold for any caller. */
+  public ProjectOptions forPromises() {
+    return new ProjectOptions(
+        include, exclude, gitignore, conditions, reach, modules, false, false);
   }
 }

@@ -155,7 +155,7 @@ final class ClassConverter {
   List<ParseTree> accessors(ClassMember member, Keys keys, boolean isStatic) {
     conversion.extended = true;
     Build place = conversion.at(member.key());
-    Key storage = storage(member);
+    MemberKey storage = storage(member);
     ParseTree read = place.returning(storage.of(place, place.self()));
     ParseTree write = place.assign(storage.of(place, place.self()), place.name("value"));
     return List.of(
@@ -166,17 +166,17 @@ final class ClassConverter {
                     place, isStatic, List.of(place.name("value")), place.block(List.of(write)))));
   }
 
-  Key storage(ClassMember member) {
-    return Key.named(
+  MemberKey storage(ClassMember member) {
+    return MemberKey.named(
         conversion.at(member.key()), "#" + conversion.hidden("storage", member.node()));
   }
 
   /** A key where it is evaluated, and where it is used again. */
-  record Keys(Key first, Key again) {}
+  record Keys(MemberKey first, MemberKey again) {}
 
   /** A computed key that is used again is kept in a variable. */
   Keys keys(ClassMember member, boolean reused) {
-    Key key = conversion.expressions.key(member.key());
+    MemberKey key = conversion.expressions.key(member.key());
     ParseTree computed = key.computed();
     if (computed == null || !reused) {
       return new Keys(key, key);
@@ -185,8 +185,8 @@ final class ClassConverter {
     String kept = conversion.hidden("key", member.node());
     before.add(build.declare(TokenType.LET, kept, null));
     return new Keys(
-        Key.computed(place.binary(place.name(kept), "=", computed)),
-        Key.computed(place.name(kept)));
+        MemberKey.computed(place.binary(place.name(kept), "=", computed)),
+        MemberKey.computed(place.name(kept)));
   }
 
   /** The values of some decorators, in the order written. */

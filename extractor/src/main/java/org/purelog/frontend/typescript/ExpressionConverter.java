@@ -212,16 +212,16 @@ final class ExpressionConverter {
         TokenType.STRING, conversion.file.text(string), conversion.at(string).range());
   }
 
-  Key key(ISwc4jAst key) {
+  MemberKey key(ISwc4jAst key) {
     Build build = conversion.at(key);
     return switch (key) {
-      case Swc4jAstIdentName name -> Key.named(build, name.getSym());
-      case Swc4jAstPrivateName name -> Key.named(build, "#" + name.getName());
+      case Swc4jAstIdentName name -> MemberKey.named(build, name.getSym());
+      case Swc4jAstPrivateName name -> MemberKey.named(build, "#" + name.getName());
       case Swc4jAstStr string when conversion.file.value(string) != null ->
-          Key.quoted(build, string.getValue());
-      case Swc4jAstNumber number -> Key.named(build, NumberText.format(number.getValue()));
-      case Swc4jAstComputedPropName computed -> Key.computed(convert(computed.getExpr()));
-      default -> Key.computed(convert(key));
+          MemberKey.quoted(build, string.getValue());
+      case Swc4jAstNumber number -> MemberKey.named(build, NumberText.format(number.getValue()));
+      case Swc4jAstComputedPropName computed -> MemberKey.computed(convert(computed.getExpr()));
+      default -> MemberKey.computed(convert(key));
     };
   }
 
@@ -277,7 +277,7 @@ final class ExpressionConverter {
     }
     Swc4jAstMemberExpr access = (Swc4jAstMemberExpr) link.getBase();
     ParseTree object = convert(access.getObj());
-    Key key = key(access.getProp());
+    MemberKey key = key(access.getProp());
     return key.name() != null
         ? new OptionalMemberExpressionTree(range, object, key.name(), link.isOptional())
         : new OptionalMemberLookupExpressionTree(range, object, key.computed(), link.isOptional());

@@ -51,7 +51,11 @@ final class FunctionConverter {
   }
 
   ParseTree method(
-      Build build, Key key, Swc4jAstMethodKind kind, boolean isStatic, Swc4jAstFunction function) {
+      Build build,
+      MemberKey key,
+      Swc4jAstMethodKind kind,
+      boolean isStatic,
+      Swc4jAstFunction function) {
     return switch (kind) {
       case Method -> key.method(build, start(Kind.MEMBER, function).setStatic(isStatic));
       case Getter -> key.getter(build, isStatic, body(function, function.getBody()));
@@ -75,7 +79,7 @@ final class FunctionConverter {
     Build build = conversion.at(constructor);
     List<ParseTree> parameters = conversion.patterns.parameters(constructor.getParams());
     BlockTree body = body(constructor, constructor.getBody());
-    return Key.named(build, "constructor")
+    return MemberKey.named(build, "constructor")
         .method(
             build,
             FunctionDeclarationTree.builder(Kind.MEMBER)

@@ -94,7 +94,7 @@ final class StandardDecorators implements Decorators {
   }
 
   /** A function passes through a property, from which it takes the name of the field. */
-  private ParseTree initial(ClassMember member, Key key) {
+  private ParseTree initial(ClassMember member, MemberKey key) {
     Build build = conversion.at(member.node());
     ParseTree given = conversion.expressions.optional(member.value());
     if (given instanceof FunctionDeclarationTree && key.name() != null) {
@@ -126,10 +126,10 @@ final class StandardDecorators implements Decorators {
     ParseTree call = build.helper("runInitializers", initializers, build.self());
     return isStatic
         ? build.block(List.of(build.run(call)))
-        : Key.named(build, "#" + conversion.hidden("added", node)).field(build, false, call);
+        : MemberKey.named(build, "#" + conversion.hidden("added", node)).field(build, false, call);
   }
 
-  private static ParseTree context(Build build, ClassMember member, Key key) {
+  private static ParseTree context(Build build, ClassMember member, MemberKey key) {
     List<ParseTree> access = new ArrayList<>();
     List<String> object = List.of("<object>");
     access.add(build.property("has", build.arrow(object, key.in(build, build.name("<object>")))));
@@ -154,7 +154,7 @@ final class StandardDecorators implements Decorators {
   /** A private method cannot be replaced, so it is decorated as the member of another object. */
   private ParseTree holder(ClassMember member, ClassConverter.Keys keys) {
     Build build = conversion.at(member.node());
-    Key key = Key.computed(keys.first().value(conversion.at(member.key())));
+    MemberKey key = MemberKey.computed(keys.first().value(conversion.at(member.key())));
     Swc4jAstFunction function = member.function();
     return build.object(
         function == null
@@ -164,7 +164,7 @@ final class StandardDecorators implements Decorators {
   }
 
   /** The private accessors that pass each use on to the holder. */
-  private List<ParseTree> forwarders(ClassMember member, Key key, String state) {
+  private List<ParseTree> forwarders(ClassMember member, MemberKey key, String state) {
     Build build = conversion.at(member.key());
     ParseTree home = build.member(build.name(state), "home");
     List<ParseTree> trees = new ArrayList<>();

@@ -27,18 +27,18 @@ import org.jspecify.annotations.Nullable;
  * @param name the key if it is written out; a private one starts with {@code #}
  * @param computed the expression if it is not
  */
-record Key(@Nullable IdentifierToken name, @Nullable ParseTree computed) {
-  static Key named(Build build, String name) {
-    return new Key(build.token(name), null);
+record MemberKey(@Nullable IdentifierToken name, @Nullable ParseTree computed) {
+  static MemberKey named(Build build, String name) {
+    return new MemberKey(build.token(name), null);
   }
 
   /** A key that is a string, even if it looks like a private name. */
-  static Key quoted(Build build, String name) {
+  static MemberKey quoted(Build build, String name) {
     return name.startsWith("#") ? computed(build.string(name)) : named(build, name);
   }
 
-  static Key computed(ParseTree expression) {
-    return new Key(null, expression);
+  static MemberKey computed(ParseTree expression) {
+    return new MemberKey(null, expression);
   }
 
   boolean isPrivate() {
