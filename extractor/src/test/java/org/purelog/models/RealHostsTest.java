@@ -35,7 +35,7 @@ class RealHostsTest {
 
   @Test
   void nodeHasTheMembersAndIdentitiesOfTheTables() throws Exception {
-    List<String> lines = inNode(Host.NODE, "node-members.js", "web-members.js");
+    List<String> lines = inNode(Host.NODE, "members.js", "web-members.js");
     assertEquals(List.of(), tagged("fault", lines));
     assertTrue(tagged("checked", lines).size() > 2000, "the tables were walked");
   }
@@ -56,7 +56,8 @@ class RealHostsTest {
   @Test
   void chromiumHasTheMembersAndTypesOfTheTables() throws Exception {
     Files.writeString(
-        directory.resolve("check.js"), script(Host.BROWSER, "web-members.js", "page-values.js"));
+        directory.resolve("check.js"),
+        script(Host.BROWSER, "members.js", "web-members.js", "page-values.js"));
     Path page = directory.resolve("page.html");
     Files.writeString(
         page, "<!doctype html><meta charset=utf-8><body><script src=check.js></script>");

@@ -64,6 +64,13 @@ function laterEagerHelper(name, callback, initial) {
   return name === "reduce" || name === "find" ? results[$any("number")] : $any("boolean|undefined");
 }
 
+function laterSearch(name, argument) {
+  if (name === "includes") return (laterEach(this, doNothing), $any("boolean"));
+  `${argument}`;
+  laterEach(this, (value) => `${value}`);
+  return $any("string");
+}
+
 function laterLazyHelper(name, argument) {
   const source = this;
   const helper = $create("Object", $builtin("%IteratorPrototype%"));

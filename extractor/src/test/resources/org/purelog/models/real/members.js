@@ -1,9 +1,10 @@
-// Walks the tables and Node's objects side by side, from the global object and from every module.
+// Walks the tables and the host's objects side by side, from the global object and from Node's modules.
 const realsOf = new Map();
 const idsOf = new Map();
 
-// The tables describe Node 20. A later release has members that they do not list yet.
-const isDescribed = process.versions.node.startsWith("20.");
+// The tables describe Node 20 and Chromium up to 156. A later release has members that they do not list yet.
+const isNode = typeof document === "undefined";
+const isDescribed = isNode ? process.versions.node.startsWith("20.") : /Chrome\/(\d+)/.exec(navigator.userAgent)[1] <= 156;
 
 function visit(id, real, path) {
   const model = tables[id];
@@ -41,7 +42,7 @@ function visitMember(real, name, row, path) {
 visit("globalThis", globalThis, "globalThis");
 const aliases = tables["node:%Aliases%"].members;
 const loaded = new Map();
-for (const name of require("module").builtinModules) {
+for (const name of isNode ? require("module").builtinModules : []) {
   const id = name.startsWith("node:") ? name : `node:${name}`;
   // Loading these starts something, or changes other modules.
   if (/^node:(_|domain|repl|test|trace_events|wasi|sqlite)/.test(id)) continue;
