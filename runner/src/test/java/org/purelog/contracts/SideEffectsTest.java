@@ -33,7 +33,7 @@ class SideEffectsTest extends Project {
          "exports": {
            ".": {"browser": "./web.js", "import": "./index.js", "require": "./dual/index.js"},
            "./parts/*": {"node": null, "default": "./parts/*.js"},
-           "./extra": "./extra.js", "./hooks": "./hooks/main.js"}}
+           "./extra": {"umd": "./private.js", "default": "./extra.js"}, "./hooks": "./hooks/main.js"}}
         """);
     write("index.js", "export const one = 1;");
     write("dual/package.json", "{\"type\": \"commonjs\"}");

@@ -18,6 +18,9 @@ final class Offers {
       List.of("main", "module", "browser", "jsnext:main", "es2015", "esnext", "react-native");
   private static final List<String> MAP_FIELDS = List.of("exports", "imports");
 
+  /** The builds under these conditions are for a script tag, and set a global on purpose. */
+  private static final Set<String> SCRIPT_CONDITIONS = Set.of("umd", "script", "unpkg", "jsdelivr");
+
   private final Path directory;
   private final Set<String> names = new HashSet<>();
   private final Set<String> commands = new HashSet<>();
@@ -59,7 +62,7 @@ final class Offers {
 
   private static void collect(@Nullable Json value, Consumer<String> target) {
     if (value instanceof Json.Members members) {
-      members.values().values().forEach(member -> collect(member, target));
+      members.values().forEach((key, member) -> collect(SCRIPT_CONDITIONS.contains(key) ? null : member, target));
     } else if (value instanceof Json.Elements elements) {
       elements.values().forEach(element -> collect(element, target));
     } else if (value != null && value.string() instanceof String written) {
