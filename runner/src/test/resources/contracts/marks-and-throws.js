@@ -34,6 +34,7 @@ try {
 /*#__PURE__*/ new URL('https://example.com/a?b');
 /*#__PURE__*/ new RegExp('^a+$', 'i');
 /*#__PURE__*/ new Intl.NumberFormat('en-GB');
+/*#__PURE__*/ new AbortController();
 /*#__PURE__*/ BigInt(1);
 /*#__PURE__*/ decodeURIComponent('a%20b');
 /*#__PURE__*/ assert(true);

@@ -80,7 +80,9 @@ final class StepFacts {
   private static @Nullable Call callAt(Instruction instruction) {
     return switch (instruction) {
       case Instruction.Call it -> new Call(it.callee(), it.receiver(), it.arguments());
-      case Instruction.Construct it -> new Call(it.callee(), Operand.NONE, it.arguments());
+      // A constructor that is given nothing has nothing to reject.
+      case Instruction.Construct it when !it.arguments().isEmpty() ->
+          new Call(it.callee(), Operand.NONE, it.arguments());
       case Instruction.Primitive it when it.intrinsic() == Intrinsic.CONSTRUCT ->
           new Call(it.arguments().getFirst(), Operand.NONE, null);
       case Instruction.Primitive it

@@ -115,6 +115,21 @@ class AnnotateTest extends Project {
     assertEquals(2, read("a.mjs").split("NO_SIDE_EFFECTS").length);
   }
 
+  @Test
+  void aSliceIsTrustedUntilItIsWritten() throws IOException {
+    write(
+        "a.mjs",
+        """
+        export function sorted(items) { return items.slice().sort(); }
+        export function wipe(bytes) { return bytes.slice(0, 2).fill(0); }
+        export function rest(text) { return [text.slice(1)]; }
+        """);
+    run("annotate a.mjs --write --bundler").output();
+    assertContains(read("a.mjs"), "__*/\nexport function rest");
+    assertContains(read("a.mjs"), "@fresh */\nexport function sorted", "}\nexport function wipe");
+    assertFalse(read("a.mjs").contains("__*/\nexport function sorted"));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"", "--modular"})
   void nothingIsMarkedThatAProgramCouldMiss(String mode) throws IOException {

@@ -62,7 +62,10 @@ final class Offers {
 
   private static void collect(@Nullable Json value, Consumer<String> target) {
     if (value instanceof Json.Members members) {
-      members.values().forEach((key, member) -> collect(SCRIPT_CONDITIONS.contains(key) ? null : member, target));
+      members
+          .values()
+          .forEach(
+              (key, member) -> collect(SCRIPT_CONDITIONS.contains(key) ? null : member, target));
     } else if (value instanceof Json.Elements elements) {
       elements.values().forEach(element -> collect(element, target));
     } else if (value != null && value.string() instanceof String written) {

@@ -36,6 +36,14 @@ final class MethodCalls {
   void call(Sourced callee, Sourced receiver, Arguments arguments) {
     calls.rejectPrimitives(callee.value());
     boolean named = Outsiders.anyClient(receiver.value()) && callNamesakes(receiver, arguments);
+    if (Outsiders.anyClient(receiver.value())
+        && !Outsiders.anyClient(callee.value())
+        && step.control.methodKey().includes(SLICE)) {
+      // Where the name is trusted, the client's own method is left out, but a Buffer's is not.
+      Address client = receiver.value().addresses()[0];
+      Value any = outsiders.supplier(client).withPrimitives();
+      step.give(new Sourced(view(client, receiver, any), Source.NEW));
+    }
     for (Address function : callee.value().addresses()) {
       Sourced self = receiver.part(step.control.receiverOf(function, receiver.value()));
       Code code = function.code();
@@ -133,14 +141,21 @@ final class MethodCalls {
             self,
             theirs && isStringMethod(callee.value()) ? arguments.withoutRegExps() : arguments);
     if (step.control.methodKey().includes(SLICE)) {
-      if (!outsiders.passedBack.is(function, ClientSort.RELAYED)) {
-        any = step.store.beyond().client(ClientSort.SLICE).withPrimitives();
-      }
-      step.observer.store(self.source(), Source.NEW, any.addresses()[0], VIEWED);
+      any = view(function, self, any);
     }
     // The callback makes the caller a procedure. If it is pure, it gives what its namesakes do.
     any = standard ? any : any.join(outsiders.givenBack(function, arguments));
     step.give(new Sourced(any, named || standard ? Source.NEW : Source.STATIC));
+  }
+
+  /** What {@code slice} gives for a client's value, with a note of what it may be a view of. */
+  private Value view(Address client, Sourced viewed, Value any) {
+    Value slice =
+        outsiders.passedBack.is(client, ClientSort.RELAYED)
+            ? any
+            : step.store.beyond().client(ClientSort.SLICE).withPrimitives();
+    step.observer.store(viewed.source(), Source.NEW, slice.addresses()[0], VIEWED);
+    return slice;
   }
 
   /**

@@ -46,7 +46,11 @@ function resolvePromise(promise, value) {
 
 function followThenable(promise, thenable, then) {
   // A "then" that outside code has put on an object is treated like that of its own promises.
-  if ($isOutside(then)) return resolvePromise(promise, then);
+  if ($isOutside(then)) {
+    $slot(promise, "values")[$any("number")] = then;
+    $slot(promise, "reasons")[$any("number")] = then;
+    return;
+  }
   if (!$exact() && then === $builtin("Promise.prototype.then")) {
     if ($kind(thenable) !== "Promise")
       return rejectPromise(promise, $error("TypeError", "Incompatible receiver"));
