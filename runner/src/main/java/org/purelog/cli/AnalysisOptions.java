@@ -57,7 +57,9 @@ final class AnalysisOptions {
   private static final Option DEPENDENCIES =
       Option.choice(
           "--dependencies",
-          "opaque: do not read other packages, and take them for unknown code.",
+          "follow: read other packages. opaque: take them for unknown code. auto: follow, but for"
+              + " the large ones of a directory.",
+          "auto",
           "follow",
           "opaque");
   private static final Option HOST =
@@ -154,9 +156,11 @@ final class AnalysisOptions {
         new ProjectOptions.Patterns(arguments.directoryOf(EXCLUDE), arguments.texts(EXCLUDE)),
         arguments.has(GITIGNORE),
         conditions,
-        arguments.choice(DEPENDENCIES).equals("opaque")
-            ? ProjectOptions.Reach.OWN_PACKAGES
-            : ProjectOptions.Reach.DEPENDENCIES,
+        switch (arguments.choice(DEPENDENCIES)) {
+          case "opaque" -> ProjectOptions.Reach.OWN_PACKAGES;
+          case "follow" -> ProjectOptions.Reach.DEPENDENCIES;
+          default -> ProjectOptions.Reach.AFFORDABLE;
+        },
         false,
         arguments.choice(TYPES).equals("trust"),
         arguments.has(SOURCE_MAPS));

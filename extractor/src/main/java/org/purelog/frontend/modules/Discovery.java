@@ -4,11 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.purelog.frontend.project.Conventions;
+import org.purelog.frontend.project.ProjectOptions;
 import org.purelog.source.InputException;
 import org.purelog.source.Monitor;
 import org.purelog.source.Position;
@@ -34,6 +37,12 @@ final class Discovery implements Consumer<Discovery.Job> {
   private final Set<Path> ownPackages = new HashSet<>();
   private List<Job> pending = new ArrayList<>();
 
+  /** The installed files that wait until all that the project asks of its dependencies is known. */
+  private final Map<Path, ModuleRecord> waiting = new LinkedHashMap<>();
+
+  private boolean weighsDependencies;
+  private Set<Path> unreadPackages = Set.of();
+
   /**
    * Prepares a search.
    *
@@ -45,6 +54,10 @@ final class Discovery implements Consumer<Discovery.Job> {
     this.faults = faults;
     this.reader = new ModuleReader(project.tree(), monitor);
     this.monitor = monitor;
+    this.weighsDependencies =
+        project.options().reach() == ProjectOptions.Reach.AFFORDABLE
+            && (entries.hasDirectory() || project.options().modules())
+            && project.paths().stream().noneMatch(Conventions::isInstalled);
   }
 
   ModuleGraph run() {
@@ -58,6 +71,9 @@ final class Discovery implements Consumer<Discovery.Job> {
       }
     }
     readPending();
+    if (!waiting.isEmpty()) {
+      readAffordable();
+    }
     return new ModuleGraph(roots, modules);
   }
 
@@ -87,6 +103,20 @@ final class Discovery implements Consumer<Discovery.Job> {
     module.origin = origin;
     roots.add(module);
     pending.add(new Job(module, origin != Entries.Origin.PACKAGED, new Requests()));
+  }
+
+  private void readAffordable() {
+    weighsDependencies = false;
+    unreadPackages = new DependencyBudget(project, monitor).unread(waiting.keySet());
+    for (ModuleRecord module : waiting.values()) {
+      String barrier = barrier(module.path());
+      if (barrier == null) {
+        pending.add(new Job(module, false, new Requests()));
+      } else {
+        module.reason = barrier;
+      }
+    }
+    readPending();
   }
 
   private void readPending() {
@@ -139,6 +169,10 @@ final class Discovery implements Consumer<Discovery.Job> {
   private @Nullable String barrier(Path file) {
     return switch (project.options().reach()) {
       case DEPENDENCIES -> null;
+      case AFFORDABLE ->
+          !unreadPackages.isEmpty() && unreadPackages.contains(project.tree().packageOf(file))
+              ? "large dependencies are not read without --dependencies follow"
+              : null;
       case OWN_PACKAGES -> isOwn(file) ? null : "dependencies are opaque";
       case TESTS -> "tests are analysed apart from the program";
     };
@@ -166,7 +200,11 @@ final class Discovery implements Consumer<Discovery.Job> {
     if (module == null) {
       module = addFile(path);
       module.dependency = !isOwn(path) || project.choice().leavesOut(path);
-      pending.add(new Job(module, false, new Requests()));
+      if (weighsDependencies && Conventions.isInstalled(path)) {
+        waiting.put(path, module);
+      } else {
+        pending.add(new Job(module, false, new Requests()));
+      }
     } else if (module.format == Format.SCRIPT) {
       // An entry that another file loads is a module after all.
       module.format = Format.UNKNOWN;

@@ -25,6 +25,8 @@ final class Entries {
     NAMED,
     /** It lies in a plain directory. Like a named file, it may be a classic script. */
     LISTED,
+    /** It is listed, and a page loads it as a classic script, whatever its package's type. */
+    PAGE,
     /** It belongs to a package, and so is a module. */
     PACKAGED
   }
@@ -90,9 +92,9 @@ final class Entries {
     Manifest manifest = project.tree().manifestIn(directory);
     boolean found = !walk.files.isEmpty();
     if (manifest == null) {
-      list(walk.files, null);
+      list(walk.files, null, walk.pages);
     } else {
-      found |= addPackage(manifest, walk.files);
+      found |= addPackage(manifest, walk.files, walk.pages);
     }
     for (Path member : walk.members) {
       found |= addDirectory(member);
@@ -100,14 +102,14 @@ final class Entries {
     return found;
   }
 
-  private boolean addPackage(Manifest manifest, List<Path> code) {
+  private boolean addPackage(Manifest manifest, List<Path> code, List<Path> pages) {
     PackageEntries declared = new PackageEntries(project, manifest, code);
     for (Path file : declared.files) {
       first.putIfAbsent(file, Origin.PACKAGED);
     }
     Path sources = declared.unbuilt ? sourceFolder(manifest, declared.main, code) : null;
     if (declared.files.isEmpty()) {
-      list(withoutTooling(manifest, code), sources);
+      list(withoutTooling(manifest, code), sources, pages);
     }
     boolean unmapped = declared.unbuilt ? declared.main == null : !declared.missing.isEmpty();
     sources = sources == null && unmapped ? sourceFolder(manifest, null, code) : sources;
@@ -171,13 +173,18 @@ final class Entries {
     return files.isEmpty() && !workspace ? code : files;
   }
 
-  /** Makes entries of the files, or of those in one folder. */
-  private void list(List<Path> files, @Nullable Path folder) {
-    for (Path file : files) {
+  /** Makes entries of the files, or of those in one folder. Those that pages load come first. */
+  private void list(List<Path> files, @Nullable Path folder, List<Path> pages) {
+    PageScripts scripts = new PageScripts(project.tree(), pages);
+    diagnostics.addAll(scripts.diagnostics);
+    scripts.files.retainAll(new HashSet<>(files));
+    Set<Path> ordered = new LinkedHashSet<>(scripts.files);
+    ordered.addAll(files);
+    for (Path file : ordered) {
       if (isTest(file)) {
         tests.putIfAbsent(file, Origin.LISTED);
       } else if (folder == null || file.startsWith(folder)) {
-        first.putIfAbsent(file, Origin.LISTED);
+        first.putIfAbsent(file, scripts.files.contains(file) ? Origin.PAGE : Origin.LISTED);
       }
     }
   }

@@ -110,6 +110,15 @@ final class FileTree {
     return known.orElse(null);
   }
 
+  /** The manifest of the package of a name, in the nearest {@code node_modules} that has one. */
+  @Nullable Manifest installedPackage(String name, Path directory) {
+    Manifest manifest = null;
+    for (Path at = directory; at != null && manifest == null; at = at.getParent()) {
+      manifest = manifestIn(at.resolve(NODE_MODULES).resolve(name));
+    }
+    return manifest;
+  }
+
   /** The manifest that governs a file: the nearest, within its {@code node_modules} entry. */
   @Nullable Manifest scopeOf(Path file) {
     Path directory = file.getParent();

@@ -104,7 +104,7 @@ final class ModuleReader {
       case ".mjs", ".mts" -> "module";
       case ".cjs", ".cts" -> "commonjs";
       default -> {
-        Manifest scope = tree.scopeOf(module.path());
+        Manifest scope = module.origin == Entries.Origin.PAGE ? null : tree.scopeOf(module.path());
         String type = scope == null ? null : scope.string("type");
         boolean known = FileKind.of(module.path()).isCode() || extension.isEmpty();
         yield known && ("module".equals(type) || "commonjs".equals(type)) ? type : null;

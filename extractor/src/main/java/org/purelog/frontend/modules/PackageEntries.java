@@ -167,7 +167,8 @@ final class PackageEntries {
 
   /** Whether a file is the main entry over again, minified or for another kind of loader. */
   private boolean repeatsMain(Path file) {
-    return main != null && (otherBuilds.contains(file) || Conventions.stem(file).endsWith(".min"));
+    return main != null
+        && (otherBuilds.contains(file) || Conventions.stem(file).matches(".*[.-]min"));
   }
 
   /**
@@ -186,14 +187,13 @@ final class PackageEntries {
     }
     for (Path build : otherBuilds) {
       Path folder = Objects.requireNonNull(build.getParent());
-      if (file.startsWith(folder) && !main.startsWith(folder)) {
+      boolean twin = folder.equals(file.getParent()) && title(file).equals(title(build));
+      if (twin || (file.startsWith(folder) && !main.startsWith(folder))) {
         return true;
       }
     }
-    String title = title(main);
     return repeatsMain(file)
-        || (FileKind.of(file) == FileKind.TYPESCRIPT && FileKind.of(main) == FileKind.JAVASCRIPT)
-        || (!title.equals("index") && title.equals(title(file)));
+        || (FileKind.of(file) == FileKind.TYPESCRIPT && FileKind.of(main) == FileKind.JAVASCRIPT);
   }
 
   /** The name up to its first dot, which the builds {@code a.esm.js} and {@code a.umd.js} share. */

@@ -65,14 +65,10 @@ final class Resolver {
       }
     }
     String name = Specifiers.packageName(start);
-    for (Path at = directory(); at != null && !name.equals(start); at = at.getParent()) {
-      Path folder = at.resolve(Conventions.NODE_MODULES);
-      Manifest manifest = tree.manifestIn(folder.resolve(name));
-      if (manifest != null) {
-        return manifest.field("exports") == null ? folder.resolve(start).normalize() : null;
-      }
-    }
-    return null;
+    Manifest manifest = name.equals(start) ? null : tree.installedPackage(name, directory());
+    return manifest == null || manifest.field("exports") != null
+        ? null
+        : manifest.directory().resolve("." + start.substring(name.length())).normalize();
   }
 
   /** What a package gives for a subpath, {@code .} or {@code ./name}, if it is built. */

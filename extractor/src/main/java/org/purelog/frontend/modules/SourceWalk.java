@@ -22,6 +22,9 @@ final class SourceWalk {
   /** The style sheets among the files that the options choose. */
   final List<Path> styleSheets = new ArrayList<>();
 
+  /** The HTML pages, but those among tests. */
+  final List<Path> pages = new ArrayList<>();
+
   /** The packages of a workspace, which the walk does not enter. */
   final List<Path> members = new ArrayList<>();
 
@@ -55,7 +58,12 @@ final class SourceWalk {
     if (kind == FileKind.STYLE_SHEET && !folder && !project.choice().leavesOut(child)) {
       styleSheets.add(child);
     }
-    if (folder
+    if (!folder && name.endsWith(".html") && Files.isRegularFile(child)) {
+      if (!project.choice().prunes(child, false) && !Conventions.isTest(child, project.top())) {
+        pages.add(child);
+      }
+      return;
+    } else if (folder
         ? Conventions.isForeignFolder(name) || project.choice().prunes(child, true)
         : (!kind.isCode() && kind != FileKind.FOREIGN) || project.choice().leavesOut(child)) {
       return;

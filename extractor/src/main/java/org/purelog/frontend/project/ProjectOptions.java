@@ -24,7 +24,7 @@ public record ProjectOptions(
     boolean sourceMaps) {
   /** What a user gets without flags. */
   public static final ProjectOptions DEFAULT =
-      new ProjectOptions(Patterns.NONE, Patterns.NONE, false, List.of(), Reach.DEPENDENCIES);
+      new ProjectOptions(Patterns.NONE, Patterns.NONE, false, List.of(), Reach.AFFORDABLE);
 
   /**
    * Patterns as the user gave them.
@@ -37,6 +37,8 @@ public record ProjectOptions(
 
   /** How far imports are followed. A file beyond that is unknown code, and is not read. */
   public enum Reach {
+    /** All dependencies of a file or an installed package, and the smaller ones of a project. */
+    AFFORDABLE,
     DEPENDENCIES,
     OWN_PACKAGES,
     /** The paths are a program's tests, and nothing else is read. */

@@ -92,12 +92,54 @@ class EntriesTest {
   }
 
   @Test
+  void pageOrdersItsScriptsAndKeepsThemClassic() throws IOException {
+    folder
+        .withManifest(".", "{'type': 'module'}")
+        .withEmpty("a.js", "b.js", "c.js")
+        .with(
+            "d.js",
+            "var shared;",
+            "index.html",
+            """
+            <!-- <script src="a.js"></script> --><script defer src=b.js></script>
+            <SCRIPT src='/d.js?v=2'></SCRIPT><script type="text/javascript" src="./c.js"></script>
+            <script type="importmap">{}</script><script>start()</script>
+            """);
+    Program program = folder.load(".");
+    assertEquals("d.js c.js b.js a.js", files(program));
+    assertTrue(program.ownGlobals().contains("shared"));
+    assertEquals("index.html:3:37", reported(program, "skipped"));
+  }
+
+  @Test
   void opaqueDependencyIsNotRead() throws IOException {
     folder.with(
         "a.mjs", "import 'p'; import './b.js';", "node_modules/p/index.js", "(", "b.js", "");
     Program program = folder.load(opaque(), "a.mjs");
     assertEquals("a.mjs b.js", files(program));
     assertEquals("a.mjs:1:8", reported(program, "unknown-code"));
+  }
+
+  @Test
+  void directoryLeavesLargeDependenciesUnreadWithWhatTheyDependOn() throws IOException {
+    String filler = "x".repeat(DependencyBudget.CHARACTERS);
+    folder
+        .with(
+            "a.mjs",
+            "import 'large'; import 'shared'; import 'small';",
+            "node_modules/large/index.js",
+            "require('./data');",
+            "node_modules/large/data.js",
+            "'" + filler + "'",
+            "node_modules/small/index.js",
+            "// " + filler)
+        .withEmpty("node_modules/shared/index.js")
+        .withManifest("node_modules/shared", "{}")
+        .withManifest("node_modules/large", "{'peerDependencies': {'shared': '1'}}");
+    Program program = folder.load(".");
+    assertEquals("a.mjs ~node_modules/small/index.js", files(program));
+    assertEquals("a.mjs:1:24 a.mjs:1:8", reported(program, "unknown-code"));
+    assertEquals(5, folder.load("a.mjs").files().size());
   }
 
   @Test
