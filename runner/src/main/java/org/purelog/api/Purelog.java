@@ -49,6 +49,14 @@ public final class Purelog {
     SOUFFLE
   }
 
+  /** Whether other packages are read, or are unknown code. */
+  public enum Dependencies {
+    /** They are read, but for the large ones of a directory. */
+    AUTO,
+    FOLLOW,
+    OPAQUE
+  }
+
   /** When a write replaces a value. The last two imply the flow-sensitive store. */
   public enum Heap {
     SITE,
@@ -103,6 +111,11 @@ public final class Purelog {
     private List<String> masks = Settings.MASKS;
     private @Nullable Path rules;
     private @Nullable Duration timeout;
+    private Dependencies dependencies = Dependencies.AUTO;
+    private List<String> include = List.of();
+    private List<String> exclude = List.of();
+    private List<String> conditions = List.of();
+    private boolean gitignore;
     private boolean allowStale;
     private boolean concrete;
     private long steps = MachineOptions.DEFAULT.steps();
@@ -121,6 +134,35 @@ public final class Purelog {
 
     public Builder world(World world) {
       this.world = world;
+      return this;
+    }
+
+    public Builder dependencies(Dependencies dependencies) {
+      this.dependencies = dependencies;
+      return this;
+    }
+
+    /** Of a directory, analyses the files that match a pattern. */
+    public Builder include(String... patterns) {
+      this.include = List.of(patterns);
+      return this;
+    }
+
+    /** Of a directory, leaves out the files that match a pattern. */
+    public Builder exclude(String... patterns) {
+      this.exclude = List.of(patterns);
+      return this;
+    }
+
+    /** Of a directory, leaves out the files that git ignores. */
+    public Builder gitignore() {
+      this.gitignore = true;
+      return this;
+    }
+
+    /** Further conditions for the exports of packages. */
+    public Builder conditions(String... conditions) {
+      this.conditions = List.of(conditions);
       return this;
     }
 
@@ -198,7 +240,7 @@ public final class Purelog {
       return new Settings(
           directory.toAbsolutePath().normalize(),
           org.purelog.js0.World.valueOf(world.name()),
-          ProjectOptions.DEFAULT,
+          project(),
           new MachineOptions(
               concrete, steps, context, flow, MachineOptions.Heap.valueOf(heap.name()), gc),
           org.purelog.models.Host.valueOf(host.name()),
@@ -207,6 +249,19 @@ public final class Purelog {
           rules,
           masks,
           allowStale);
+    }
+
+    private ProjectOptions project() {
+      return new ProjectOptions(
+          new ProjectOptions.Patterns(null, include),
+          new ProjectOptions.Patterns(null, exclude),
+          gitignore,
+          conditions,
+          switch (dependencies) {
+            case AUTO -> ProjectOptions.Reach.AFFORDABLE;
+            case FOLLOW -> ProjectOptions.Reach.DEPENDENCIES;
+            case OPAQUE -> ProjectOptions.Reach.OWN_PACKAGES;
+          });
     }
 
     private static long requireNatural(long number) {

@@ -40,6 +40,18 @@ class PurelogTest {
   }
 
   @Test
+  void optionsChooseTheFiles() {
+    Cli.write(directory, "other.mjs", "import 'p'; function other() {}");
+    Cli.write(directory, "node_modules/p/index.js", "function installed() {}");
+    builder.exclude("lib.*").dependencies(Purelog.Dependencies.OPAQUE);
+    assertEquals(
+        List.of("other"),
+        builder.build().analyze(Path.of(".")).functions().stream()
+            .map(FunctionVerdict::name)
+            .toList());
+  }
+
+  @Test
   void optionsReachTheAnalysis() {
     Purelog closed =
         builder
