@@ -2,6 +2,7 @@ package org.purelog.machine.fixpoint;
 
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.purelog.js0.Code;
@@ -36,6 +37,7 @@ final class EscapedParts {
 
   private final GlobalStore store;
   private final Worklist worklist;
+  private final Set<Address> keptTables = new HashSet<>();
   private final Map<EscapedPart, Map<Key, Entry>> tables = new EnumMap<>(EscapedPart.class);
 
   EscapedParts(GlobalStore store, Worklist worklist) {
@@ -76,6 +78,31 @@ final class EscapedParts {
     } else if (holder.builtin() == null && (key.isProperty() || key.kind() == Key.Kind.PRIVATE)) {
       addField(EscapedPart.FIELD, key, property.data());
       addGetters(key, property);
+      if (keptTables.contains(holder)
+          || (!holder.isCallable() && !holder.isSingleton())
+          || (isOfClass(holder) && !holder.isPrototype && !holder.isCallable())) {
+        addTables(property.data());
+      }
+      if (keptTables.contains(holder)) {
+        grow(EscapedPart.FIELD, ALL_KEYS, property.data().objects().filter(Address::isCallable));
+      }
+    }
+  }
+
+  /**
+   * Notes the plain objects that an instance keeps. A load under an unknown key finds their
+   * functions; those of all objects would be the whole library.
+   */
+  private void addTables(Value held) {
+    for (Address object : held.addresses()) {
+      if (object instanceof HeapObject table
+          && table.kind().equals("Object")
+          && table.builtin() == null
+          && !table.isPrototype
+          && !isOfClass(table)
+          && keptTables.add(table)) {
+        table.forEachWritten((key, property) -> add(table, key, property));
+      }
     }
   }
 
@@ -107,6 +134,7 @@ final class EscapedParts {
     } else {
       addField(EscapedPart.FIELD, key, value);
       addField(EscapedPart.STORED, key, value);
+      addTables(value);
     }
   }
 
@@ -114,6 +142,9 @@ final class EscapedParts {
     Value kept = Value.NONE;
     for (Address object : value.addresses()) {
       kept = kept.join(summary(object));
+      if (key.kind() == Key.Kind.PRIVATE && object.isOutside() && summary(object).isEmpty()) {
+        kept = kept.join(object.value());
+      }
       if (key == Key.ANY_STRING
           && !object.isOutside()
           && !object.isCallable()

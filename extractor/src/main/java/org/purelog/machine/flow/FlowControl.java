@@ -136,6 +136,21 @@ final class FlowControl implements Control {
   }
 
   @Override
+  public boolean handsOnResult() {
+    return global.handsOnResult();
+  }
+
+  @Override
+  public boolean passesAsMethod() {
+    return global.passesAsMethod();
+  }
+
+  @Override
+  public boolean dropsResult() {
+    return global.dropsResult();
+  }
+
+  @Override
   public Value methodKey() {
     return global.methodKey();
   }

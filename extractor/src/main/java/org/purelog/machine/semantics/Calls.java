@@ -84,6 +84,7 @@ final class Calls {
         step.control.enter(function, invocation);
       }
     } else if (function.isOutside() && invocation.constructs() && !Outsiders.isForeign(function)) {
+      constructOwn(function, invocation);
       // The callback makes the caller a procedure. If it is pure, `new` gives a new object.
       step.store.beyond().escape(invocation.newTarget(), function);
       step.observer.event(Observer.Event.CALLBACK, invocation.callee().source(), "a callback");
@@ -106,6 +107,14 @@ final class Calls {
       callMembers(builtin, invocation);
     } else {
       callBuiltin(function, builtin, invocation);
+    }
+  }
+
+  private void constructOwn(Address outside, Invocation invocation) {
+    for (Address type : new OwnClasses(step).constructors(outside).addresses()) {
+      Value target = invocation.newTarget().has(outside) ? type.value() : invocation.newTarget();
+      Sourced callee = new Sourced(type.value(), Source.STATIC);
+      invoke(type, Invocation.construct(callee, invocation.arguments(), target));
     }
   }
 

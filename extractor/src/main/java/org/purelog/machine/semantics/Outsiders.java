@@ -114,12 +114,17 @@ final class Outsiders {
     } else if (key.kind() == Key.Kind.ASPECT) {
       return beyond.client(ClientSort.DATA).withPrimitives();
     }
-    Value kept = beyond.escaped(EscapedPart.FIELD, key);
+    Value kept =
+        key.equals(Key.CONSTRUCTOR)
+            ? beyond.client(ClientSort.INSTANCE).value()
+            : beyond.escaped(EscapedPart.FIELD, key == Lookup.UNLISTED ? Key.ANY_STRING : key);
     // The functions under a name are its namesakes, which only a search of properties asks for.
-    boolean named = key.kind() == Key.Kind.NAME || key.kind() == Key.Kind.SYMBOL;
+    boolean named =
+        (key.kind() == Key.Kind.NAME && key != Lookup.UNLISTED) || key.kind() == Key.Kind.SYMBOL;
     Value held = named ? kept.filter(each -> !each.isCallable()) : asLoaded(kept);
-    return held.join(
-        anyOutside(held) ? Value.PRIMITIVE : beyond.client(ClientSort.DATA).withPrimitives());
+    // The client may put its own data anywhere but in a private field.
+    boolean closed = key.kind() == Key.Kind.PRIVATE && anyOutside(held);
+    return held.join(closed ? Value.PRIMITIVE : beyond.client(ClientSort.DATA).withPrimitives());
   }
 
   /**

@@ -172,7 +172,7 @@ final class PassedBack {
     boolean instance = isInstance(outside);
     if (key.equals(ITERATOR) || key.equals(ASYNC_ITERATOR)) {
       run(Hook.RUN_ITERATORS, base, outside, instance);
-      if (members(Hook.USE_UP_ITERATORS).hasObjects() && !step.isThis(base)) {
+      if (!instance && !is(outside, ClientSort.CONTAINER)) {
         run(Hook.USE_UP_ITERATORS, base, outside, false);
       }
     } else if (instance) {

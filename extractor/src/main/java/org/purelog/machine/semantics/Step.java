@@ -57,11 +57,6 @@ final class Step {
     throw new IllegalStateException("a string constant is due in " + control.code());
   }
 
-  /** Whether an operand is the call's {@code this}. */
-  boolean isThis(int operand) {
-    return definer(operand) instanceof Instruction.This;
-  }
-
   /** Whether an operand is any element of a list of keys, as in the lowering of a spread. */
   boolean isListedKey(int operand) {
     return definer(operand) instanceof Instruction.Primitive element

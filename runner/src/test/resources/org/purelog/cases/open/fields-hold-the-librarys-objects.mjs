@@ -16,6 +16,7 @@ export class Service {
     this.hooks = [() => { misses--; }];
     this.ids = count();
     this.format = format;
+    this.actions = { forget: () => { misses = 0; } };
     this.names = ["a"];
   }
   find(key) { return this.store.get(key); } // expect: procedure if callbacks are pure
@@ -26,6 +27,8 @@ export class Service {
   tick() { this.#tick(); } // expect: procedure if callbacks are pure
   notify() { this.hooks.forEach((hook) => hook()); } // expect: procedure if callbacks are pure
   nextId() { const [id] = this.ids; return id; } // expect: procedure if callbacks are pure
+  act(name) { const action = this.actions[name]; action(); } // expect: procedure if callbacks are pure
+  actOnCopy() { ({ ...this.actions }).forget(); } // expect: procedure if callbacks are pure
   show(key) { return this.format(key); } // expect: observer if callbacks are pure
   allNames() { return [...this.names]; } // expect: observer if callbacks are pure
 }
