@@ -18,7 +18,6 @@ import org.purelog.machine.semantics.Observer;
 import org.purelog.machine.semantics.Source;
 import org.purelog.source.Diagnostic;
 import org.purelog.source.Monitor;
-import org.purelog.source.Position;
 
 /** Exports a flow graph: here {@code schema/graph.dl}, and the other schemas through helpers. */
 public final class GraphFacts {
@@ -153,18 +152,9 @@ public final class GraphFacts {
       String label = recording.places.get(effect.place()).key().name();
       if (action == Recording.Action.UNKNOWN_CODE || label.equals(Observer.UNKNOWN_GETTER)) {
         diagnostics.add(
-            new Diagnostic("unknown-code", position(effect.context(), effect.label()), label));
+            new Diagnostic("unknown-code", effect.context().position(effect.label()), label));
       }
     }
     return diagnostics;
-  }
-
-  /** Where a state is, or the call that first led to its model. */
-  private static Position position(Context context, int label) {
-    Context parent = context.parent;
-    if (context.body.isModel() && parent != null) {
-      return position(parent, context.parentLabel);
-    }
-    return context.isOutside() ? Position.NONE : context.body.code().lines().get(label).position();
   }
 }

@@ -13,6 +13,7 @@ import org.purelog.machine.semantics.Invocation;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Value;
 import org.purelog.models.BuiltinObject;
+import org.purelog.source.Position;
 
 /** Exports {@code schema/heap.dl}. The default rules read none of it, so all is deferred. */
 final class HeapFacts {
@@ -29,7 +30,7 @@ final class HeapFacts {
   }
 
   void export() {
-    for (HeapObject object : graph.heap().objects()) {
+    for (HeapObject object : graph.objects()) {
       Code code = object.code();
       if (code != null) {
         index.id(code);
@@ -42,11 +43,38 @@ final class HeapFacts {
     facts.defer("pervasive", this::pervasive);
     facts.defer("entry_holds", this::entries);
     facts.defer("returns", this::results);
+    facts.defer("saturated", this::groups);
+    facts.defer("group_member", this::members);
+  }
+
+  private Relation groups() {
+    Relation relation =
+        facts.create("saturated", "group", "extent:symbol", "file:symbol", "line", "column");
+    for (FlowGraph.Overflow overflow : graph.overflows()) {
+      Position at = overflow.context().position(overflow.label());
+      relation.add(
+          overflow.group().id(),
+          facts.symbol(overflow.extent()),
+          facts.symbol(at.file()),
+          at.line(),
+          at.column());
+    }
+    return relation;
+  }
+
+  private Relation members() {
+    Relation relation = facts.create("group_member", "group", "member");
+    for (HeapObject object : graph.objects()) {
+      for (HeapObject group = object.enclosing; group != null; group = group.enclosing) {
+        relation.add(group.id(), object.id());
+      }
+    }
+    return relation;
   }
 
   private Relation addresses() {
     Relation relation = facts.create("address", "address", "kind:symbol", "builtin:symbol");
-    for (HeapObject object : graph.heap().objects()) {
+    for (HeapObject object : graph.objects()) {
       BuiltinObject builtin = object.builtin();
       relation.add(
           object.id(),
@@ -58,7 +86,7 @@ final class HeapFacts {
 
   private Relation allocations() {
     Relation relation = facts.create("allocation", "address", "context", "site");
-    for (HeapObject object : graph.heap().objects()) {
+    for (HeapObject object : graph.objects()) {
       Context owner = object.owner;
       if (owner != null && timeline.isLive(owner)) {
         relation.add(object.id(), owner.id, index.site(owner.body.source(), object.label));
@@ -69,7 +97,7 @@ final class HeapFacts {
 
   private Relation closures() {
     Relation relation = facts.create("closure", "address", "code");
-    for (HeapObject object : graph.heap().objects()) {
+    for (HeapObject object : graph.objects()) {
       Code code = object.code();
       if (code != null) {
         relation.add(object.id(), index.id(code));
@@ -80,7 +108,7 @@ final class HeapFacts {
 
   private Relation holdings() {
     Relation relation = facts.create("holds", "holder", "held");
-    for (HeapObject object : graph.heap().objects()) {
+    for (HeapObject object : graph.objects()) {
       object.forEachWritten(
           (key, property) ->
               addAll(
@@ -92,9 +120,7 @@ final class HeapFacts {
   }
 
   private static void addAll(Relation relation, int first, Value value) {
-    for (Address object : value.addresses()) {
-      relation.add(first, object.id());
-    }
+    HeapObject.forEachIn(value, object -> relation.add(first, object.id()));
   }
 
   private Relation pervasive() {
@@ -108,7 +134,7 @@ final class HeapFacts {
    */
   static BitSet held(FlowGraph graph, Timeline timeline) {
     BitSet held = pervasive(graph, timeline);
-    for (HeapObject object : graph.heap().objects()) {
+    for (HeapObject object : graph.objects()) {
       if (object.isCallable() || object.kind().equals(Address.SCOPE)) {
         held.set(object.id());
       }
@@ -124,8 +150,11 @@ final class HeapFacts {
 
   private static BitSet pervasive(FlowGraph graph, Timeline timeline) {
     BitSet pervasive = new BitSet();
-    for (HeapObject object : graph.heap().objects()) {
-      pervasive.set(object.id(), object.owner == null || !object.escapedTo.isEmpty());
+    for (HeapObject object : graph.objects()) {
+      // The member of a group may be wherever the group is.
+      pervasive.set(
+          object.id(),
+          object.owner == null || object.enclosing != null || !object.escapedTo.isEmpty());
     }
     // A suspended call keeps objects where no heap edge shows them.
     for (Context context : timeline.live()) {
@@ -157,9 +186,8 @@ final class HeapFacts {
   }
 
   private void addRole(Relation relation, Context context, String role, Value value) {
-    for (Address object : value.addresses()) {
-      relation.add(context.id, facts.symbol(role), object.id());
-    }
+    HeapObject.forEachIn(
+        value, object -> relation.add(context.id, facts.symbol(role), object.id()));
   }
 
   private Relation results() {

@@ -81,7 +81,7 @@ public final class LoadFacts {
 
   private Relation labels() {
     Relation relation = facts.create("address_label", "address", "label:symbol");
-    for (HeapObject object : graph.heap().objects()) {
+    for (HeapObject object : graph.objects()) {
       relation.add(object.id(), facts.symbol(label(object)));
     }
     return relation;

@@ -7,6 +7,7 @@ import org.purelog.js0.Instruction;
 import org.purelog.js0.Intrinsic;
 import org.purelog.js0.Operand;
 import org.purelog.machine.graph.Context;
+import org.purelog.machine.graph.HeapObject;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Types;
 
@@ -50,9 +51,7 @@ final class OutcomeFacts {
   private Relation addresses() {
     Relation relation = facts.create("result_address", "context", "address");
     for (Context context : timeline.live()) {
-      for (Address object : context.result.addresses()) {
-        relation.add(context.id, object.id());
-      }
+      HeapObject.forEachIn(context.result, object -> relation.add(context.id, object.id()));
     }
     return relation;
   }

@@ -67,7 +67,7 @@ final class PlaceFacts {
 
   private Relation variableContents() {
     Relation relation = facts.create("variable_holds", "variable", "address");
-    for (HeapObject object : graph.heap().objects()) {
+    for (HeapObject object : graph.objects()) {
       object.forEachWritten(
           (key, property) -> {
             Variable variable = key.variable();
@@ -81,7 +81,7 @@ final class PlaceFacts {
 
   private Relation globalContents() {
     Relation relation = facts.create("global_holds", "name:symbol", "address");
-    for (HeapObject object : graph.heap().objects()) {
+    for (HeapObject object : graph.objects()) {
       if (isGlobalObject(object)) {
         object.forEachWritten(
             (key, property) -> addAll(relation, facts.symbol(key.name()), property.data()));
@@ -91,9 +91,7 @@ final class PlaceFacts {
   }
 
   private static void addAll(Relation relation, int first, Value value) {
-    for (Address object : value.addresses()) {
-      relation.add(first, object.id());
-    }
+    HeapObject.forEachIn(value, object -> relation.add(first, object.id()));
   }
 
   private static boolean isGlobalObject(Address object) {
@@ -135,9 +133,8 @@ final class PlaceFacts {
   private Relation addresses() {
     Relation relation = facts.create("place_address", "place", "address");
     for (int id = 0; id < places.size(); id++) {
-      for (Address object : places.get(id).objects().addresses()) {
-        relation.add(id, object.id());
-      }
+      int place = id;
+      HeapObject.forEachIn(places.get(id).objects(), object -> relation.add(place, object.id()));
     }
     return relation;
   }

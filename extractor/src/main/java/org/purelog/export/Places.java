@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.purelog.machine.graph.HeapObject;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Value;
@@ -47,6 +49,10 @@ final class Places {
   /** Finds, among some places, those that overlap a given one. */
   final class Index {
     private final Map<Address, Map<Key, IntList>> byCell = new HashMap<>();
+
+    /** By group, the places that hold one of its members. */
+    private final Map<Address, Map<Key, IntList>> byGroup = new HashMap<>();
+
     private final int[] stamps = new int[size()];
     private int stamp;
 
@@ -54,34 +60,55 @@ final class Places {
       for (int id = members.nextSetBit(0); id >= 0; id = members.nextSetBit(id + 1)) {
         Place place = get(id);
         for (Address object : place.objects().addresses()) {
-          byCell
-              .computeIfAbsent(object, added -> new LinkedHashMap<>())
-              .computeIfAbsent(place.key(), added -> new IntArrayList(2))
-              .add(id);
+          file(byCell, object, place.key(), id);
+          for (HeapObject group = enclosing(object); group != null; group = group.enclosing) {
+            file(byGroup, group, place.key(), id);
+          }
         }
+      }
+    }
+
+    private static @Nullable HeapObject enclosing(Address object) {
+      return ((HeapObject) object).enclosing;
+    }
+
+    private static void file(
+        Map<Address, Map<Key, IntList>> table, Address object, Key key, int id) {
+      IntList ids =
+          table
+              .computeIfAbsent(object, added -> new LinkedHashMap<>())
+              .computeIfAbsent(key, added -> new IntArrayList(2));
+      if (ids.isEmpty() || ids.getInt(ids.size() - 1) != id) {
+        ids.add(id);
       }
     }
 
     IntList overlapping(int id) {
       Place place = get(id);
-      Key key = place.key();
       IntList found = new IntArrayList(0);
       stamp++;
       for (Address object : place.objects().addresses()) {
-        Map<Key, IntList> cells = byCell.getOrDefault(object, Map.of());
-        if (key.isWildcard()) {
-          cells.forEach(
-              (other, members) -> collect(key.overlaps(other) ? members : IntList.of(), found));
-        } else if (!cells.isEmpty()) {
-          collect(cells.getOrDefault(key, IntList.of()), found);
-          for (Key wildcard : List.of(Key.ANY_NUMERAL, Key.ANY_STRING, Key.ANY_SYMBOL)) {
-            if (wildcard.covers(key)) {
-              collect(cells.getOrDefault(wildcard, IntList.of()), found);
-            }
-          }
+        search(byCell.get(object), place.key(), found);
+        search(byGroup.get(object), place.key(), found);
+        for (HeapObject group = enclosing(object); group != null; group = group.enclosing) {
+          search(byCell.get(group), place.key(), found);
         }
       }
       return found;
+    }
+
+    private void search(@Nullable Map<Key, IntList> cells, Key key, IntList found) {
+      if (cells != null && key.isWildcard()) {
+        cells.forEach(
+            (other, members) -> collect(key.overlaps(other) ? members : IntList.of(), found));
+      } else if (cells != null) {
+        collect(cells.getOrDefault(key, IntList.of()), found);
+        for (Key wildcard : List.of(Key.ANY_NUMERAL, Key.ANY_STRING, Key.ANY_SYMBOL)) {
+          if (wildcard.covers(key)) {
+            collect(cells.getOrDefault(wildcard, IntList.of()), found);
+          }
+        }
+      }
     }
 
     private void collect(IntList members, IntList found) {

@@ -65,15 +65,9 @@ final class Recorder extends Cursor implements Observer {
         transition.run(instruction);
         accesses.flush(this::access);
         allocation(instruction);
-        if (next.hasAbsorbed(next.body.target(label))) {
-          // Nothing is known any more of those objects, nor of what their methods do.
+        if (next.hasSubsumed(next.body.target(label))) {
+          // A load through an outside address does not see what was stored in those objects.
           copy(Source.RESULT, Source.STATIC);
-          boolean client =
-              !next.register(next.body.target(label)).has(store.beyond().outside(Address.FOREIGN));
-          event(
-              client ? Event.CALLBACK : Event.UNKNOWN_CODE,
-              Source.STATIC,
-              "one of too many objects to follow");
         }
       }
     }
@@ -172,7 +166,8 @@ final class Recorder extends Cursor implements Observer {
   @Override
   public void read(int base, Address address, Key key) {
     HeapObject object = (HeapObject) address;
-    boolean constantLink = key == Key.PROTOTYPE_LINK && !object.relinked && !object.isOutside();
+    boolean constantLink =
+        key == Key.PROTOTYPE_LINK && !object.mayBeRelinked() && !object.isOutside();
     boolean constantBuiltin =
         object.builtin() != null
             && key.isProperty()

@@ -147,6 +147,7 @@ final class ValueFlow {
     for (Address address : value.addresses()) {
       HeapObject object = (HeapObject) address;
       boolean thrown = object.owner == null && object.builtin() == null && !object.isOutside();
+      thrown &= !object.isGroup() || object.kind().equals("Error");
       if (!thrown && !object.isMembers() && !object.kind().equals("Coroutine")) {
         return false;
       }

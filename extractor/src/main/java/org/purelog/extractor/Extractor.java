@@ -82,10 +82,7 @@ public final class Extractor {
           annotations != null && probing ? annotations.functions(inferring) : Set.of();
       Set<String> fields = annotations == null ? Set.of() : annotations.fields(inferring);
       Machines machines = new Machines(program, builtins, probed, Machines.STEPS, monitor);
-      FlowGraph graph =
-          annotations != null && purpose == Purpose.CHECK
-              ? machines.forCheck(request.machine(), annotations.functions(true))
-              : machines.run(request.machine());
+      FlowGraph graph = machines.run(request.machine());
       monitor.phase("export");
       index = new CodeIndex(program, graph.forms());
       diagnostics.addAll(graph.diagnostics());

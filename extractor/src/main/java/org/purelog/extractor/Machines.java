@@ -2,6 +2,7 @@ package org.purelog.extractor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Code;
@@ -26,7 +27,19 @@ record Machines(Program program, Builtins builtins, Set<Code> probed, long steps
   /** Half a minute's work, with a store for each state. */
   static final long STEPS = 2_500_000;
 
+  /** The graph of a machine that goes on until it is done, however coarse it must get. */
   FlowGraph run(MachineOptions options) {
+    return Objects.requireNonNull(run(options, false));
+  }
+
+  /**
+   * The graph, for a caller that can do without one; null if the machine's budget is spent first.
+   */
+  @Nullable FlowGraph runWithinBudget(MachineOptions options) {
+    return run(options, true);
+  }
+
+  private @Nullable FlowGraph run(MachineOptions options, boolean mayStop) {
     List<Diagnostic> retreats = new ArrayList<>();
     FlowGraph graph = null;
     if (options.flow()) {
@@ -43,24 +56,11 @@ record Machines(Program program, Builtins builtins, Set<Code> probed, long steps
         retreats.add(retreat("k-CFA", "adaptive contexts"));
       }
     }
-    graph = graph == null ? Fixpoint.run(program, builtins, probed, monitor) : graph;
-    graph.diagnostics().addAll(retreats);
-    return graph;
-  }
-
-  /**
-   * The graph on which to check the probed functions. Which registers overflow depends on what is
-   * probed. So if that spoils a promise, the run that would have inferred it has a try.
-   *
-   * @param candidates what inference probes
-   */
-  FlowGraph forCheck(MachineOptions options, Set<Code> candidates) {
-    FlowGraph graph = run(options);
-    if (candidates.size() == probed.size() || !graph.absorbsIn(probed)) {
-      return graph;
+    graph = graph == null ? Fixpoint.run(program, builtins, probed, mayStop, monitor) : graph;
+    if (graph != null) {
+      graph.diagnostics().addAll(retreats);
     }
-    FlowGraph wider = new Machines(program, builtins, candidates, steps, monitor).run(options);
-    return wider.absorbsIn(probed) ? graph : wider;
+    return graph;
   }
 
   /** What the options would have given, in place of a graph, with weak updates only. */

@@ -69,6 +69,10 @@ public enum Hook {
   QUEUE_JOB("enqueueJob"),
   /** {@code ()}: throws what a function of the host may throw. */
   FAIL_IN_HOST("hostFail"),
+  /** {@code (callees, receiver, ...arguments)}: makes a call that has very many callees. */
+  CALL_ANY("callAny"),
+  /** {@code (callees, newTarget, ...arguments)}: likewise constructs. */
+  CONSTRUCT_ANY("constructAny"),
   /** Called on a client's object with {@code (name, ...arguments)}: calls its method. */
   CALL_NAMESAKES("callNamesakes"),
   /** Stands for any built-in method that changes its receiver. */

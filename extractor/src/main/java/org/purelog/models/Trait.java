@@ -11,6 +11,8 @@ import java.util.Set;
  * directives at the start of its body, such as {@code "makes error";}.
  */
 public enum Trait {
+  /** It only passes a call on to its first argument, which holds very many functions. */
+  DISPATCHES,
   /** It stands for several objects, so a write replaces nothing and identity is never certain. */
   MANY,
   /**

@@ -126,7 +126,7 @@ class CheckTest extends Project {
   }
 
   @Test
-  void overflowingValueIsNamedAsTheCause() {
+  void saturatedValueSpoilsNoPromise() {
     write(
         "a.mjs",
         "const table = ["
@@ -138,9 +138,7 @@ class CheckTest extends Project {
             function unannotated() {}
             """);
     assertContains(
-        run("check a.mjs --world open").output(),
-        "pick is @nosideeffects, but uses one of too many objects to follow",
-        "2 promises checked: 0 violations");
+        run("check a.mjs --world open").output(), "2 promises checked: 0 violations, 0 ");
   }
 
   @Test

@@ -107,6 +107,9 @@ class MarkedProgramsTest {
       ProgramReport alone = examiner.report(examiner.withMasks(analysis, List.of(mask)));
       compare(file, alone, Match.AT_LEAST, "with only the mask " + mask);
     }
+    Analysis saturated =
+        TinyBudget.during(() -> examiner.extract(file, world, MachineOptions.DEFAULT));
+    compare(file, examiner.report(saturated), Match.AT_LEAST, "with a tiny budget");
     for (MachineOptions machine : machinesFor(file)) {
       ProgramReport other = examiner.report(examiner.extract(file, world, machine));
       compare(file, other, Match.AT_LEAST, "on " + machine);

@@ -3,45 +3,48 @@ package org.purelog.machine.fixpoint;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
-import org.purelog.machine.graph.Body;
+import org.jspecify.annotations.Nullable;
+import org.purelog.machine.Limits;
 
 /**
  * Pays for contexts beyond a function's budget. A helper that merged all its callers would mix the
- * objects of each with those of every other, at a cost that is quadratic in the program. So each
- * call in the source may spend a few instructions on contexts of its own, which is linear.
+ * objects of each with those of every other. So each call in the source may spend a few
+ * instructions on contexts of its own, which is linear in the program.
  */
 final class Allowances {
-  private static final int INSTRUCTIONS_PER_SITE = 200;
 
-  private record Site(Body body, int label) {}
+  private final ContextTable contexts;
+  private final Map<CodeSite, Integer> spent = new HashMap<>();
+  private final Map<SolverContext, CodeSite> payers = new IdentityHashMap<>();
 
-  private final Map<Site, Integer> spent = new HashMap<>();
-  private final Map<Frame, Site> payers = new IdentityHashMap<>();
+  Allowances(ContextTable contexts) {
+    this.contexts = contexts;
+  }
 
-  /** Pays for a context of the body, if the allowance behind the call covers it. */
-  boolean spend(Frame caller, int label, Body body) {
-    Site payer = payer(caller, label);
-    int total = spent.getOrDefault(payer, 0) + body.code().size();
-    if (total <= INSTRUCTIONS_PER_SITE) {
-      spent.put(payer, total);
+  /**
+   * A context for one call alone, whose own calls draw on the same allowance; null if the allowance
+   * behind the call does not cover it.
+   */
+  @Nullable SolverContext buy(Call call, boolean once) {
+    CodeSite payer = payer(call.caller(), call.label());
+    int total = spent.getOrDefault(payer, 0) + call.body().code().size();
+    if (total > Limits.SHORT_BODY) {
+      return null;
     }
-    return total <= INSTRUCTIONS_PER_SITE;
+    spent.put(payer, total);
+    SolverContext context = contexts.create(call, once);
+    payers.put(context, payer);
+    return context;
   }
 
-  /** Lets the calls of a context that was paid for draw on the same allowance. */
-  Frame charge(Frame caller, int label, Frame callee) {
-    payers.put(callee, payer(caller, label));
-    return callee;
-  }
-
-  private Site payer(Frame caller, int label) {
-    Site payer = payers.get(caller);
-    Frame above = caller.above();
+  private CodeSite payer(SolverContext caller, int label) {
+    CodeSite payer = payers.get(caller);
+    SolverContext above = caller.above();
     if (payer != null) {
       return payer;
     }
     return caller.modelDepth > 0 && above != null
         ? payer(above, caller.parentLabel)
-        : new Site(caller.body, label);
+        : new CodeSite(caller.body, label);
   }
 }

@@ -1,105 +1,170 @@
 package org.purelog.machine.fixpoint;
 
+import java.util.HashSet;
+import java.util.Set;
+import org.purelog.js0.Code;
 import org.purelog.js0.Program;
+import org.purelog.machine.Limits;
+import org.purelog.machine.graph.AddressGroup;
+import org.purelog.machine.semantics.Invocation;
+import org.purelog.source.SourceFile;
 
 /**
- * How much a run may tell apart before it merges, and how long it may take.
- *
- * @param instructions how many instructions each tier of a function's contexts may hold in all
- * @param most the contexts that a function has in each tier, however short it is
- * @param clones the addresses of one allocation site, but for those that stand for one object
- * @param capacity the objects that a register holds before {@link Absorption} steps in
- * @param boundsLoading whether that bound holds before a library has a client, too
- * @param steps the work after which the run gives way to one with a smaller budget
+ * Says how precise a run can still afford to be, and when it must stop. It counts steps and not
+ * time, so that results do not depend on the clock.
  */
-record Budget(
-    int instructions, int most, int clones, int capacity, boolean boundsLoading, long steps) {
-  /** So many reads of the store cost about as much as a step does without them. */
-  static final int READS_PER_STEP = 8;
+final class Budget {
+  /** The system property that, set to {@code tiny}, makes even the smallest program saturate. */
+  static final String PROPERTY = "purelog.budget";
 
-  /** Linking a call to one callee costs about as much as so many reads. */
-  static final int READS_PER_LINK = 4;
-
-  /** Copying so many addresses of a value costs about as much as a read. */
-  static final int COPIES_PER_READ = 16;
-
-  /** The objects that a register holds beside an outside address, which makes it vague anyway. */
-  static final int BESIDE_OUTSIDE = 12;
-
-  private static final int UNBOUNDED = Integer.MAX_VALUE;
-  private static final int MOST_INSTRUCTIONS = 4000;
-  private static final int LEAST_INSTRUCTIONS = 250;
-  private static final int WHOLE_PROGRAM = 2_000_000;
-  private static final int CLOSED_CONTEXTS = 12;
-  private static final int CLOSED_CLONES = 16;
-  private static final int OPEN_CONTEXTS = 6;
-  private static final int OPEN_CLONES = 2;
-  private static final int LEAST_CONTEXTS = 4;
-  private static final int FEWEST_OBJECTS = 16;
-  private static final long FIRST_STEPS = 1_500_000;
-  private static final long STEPS_PER_FUNCTION = 1000;
-
-  /** Enough for a table of token types. */
-  private static final int CAPACITY = 100;
-
-  /** Enough for a library's table of its functions, where values are bounded while it loads too. */
-  private static final int LOADING_CAPACITY = 400;
-
-  /**
-   * The first budget for a program. On the benchmarks' libraries a larger one changes next to no
-   * verdict. A client's values are alike, so an open world needs less.
-   */
-  static Budget of(Program program) {
-    int functions = program.functions().size();
-    int instructions =
-        Math.clamp(WHOLE_PROGRAM / (functions + 1), LEAST_INSTRUCTIONS, MOST_INSTRUCTIONS);
-    long steps = FIRST_STEPS + functions * STEPS_PER_FUNCTION;
-    return program.open()
-        ? new Budget(instructions, OPEN_CONTEXTS, OPEN_CLONES, CAPACITY, false, steps)
-        : new Budget(instructions, CLOSED_CONTEXTS, CLOSED_CLONES, UNBOUNDED, false, steps);
+  /** What may happen as the work is spent. */
+  private enum Mode {
+    /** The run gets coarser, and stops in the end. */
+    BOUNDED,
+    /** The run gets coarser, and goes on until it is done. */
+    UNBOUNDED,
+    /** As unbounded, but every value with two like objects saturates, and all else comes early. */
+    TINY,
+    /** The run stays as precise as it began, and stops in the end. */
+    FIXED
   }
 
-  Budget within(long limit) {
-    return new Budget(instructions, most, clones, capacity, boundsLoading, limit);
-  }
+  private final Mode mode;
+  private final boolean open;
+  private final Set<String> targets = new HashSet<>();
+  private long total;
+  private boolean overdrawn;
+  private Precision precision = Precision.FINE;
 
-  /**
-   * The next budget; the last has one context a function, and no bound on its work.
-   *
-   * @param loaded whether the run that gave way had handed a library to its client
-   */
-  Budget smaller(boolean loaded) {
-    if (!boundsLoading && !loaded) {
-      // Such a run takes far less than the first, or else is as hopeless.
-      return new Budget(
-          instructions / 2, LEAST_CONTEXTS, OPEN_CLONES, LOADING_CAPACITY, true, steps * 2 / 5);
+  private Budget(Program program, Mode mode, long total) {
+    this.mode = mode;
+    this.total = total;
+    open = program.open();
+    for (SourceFile file : program.files()) {
+      if (!file.dependency()) {
+        targets.add(file.name());
+      }
     }
-    return most > 1
-        ? new Budget(instructions / LEAST_CONTEXTS, 1, 1, BESIDE_OUTSIDE, boundsLoading, steps)
-        : new Budget(0, 0, 1, BESIDE_OUTSIDE, true, Long.MAX_VALUE);
   }
 
-  /** Whether registers are bounded. */
-  boolean absorbs() {
-    return capacity != UNBOUNDED;
+  /** The budget of the default machine. */
+  static Budget adaptive(Program program, boolean mayStop) {
+    return "tiny".equals(System.getProperty(PROPERTY))
+        ? new Budget(program, Mode.TINY, Limits.TINY_WORK)
+        : new Budget(program, mayStop ? Mode.BOUNDED : Mode.UNBOUNDED, Limits.WORK);
   }
 
-  /** Whether all calls of a function share one context. */
-  boolean isLast() {
-    return most == 0;
+  /** A budget under which the precision stays as it is until the work is spent. */
+  static Budget fixed(Program program, long work) {
+    return new Budget(program, Mode.FIXED, work);
   }
 
-  /** A call that passes more objects than this in one value shares its context. */
-  int objects() {
-    // Without a bound on registers, merging such calls makes larger values than it saves contexts.
-    return absorbs() ? FEWEST_OBJECTS : UNBOUNDED;
+  /** Allows for code that the run has reached. Only the target's earns more work. */
+  void earn(Code code) {
+    if (mode != Mode.FIXED && mode != Mode.TINY && targets.contains(code.header().start().file())) {
+      total += (long) code.size() * Limits.WORK_PER_INSTRUCTION;
+    }
   }
 
+  /**
+   * Takes note of the work done so far; gives whether the run may go on. A state's first step
+   * counts only in part towards getting coarser, since it is running states again that shows an
+   * explosion. In an open world it counts in full, since contexts tell little apart there.
+   */
+  boolean allows(long work, long states) {
+    if (mode != Mode.FIXED
+        && (work - (open ? 0 : states * 3 / 4)) * 100 > total * precision.until) {
+      precision = precision.coarser();
+    }
+    overdrawn |= mode == Mode.UNBOUNDED && work >= total;
+    return work < total || mode == Mode.UNBOUNDED || mode == Mode.TINY;
+  }
+
+  Precision precision() {
+    return precision;
+  }
+
+  /** The addresses that a value holds before they are put in groups of some extent. */
+  int capacity(AddressGroup.Extent extent) {
+    return mode == Mode.TINY
+        ? 1
+        : switch (extent) {
+          case SITE -> precision.bySite;
+          case CLASS -> precision.byClass;
+          case PROGRAM -> precision.byKind;
+        };
+  }
+
+  /** The addresses that a value lists beside an outside one. */
+  int besideOutside() {
+    return switch (mode) {
+      case FIXED -> Integer.MAX_VALUE;
+      case TINY -> 1;
+      case BOUNDED, UNBOUNDED -> isStrained() ? Limits.BESIDE_OUTSIDE : precision.bySite;
+    };
+  }
+
+  /** Whether the run has gone on after all of its budget was spent. */
+  boolean isOverdrawn() {
+    return overdrawn;
+  }
+
+  /** The callees that one step links one by one. */
+  int callees() {
+    return mode == Mode.FIXED ? Integer.MAX_VALUE : mode == Mode.TINY ? 1 : precision.callees;
+  }
+
+  /** The addresses of one site. A client's values are alike, so an open world needs fewer. */
+  int clones() {
+    return open ? Math.min(precision.clones, Precision.MEDIUM.clones) : precision.clones;
+  }
+
+  /** The contexts of one tier that a function of some size may have; in an open world, half. */
   int contexts(int size) {
-    return Math.min(most, singleCalls(size));
+    return Math.min(Math.ceilDiv(precision.contexts, open ? 2 : 1), singleCalls(size));
   }
 
+  /**
+   * Whether a function whose contexts have so many states may have more; in an open world, half.
+   */
+  boolean affords(int states) {
+    return mode == Mode.FIXED || states < precision.instructions / (open ? 2 : 1);
+  }
+
+  /** How many calls that happen once may each have a context of a function of some size. */
   int singleCalls(int size) {
-    return Math.max(Math.min(most, LEAST_CONTEXTS), instructions / Math.max(1, size));
+    return Math.max(
+        Math.min(precision.contexts, Limits.SINGLE_CALLS),
+        precision.instructions / Math.max(1, size));
+  }
+
+  /** Whether a context of some size has cost more work than it is worth. */
+  boolean isHot(long work, int size) {
+    return switch (mode) {
+      case FIXED -> false;
+      case TINY -> work > size;
+      case BOUNDED, UNBOUNDED -> work > (long) precision.reruns * (size + Limits.CONTEXT_OVERHEAD);
+    };
+  }
+
+  /** Whether a call passes so many objects that a context of its own would tell little. */
+  boolean isVague(Invocation call) {
+    return mode != Mode.FIXED
+        && (open || isStrained())
+        && CallTraits.mostObjects(call) > Math.min(Limits.VAGUE_OBJECTS, precision.byClass / 2);
+  }
+
+  /** Whether the run has left its finest precision. */
+  boolean isStrained() {
+    return precision != Precision.FINE;
+  }
+
+  /** Whether it pays to split calls by the sorts of their arguments. */
+  boolean partitions() {
+    return precision != Precision.COARSEST;
+  }
+
+  boolean isOpen() {
+    return open;
   }
 }

@@ -3,6 +3,7 @@ package org.purelog.machine.fixpoint;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.purelog.js0.Code;
+import org.purelog.machine.Limits;
 import org.purelog.machine.graph.Body;
 import org.purelog.machine.semantics.Arguments;
 import org.purelog.machine.semantics.Invocation;
@@ -11,9 +12,9 @@ import org.purelog.machine.value.Value;
 
 /** What the choice of a context looks at in a call. */
 final class CallTraits {
-  private static final int MOST_CALLBACKS = 8;
   private static final Set<Object> MANY_CALLBACKS = Set.of("many");
-  private static final int PRECISE_OBJECTS = 3;
+
+  private static final Address[] NO_OBJECTS = {};
 
   private CallTraits() {}
 
@@ -22,19 +23,35 @@ final class CallTraits {
     Set<Object> callbacks = new LinkedHashSet<>();
     Arguments arguments = call.arguments();
     for (int index = 0; index <= arguments.size(); index++) {
-      for (Address object : arguments.get(index).value().addresses()) {
+      Address[] objects = arguments.get(index).value().addresses();
+      for (Address object : isData(objects) ? NO_OBJECTS : objects) {
         Code code = object.code();
         if (code != null
             || object.isOutside()
             || (object.isCallable() && object.builtin() != null && !object.isMembers())) {
           callbacks.add(code != null ? code : object);
-          if (callbacks.size() > MOST_CALLBACKS) {
+          if (callbacks.size() > Limits.CALLBACKS) {
             return MANY_CALLBACKS;
           }
         }
       }
     }
     return callbacks;
+  }
+
+  /** Whether an argument may be a function of the program's, or a built-in one. */
+  static boolean passesFunctions(Invocation call) {
+    return callbacks(call).stream()
+        .anyMatch(each -> !(each instanceof Address object && object.isOutside()));
+  }
+
+  /** Whether the functions in a value, if any, are most likely there by imprecision. */
+  private static boolean isData(Address[] objects) {
+    int others = 0;
+    for (int index = 0; index < objects.length && others <= Limits.CALLBACKS; index++) {
+      others += objects[index].isCallable() || objects[index].isOutside() ? 0 : 1;
+    }
+    return others > Limits.CALLBACKS;
   }
 
   /** Whether a call passes just what outside code would. */
@@ -72,7 +89,30 @@ final class CallTraits {
 
   /** Whether a call's objects are known well enough for strong updates to tell anything. */
   static boolean isPrecise(Invocation call) {
-    return mostObjects(call) <= PRECISE_OBJECTS;
+    return mostObjects(call) <= Limits.PRECISE_OBJECTS && !isSaturated(call);
+  }
+
+  /**
+   * Whether the receiver or an argument may be an outside object, which is vague in any context.
+   */
+  static boolean passesOutside(Invocation call) {
+    boolean outside = isOutside(call.receiver().value());
+    for (int index = 0; index < call.arguments().size(); index++) {
+      outside |= isOutside(call.arguments().get(index).value());
+    }
+    return outside;
+  }
+
+  private static boolean isOutside(Value value) {
+    return value.hasObjects() && value.addresses()[0].isOutside();
+  }
+
+  static boolean isSaturated(Invocation call) {
+    boolean saturated = call.receiver().value().isSaturated();
+    for (int index = 0; index < call.arguments().size(); index++) {
+      saturated |= call.arguments().get(index).value().isSaturated();
+    }
+    return saturated;
   }
 
   static int mostObjects(Invocation call) {

@@ -8,25 +8,30 @@ import java.util.List;
 import org.purelog.machine.graph.Edge;
 
 /**
- * Lets a context sleep while every call of it lies in the past, so that what a program does later
- * does not flow back into what it did before. A context that is called again wakes, with all that
- * it calls, and catches up with the store.
+ * Lets a context sleep while no run can be in it: every call of it lies in the past, or has moved
+ * on to another context. So what a program does later does not flow back into what it did before. A
+ * context that is called again wakes, with all that it calls, and catches up with the store.
  */
 final class Dormancy {
-  private record Resumption(Frame resumer, Frame owner) {}
+  private record Resumption(SolverContext resumer, SolverContext owner) {}
 
   private final Worklist worklist;
-  private final Staging staging;
+  private final StrongUpdates strongUpdates;
 
   /** The calls into contexts that may run many times, from states that run once or from outside. */
   private final List<Edge> roots = new ArrayList<>();
 
   private final List<Resumption> resumedOnce = new ArrayList<>();
-  private int surveyed;
+  private int survey;
+  private int surveyedEpoch;
+  private int awake;
 
-  Dormancy(Worklist worklist, Staging staging) {
+  /** The steps taken since the first edge was closed after the latest survey; 0 if none was. */
+  private int stale;
+
+  Dormancy(Worklist worklist, StrongUpdates strongUpdates) {
     this.worklist = worklist;
-    this.staging = staging;
+    this.strongUpdates = strongUpdates;
   }
 
   /** Notes a call that has just been made. */
@@ -35,12 +40,18 @@ final class Dormancy {
       if (edge.caller.once || edge.caller.isOutside()) {
         roots.add(edge);
       }
-      rouse((Frame) edge.callee);
+      rouse((SolverContext) edge.callee);
     }
   }
 
+  /** Notes that a call has moved on to another context. */
+  void close(Edge edge) {
+    edge.closed = true;
+    stale = Math.max(stale, 1);
+  }
+
   /** Notes that one context resumes the coroutine of another. */
-  void resumed(Frame resumer, Frame owner) {
+  void resumed(SolverContext resumer, SolverContext owner) {
     resumer.resumed = resumer.resumed == null ? new LinkedHashSet<>() : resumer.resumed;
     if (resumer.resumed.add(owner) && resumer.once) {
       resumedOnce.add(new Resumption(resumer, owner));
@@ -48,42 +59,60 @@ final class Dormancy {
     rouse(owner);
   }
 
-  /** Whether no run can be in a context that may run many times. */
-  boolean isAsleep(Frame frame) {
-    if (frame.retired) {
-      return true;
-    }
-    if (frame.awakeIn != staging.epoch() && surveyed != staging.epoch()) {
-      surveyed = staging.epoch();
-      roots.removeIf(
-          edge ->
-              edge.superseded
-                  || (edge.caller.once && Staging.isPast((Frame) edge.caller, edge.label)));
-      for (Edge edge : roots) {
-        rouse((Frame) edge.callee);
-      }
-      resumedOnce.removeIf(each -> Staging.isPast(each.resumer()));
-      resumedOnce.forEach(each -> rouse(each.owner()));
-    }
-    return frame.awakeIn != staging.epoch();
+  /** Whether a run may still make a call. */
+  boolean mayCall(Edge edge) {
+    SolverContext caller = (SolverContext) edge.caller;
+    return caller.once
+        ? !StrongUpdates.isPast(caller, edge.label)
+        : caller.isOutside() || caller.awakeIn == survey;
   }
 
-  private void rouse(Frame first) {
-    if (first.awakeIn == staging.epoch()) {
+  /** Whether no run can be in a context that may run many times, and is due to take a step. */
+  boolean isAsleep(SolverContext context) {
+    stale += stale > 0 ? 1 : 0;
+    // A survey visits all that is awake, so it waits until as many steps have paid for it.
+    if (surveyedEpoch != strongUpdates.epoch() || stale > awake) {
+      survey();
+    }
+    return context.awakeIn != survey;
+  }
+
+  private void survey() {
+    survey++;
+    surveyedEpoch = strongUpdates.epoch();
+    stale = 0;
+    awake = 0;
+    roots.removeIf(edge -> edge.closed || !mayCall(edge));
+    roots.forEach(edge -> rouse((SolverContext) edge.callee));
+    resumedOnce.removeIf(each -> StrongUpdates.isPast(each.resumer()));
+    resumedOnce.forEach(each -> rouse(each.owner()));
+  }
+
+  private void rouse(SolverContext first) {
+    if (first.awakeIn == survey) {
       return;
     }
-    Deque<Frame> pending = new ArrayDeque<>();
-    for (Frame frame = first; frame != null; frame = pending.poll()) {
-      if (frame.awakeIn != staging.epoch()) {
-        frame.awakeIn = staging.epoch();
-        worklist.resume(frame);
-        for (Edge edge : frame.calls) {
-          if (!edge.superseded) {
-            pending.add((Frame) edge.callee);
-          }
+    Deque<SolverContext> pending = new ArrayDeque<>();
+    first.awakeIn = survey;
+    for (SolverContext context = first; context != null; context = pending.poll()) {
+      awake++;
+      worklist.resume(context);
+      for (int index = 0; index < context.calls.size(); index++) {
+        Edge edge = context.calls.get(index);
+        if (!edge.closed) {
+          mark((SolverContext) edge.callee, pending);
         }
-        pending.addAll(frame.resumed == null ? List.of() : frame.resumed);
       }
+      if (context.resumed != null) {
+        context.resumed.forEach(owner -> mark(owner, pending));
+      }
+    }
+  }
+
+  private void mark(SolverContext context, Deque<SolverContext> pending) {
+    if (context.awakeIn != survey) {
+      context.awakeIn = survey;
+      pending.add(context);
     }
   }
 }

@@ -6,6 +6,8 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.purelog.js0.Code;
+import org.purelog.machine.graph.Addresses;
+import org.purelog.machine.graph.Heap;
 import org.purelog.machine.graph.HeapObject;
 import org.purelog.machine.graph.Readers;
 import org.purelog.machine.semantics.ClientSort;
@@ -35,13 +37,17 @@ final class EscapedParts {
     Value value = Value.NONE;
   }
 
-  private final GlobalStore store;
+  private final Addresses addresses;
+  private final Heap heap;
+  private final CurrentStep step;
   private final Worklist worklist;
   private final Set<Address> keptTables = new HashSet<>();
   private final Map<EscapedPart, Map<Key, Entry>> tables = new EnumMap<>(EscapedPart.class);
 
-  EscapedParts(GlobalStore store, Worklist worklist) {
-    this.store = store;
+  EscapedParts(Addresses addresses, Heap heap, Worklist worklist, CurrentStep step) {
+    this.addresses = addresses;
+    this.heap = heap;
+    this.step = step;
     this.worklist = worklist;
   }
 
@@ -160,11 +166,14 @@ final class EscapedParts {
 
   /** What stands for an object in a field. */
   private Value summary(Address object) {
-    Address instance = store.escapes.client(ClientSort.INSTANCE);
-    Address container = store.escapes.client(ClientSort.CONTAINER);
-    Address detached = store.escapes.client(ClientSort.DETACHED);
+    Address instance = addresses.client(ClientSort.INSTANCE);
+    Address container = addresses.client(ClientSort.CONTAINER);
+    Address detached = addresses.client(ClientSort.DETACHED);
     if (object.isOutside()) {
-      return object == instance || object == container || object == detached
+      return object == instance
+              || object == container
+              || object == detached
+              || object == addresses.client(ClientSort.FUNCTION)
           ? object.value()
           : Value.NONE;
     } else if (object.isCallable() || object.isProxy() || isIterator(object)) {
@@ -175,11 +184,20 @@ final class EscapedParts {
     return CONTAINERS.contains(object.kind()) ? container.value() : Value.NONE;
   }
 
+  /** The sort of the client's objects that stands for an escaped one; itself if none does. */
+  Address standIn(Address object) {
+    if (object.isCallable() && !object.isProxy()) {
+      return addresses.client(ClientSort.FUNCTION);
+    }
+    Value sort = summary(object);
+    return sort.isEmpty() ? addresses.client(ClientSort.DATA) : sort.addresses()[0];
+  }
+
   private boolean isOfClass(Address object) {
     if (object.isOutside()) {
-      return object == store.escapes.client(ClientSort.INSTANCE);
+      return object == addresses.client(ClientSort.INSTANCE);
     }
-    Value prototypes = store.heap.ever((HeapObject) object, Key.PROTOTYPE_LINK).data();
+    Value prototypes = heap.ever((HeapObject) object, Key.PROTOTYPE_LINK).data();
     return prototypes.filter(each -> each.builtin() == null).hasObjects();
   }
 
@@ -217,7 +235,7 @@ final class EscapedParts {
 
   private Value read(EscapedPart part, Key key) {
     Entry entry = entry(part, key);
-    entry.add(store.reader);
+    entry.add(step.reader);
     return entry.value;
   }
 }

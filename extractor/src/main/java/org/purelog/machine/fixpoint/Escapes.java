@@ -3,14 +3,16 @@ package org.purelog.machine.fixpoint;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.purelog.machine.graph.Body;
+import org.purelog.js0.Program;
+import org.purelog.machine.graph.AddressGroup;
+import org.purelog.machine.graph.Addresses;
 import org.purelog.machine.graph.FlowGraph;
 import org.purelog.machine.graph.Heap;
 import org.purelog.machine.graph.HeapObject;
@@ -22,11 +24,12 @@ import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Property;
 import org.purelog.machine.value.Value;
+import org.purelog.machine.value.Widening;
 import org.purelog.models.BuiltinObject;
 import org.purelog.models.Models;
 
 /** Follows what reaches a library's client or unknown code. */
-final class Escapes implements Store.Beyond {
+final class Escapes implements Store.Beyond, Heap.Listener {
   /** An object that outside code has got hold of. */
   record Escape(HeapObject object, Address outside) {}
 
@@ -46,17 +49,18 @@ final class Escapes implements Store.Beyond {
   FlowGraph.@Nullable State exposure;
 
   /** Whether the world is open. In a closed one the only client is the caller of a probe. */
-  boolean open;
+  private final boolean open;
 
   boolean trustsMethods;
 
-  private final GlobalStore store;
+  private final Addresses addresses;
   private final Heap heap;
+  private final Widening widening;
+  private final CurrentStep step;
   private final Worklist worklist;
   private final Set<String> ownGlobals;
   private final Deque<Escape> pending = new ArrayDeque<>();
   private final Map<Address, Address> members = new HashMap<>();
-  private final Map<ClientSort, HeapObject> clients = new EnumMap<>(ClientSort.class);
   private final EscapedParts parts;
   private final Map<Key, OutsideWrite> writtenOutside = new HashMap<>();
   private final Set<Address> hooksRun = new HashSet<>();
@@ -69,18 +73,29 @@ final class Escapes implements Store.Beyond {
 
   private boolean draining;
 
-  Escapes(GlobalStore store, Worklist worklist, Set<String> ownGlobals) {
-    this.store = store;
-    this.heap = store.heap;
+  /** The groups that have escaped as a whole, so that their future members do too. */
+  private final Set<Escape> escapedGroups = new HashSet<>();
+
+  /** The groups whose members, future ones too, lend their methods. */
+  private final Set<HeapObject> lendingGroups = new HashSet<>();
+
+  Escapes(
+      Program program,
+      Addresses addresses,
+      Heap heap,
+      Widening widening,
+      Worklist worklist,
+      CurrentStep step) {
+    this.addresses = addresses;
+    this.heap = heap;
+    this.widening = widening;
     this.worklist = worklist;
-    this.ownGlobals = ownGlobals;
-    parts = new EscapedParts(store, worklist);
-    // These come first, so that they sort first in every value.
-    for (ClientSort sort : ClientSort.values()) {
-      clients.put(sort, heap.create(Address.CLIENT, null, false, null, Body.NONE));
-    }
-    client = Objects.requireNonNull(clients.get(ClientSort.DATA));
-    foreign = heap.create(Address.FOREIGN, null, false, null, Body.NONE);
+    this.step = step;
+    open = program.open();
+    ownGlobals = program.ownGlobals();
+    parts = new EscapedParts(addresses, heap, worklist, step);
+    client = addresses.client(ClientSort.DATA);
+    foreign = addresses.foreign;
   }
 
   @Override
@@ -90,12 +105,13 @@ final class Escapes implements Store.Beyond {
 
   @Override
   public Address client(ClientSort sort) {
-    return Objects.requireNonNull(clients.get(sort));
+    return addresses.client(sort);
   }
 
   @Override
   public Address members(Address prototype) {
-    return members.computeIfAbsent(prototype, added -> heap.createMembers(prototype.builtin()));
+    return members.computeIfAbsent(
+        prototype, added -> addresses.createMembers(prototype.builtin()));
   }
 
   @Override
@@ -108,7 +124,7 @@ final class Escapes implements Store.Beyond {
   }
 
   private void escape(Value value, Address outside, boolean asConstructor) {
-    if (store.mode == GlobalStore.Mode.REPLAY) {
+    if (step.mode == CurrentStep.Mode.REPLAY) {
       return;
     } else if (outside == foreign && isLoaded()) {
       // Unknown code now counts as the client's. It could do no more to the library's objects, and
@@ -116,15 +132,18 @@ final class Escapes implements Store.Beyond {
       escape(value, client, false);
       return;
     } else if (outside == client && exposure == null) {
-      exposure = new FlowGraph.State(store.cursor.context(), store.cursor.label());
-      for (HeapObject object : new ArrayList<>(heap.objects())) {
+      exposure = new FlowGraph.State(step.context, step.label);
+      for (HeapObject object : new ArrayList<>(addresses.all())) {
         if (object.builtin() != null) {
           object.forEachWritten((key, property) -> gained(object, key, property));
         }
       }
     }
     for (Address object : value.addresses()) {
-      if (!object.isOutside() && !((HeapObject) object).escapedTo.has(outside)) {
+      if (object.isGroup()) {
+        escapeGroup((HeapObject) object, outside);
+        continue;
+      } else if (!object.isOutside() && !((HeapObject) object).escapedTo.has(outside)) {
         pending.add(new Escape((HeapObject) object, outside));
         if (asConstructor && object.code() != null && !plainlyEscaped.contains(object)) {
           onlyConstructed.add(object);
@@ -146,6 +165,48 @@ final class Escapes implements Store.Beyond {
     }
   }
 
+  private void escapeGroup(HeapObject group, Address outside) {
+    if (escapedGroups.add(new Escape(group, outside))) {
+      List<Address> members = List.copyOf(Objects.requireNonNull(group.group).members);
+      escape(Value.of(members), outside, false);
+    }
+  }
+
+  @Override
+  public void joined(HeapObject member, HeapObject group) {
+    for (Address outside : List.of(client, foreign)) {
+      if (member.escapedTo.has(outside)) {
+        markEnclosing(member, outside);
+      }
+      for (HeapObject wider = group; wider != null; wider = wider.enclosing) {
+        if (escapedGroups.contains(new Escape(wider, outside))) {
+          escape(member.value(), outside);
+        }
+      }
+    }
+    for (HeapObject wider = group; wider != null; wider = wider.enclosing) {
+      if (lendingGroups.contains(wider)) {
+        lendMethods(member);
+      }
+    }
+  }
+
+  /**
+   * Notes that the groups of an escaped object may be it. What is stored through them escapes, but
+   * their other members do not.
+   */
+  private void markEnclosing(HeapObject member, Address outside) {
+    for (HeapObject each = member.enclosing; each != null; each = each.enclosing) {
+      HeapObject group = each;
+      if (!group.escapedTo.has(outside)) {
+        group.escapedTo = group.escapedTo.join(outside.value());
+        heap.wakeAll(group);
+        Objects.requireNonNull(group.group)
+            .forEachStored((key, property) -> gained(group, key, property));
+      }
+    }
+  }
+
   private void mark(Escape escape) {
     HeapObject object = escape.object();
     if (!object.escapedTo.has(escape.outside()) && !object.isMembers()) {
@@ -159,7 +220,24 @@ final class Escapes implements Store.Beyond {
         heap.wakeAll(object);
       }
       object.forEachWritten((key, property) -> gained(object, key, property));
+      markEnclosing(object, escape.outside());
     }
+  }
+
+  /** Whether outside code has every object of an address. It has all built-in methods. */
+  boolean hasWhole(Address object, Address outside) {
+    BuiltinObject builtin = object.builtin();
+    if (builtin != null) {
+      return object.isCallable() && !builtin.constructor();
+    }
+    return object.isGroup()
+        ? escapedGroups.contains(new Escape((HeapObject) object, outside))
+        : ((HeapObject) object).escapedTo.has(outside);
+  }
+
+  /** The outside address that best stands for an object which has escaped; itself if none does. */
+  Address standIn(Address object, Address outside) {
+    return outside == foreign ? foreign : parts.standIn(object);
   }
 
   /** Outside code is assumed to leave the built-ins alone, but for the global object. */
@@ -169,7 +247,8 @@ final class Escapes implements Store.Beyond {
   }
 
   /** Passes on what an escaped object or a built-in has been given. */
-  void gained(HeapObject object, Key key, Property property) {
+  @Override
+  public void gained(HeapObject object, Key key, Property property) {
     Value holders = object.escapedTo;
     if (object.builtin() != null && isLoaded() && !object.isArray()) {
       holders = holders.join(client.value());
@@ -191,14 +270,19 @@ final class Escapes implements Store.Beyond {
       for (Address prototype : held.addresses()) {
         lendMethods((HeapObject) prototype);
       }
-    } else if (object.lendsMethods) {
+    } else if (object.lendsMethods || object.isGroup()) {
       parts.addMethods(object, key, property);
     }
   }
 
   /** Lets a client's objects have the methods of one of the program's. */
   void lendMethods(HeapObject prototype) {
-    if (!prototype.lendsMethods) {
+    AddressGroup group = prototype.group;
+    if (group != null) {
+      if (lendingGroups.add(prototype)) {
+        List.copyOf(group.members).forEach(this::lendMethods);
+      }
+    } else if (!prototype.lendsMethods) {
       prototype.lendsMethods = true;
       prototype.forEachWritten((key, property) -> parts.addMethods(prototype, key, property));
     }
@@ -212,13 +296,13 @@ final class Escapes implements Store.Beyond {
 
   @Override
   public boolean isReplaced(Address builtin, Key key) {
-    return heap.isWritten((HeapObject) builtin, key, store.reader);
+    return heap.isWritten((HeapObject) builtin, key, step.reader);
   }
 
   @Override
   public void writeOutside(Key key) {
     OutsideWrite write = writtenOutside.computeIfAbsent(key, absent -> new OutsideWrite());
-    if (store.mode != GlobalStore.Mode.REPLAY && !write.written) {
+    if (step.mode != CurrentStep.Mode.REPLAY && !write.written) {
       write.written = true;
       write.wake(worklist::wake);
     }
@@ -227,7 +311,7 @@ final class Escapes implements Store.Beyond {
   @Override
   public boolean isWrittenOutside(Key key) {
     OutsideWrite write = writtenOutside.computeIfAbsent(key, absent -> new OutsideWrite());
-    write.add(store.reader);
+    write.add(step.reader);
     return write.written;
   }
 
@@ -238,21 +322,21 @@ final class Escapes implements Store.Beyond {
 
   @Override
   public void storeOutside(Key key, Value value) {
-    if (store.mode != GlobalStore.Mode.REPLAY) {
+    if (step.mode != CurrentStep.Mode.REPLAY) {
       parts.addStored(key, value);
     }
   }
 
   @Override
   public void detach(Value functions) {
-    if (store.mode != GlobalStore.Mode.REPLAY) {
+    if (step.mode != CurrentStep.Mode.REPLAY) {
       parts.addDetached(functions);
     }
   }
 
   @Override
   public void runAsClient(Address hook) {
-    if (store.mode != GlobalStore.Mode.REPLAY && hooksRun.add(hook)) {
+    if (step.mode != CurrentStep.Mode.REPLAY && hooksRun.add(hook)) {
       hooksDue.add(hook);
     }
   }

@@ -9,7 +9,8 @@ import org.purelog.machine.value.Value;
 
 /**
  * Notes, for a branch on {@code test(value)}, which part of the value has led to which outcome. The
- * call is split into {@link Cases}, so each branch sees only the sorts that may take it.
+ * call is split into {@link ValuePartitioning}, so each branch sees only the sorts that may take
+ * it.
  */
 final class Guards {
   private final Worklist worklist;
@@ -19,17 +20,17 @@ final class Guards {
   }
 
   /** Notes a result that a step gives without a call. */
-  void completed(Frame frame, int label, Value result) {
-    int tested = frame.body.pairings().tested(label);
+  void completed(SolverContext context, int label, Value result) {
+    int tested = context.body.correlations().tested(label);
     if (tested != Operand.NONE) {
-      note(frame, label, frame.register(tested), result);
+      note(context, label, context.register(tested), result);
     }
   }
 
   /** Notes what a call has passed and been given so far. */
   void returned(Edge edge) {
-    Frame caller = (Frame) edge.caller;
-    int tested = caller.isOutside() ? Operand.NONE : caller.body.pairings().tested(edge.label);
+    SolverContext caller = (SolverContext) edge.caller;
+    int tested = caller.isOutside() ? Operand.NONE : caller.body.correlations().tested(edge.label);
     if (tested != Operand.NONE && !edge.callee.result.isEmpty()) {
       Sourced first = edge.invocation.arguments().get(0);
       Value answer = edge.invocation.answer();
@@ -44,15 +45,15 @@ final class Guards {
   }
 
   /** The part of a guard's argument that may give an outcome; null if that is not known. */
-  static @Nullable Value passing(Frame frame, int narrow, boolean outcome) {
-    return frame.paired(frame.body.pairings().guard(narrow), outcome);
+  static @Nullable Value passing(SolverContext context, int narrow, boolean outcome) {
+    return context.paired(context.body.correlations().guard(narrow), outcome);
   }
 
-  private void note(Frame frame, int label, Value passed, Value result) {
-    boolean changed = Truth.mayHold(result) && frame.pair(label, true, passed);
-    changed |= Truth.mayFail(result) && frame.pair(label, false, passed);
+  private void note(SolverContext context, int label, Value passed, Value result) {
+    boolean changed = Truth.mayHold(result) && context.pair(label, true, passed);
+    changed |= Truth.mayFail(result) && context.pair(label, false, passed);
     if (changed) {
-      worklist.wakeUsers(frame, frame.body.target(label));
+      worklist.wakeUsers(context, context.body.target(label));
     }
   }
 }

@@ -19,21 +19,21 @@ import org.purelog.models.Hook;
 import org.purelog.source.Position;
 
 /** Plays the client and unknown code: calls what has escaped, with any arguments. */
-final class OutsideCalls {
-  final Frame client;
-  final Frame foreign;
+final class OutsideCalls implements Plugin {
+  final SolverContext client;
+  final SolverContext foreign;
   private final GlobalStore store;
-  private final Linking linking;
+  private final CallLinker linker;
 
-  OutsideCalls(GlobalStore store, Contexts contexts, Linking linking) {
+  OutsideCalls(GlobalStore store, ContextTable contexts, CallLinker linker) {
     this.store = store;
-    this.linking = linking;
-    client = frame(contexts, "the client", store.escapes.client);
-    foreign = frame(contexts, "unknown code", store.escapes.foreign);
+    this.linker = linker;
+    client = context(contexts, "the client", store.escapes.client);
+    foreign = context(contexts, "unknown code", store.escapes.foreign);
   }
 
   /** An outside context runs no code. Its receiver says whose it is. */
-  private static Frame frame(Contexts contexts, String name, Address outside) {
+  private static SolverContext context(ContextTable contexts, String name, Address outside) {
     Code.Header header =
         new Code.Header(
             Code.Kind.TOP_LEVEL,
@@ -50,27 +50,31 @@ final class OutsideCalls {
     Code code = new Code(header, List.of(line), List.of(Constant.Keyword.UNDEFINED), 0);
     Invocation entry =
         Invocation.call(Sourced.UNDEFINED, Sourced.plain(outside.value()), Arguments.of());
-    return contexts.create(new Body(code), entry, false, null, Body.NONE);
+    return contexts.createEntry(new Body(code), entry, false);
   }
 
-  private boolean runNextHook() {
-    Address hook = store.escapes.hooksDue.poll();
-    if (hook != null) {
+  /**
+   * Uses all that has escaped in one go, so that what it reaches takes the changes in one batch.
+   */
+  @Override
+  public boolean onIdle() {
+    Escapes escapes = store.escapes;
+    boolean any = !escapes.unused.isEmpty() || !escapes.hooksDue.isEmpty();
+    while (!escapes.unused.isEmpty()) {
+      use(escapes.unused.poll());
+    }
+    while (!escapes.hooksDue.isEmpty()) {
+      Address hook = escapes.hooksDue.poll();
       Sourced callee = new Sourced(hook.value(), Source.STATIC);
-      Sourced instance = callee.part(store.escapes.client(ClientSort.INSTANCE).value());
-      linking.call(client, 0, hook, Invocation.call(callee, instance, Arguments.of()), null);
+      Sourced instance = callee.part(escapes.client(ClientSort.INSTANCE).value());
+      linker.call(client, 0, hook, Invocation.call(callee, instance, Arguments.of()));
     }
-    return hook != null;
+    return any;
   }
 
-  /** Uses one escaped object; gives whether there was one. */
-  boolean useNext() {
-    Escapes.Escape escape = store.escapes.unused.poll();
-    if (escape == null) {
-      return runNextHook();
-    }
+  private void use(Escapes.Escape escape) {
     HeapObject object = escape.object();
-    Frame caller = escape.outside() == store.escapes.client ? client : foreign;
+    SolverContext caller = escape.outside() == store.escapes.client ? client : foreign;
     Sourced self = new Sourced(object.value(), Source.STATIC);
     Code code = object.code();
     Address supplier =
@@ -85,8 +89,8 @@ final class OutsideCalls {
               new Sourced(hook.value(), Source.STATIC), Sourced.UNDEFINED, Arguments.of(self, any));
       // The label keeps the kinds apart.
       int label = object.kind().hashCode() & Integer.MAX_VALUE;
-      linking.call(caller, label, hook, call, List.of(hook, object.kind(), caller));
-      return true;
+      linker.callShared(caller, label, hook, call, object.kind(), caller);
+      return;
     }
     Sourced[] listed = new Sourced[code.header().parameters().size()];
     Arrays.fill(listed, any);
@@ -96,15 +100,14 @@ final class OutsideCalls {
         kind.isClass()
             || (kind == Code.Kind.FUNCTION && store.escapes.onlyConstructed.contains(object));
     if (!isClass) {
-      linking.call(caller, 0, object, Invocation.call(self, any, arguments), null);
+      linker.call(caller, 0, object, Invocation.call(self, any, arguments));
     }
     // Unless a function asks, `new` is just a call on one more object.
-    if (isClass || (kind == Code.Kind.FUNCTION && linking.body(code).usesNewTarget())) {
+    if (isClass || (kind == Code.Kind.FUNCTION && linker.body(code).usesNewTarget())) {
       // A stand-in has no owner, and gets no stand-in of its own if it escapes.
-      boolean derives = object.owner != null && Subclasses.matterTo(linking.body(code));
+      boolean derives = object.owner != null && Subclasses.matterTo(linker.body(code));
       Value targets = object.value().join(derives ? Subclasses.derive(object, store) : Value.NONE);
-      linking.call(caller, 0, object, Invocation.construct(self, arguments, targets), null);
+      linker.call(caller, 0, object, Invocation.construct(self, arguments, targets));
     }
-    return true;
   }
 }

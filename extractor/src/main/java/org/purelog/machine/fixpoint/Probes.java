@@ -45,13 +45,13 @@ final class Probes {
 
   /** Probes closures until that makes no more. */
   private boolean settle(BooleanSupplier solver) {
-    List<HeapObject> objects = store.heap.objects();
+    List<HeapObject> objects = store.addresses.all();
     while (surveyed < objects.size()) {
       List.copyOf(objects.subList(surveyed, objects.size())).forEach(this::lendMethods);
       for (int end = objects.size(); surveyed < end; surveyed++) {
         HeapObject closure = objects.get(surveyed);
         Code code = closure.code();
-        if (code != null && probed.contains(code)) {
+        if (code != null && !closure.isGroup() && probed.contains(code)) {
           created.add(code);
           store.escapes.escape(closure.value(), store.escapes.client);
         }
@@ -65,6 +65,9 @@ final class Probes {
 
   /** A probed method's receiver may be of any class, or be the object that holds the method. */
   private void lendMethods(HeapObject object) {
+    if (object.isGroup()) {
+      return;
+    }
     object.forEachWritten(
         (key, property) -> {
           for (Address held : property.data().addresses()) {
@@ -79,8 +82,8 @@ final class Probes {
 
   /** Makes a closure whose scopes are the client's, so that their variables hold anything. */
   private void invent(Code code) {
-    HeapObject scope = store.heap.create(Address.SCOPE, null, false, null, Body.NONE);
-    HeapObject closure = store.heap.create("Function", code, false, null, Body.NONE);
+    HeapObject scope = store.addresses.create(Address.SCOPE, null, false, null, Body.NONE);
+    HeapObject closure = store.addresses.create("Function", code, false, null, Body.NONE);
     store.initialise(scope, Key.SCOPE_LINK, Property.of(scope.value()));
     store.initialise(closure, Key.SCOPE_LINK, Property.of(scope.value()));
     store.initialise(

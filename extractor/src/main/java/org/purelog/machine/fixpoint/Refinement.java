@@ -1,6 +1,5 @@
 package org.purelog.machine.fixpoint;
 
-import org.purelog.machine.graph.Edge;
 import org.purelog.machine.value.Value;
 
 /**
@@ -8,12 +7,9 @@ import org.purelog.machine.value.Value;
  * passes every outcome and every write on to the {@link Solver}, which so keeps the flow graph, the
  * escapes, and the union of all stores.
  */
-public interface Refinement {
+public interface Refinement extends Plugin {
   /** Takes the step at which the solver stands. */
   void step();
-
-  /** Is told of each call as it is made, also by outside code, whether or not its edge is new. */
-  void linked(Edge edge);
 
   /** Is told, once, that the call just made may find the stack full. */
   void overflows(Value error);

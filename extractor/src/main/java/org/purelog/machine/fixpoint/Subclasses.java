@@ -34,8 +34,8 @@ final class Subclasses {
 
   /** Makes a subclass that overrides nothing, and so runs the same code in the same scope. */
   static Value derive(HeapObject parent, GlobalStore store) {
-    HeapObject subclass = store.heap.create("Function", parent.code(), false, null, Body.NONE);
-    HeapObject prototype = store.heap.create("Object", null, false, null, Body.NONE);
+    HeapObject subclass = store.addresses.create("Function", parent.code(), false, null, Body.NONE);
+    HeapObject prototype = store.addresses.create("Object", null, false, null, Body.NONE);
     Value inherited = store.heap.ever(parent, Key.PROTOTYPE).data();
     store.initialise(subclass, Key.PROTOTYPE_LINK, Property.of(parent.value()));
     store.initialise(subclass, Key.SCOPE_LINK, store.heap.ever(parent, Key.SCOPE_LINK));

@@ -12,8 +12,4 @@ import org.purelog.machine.MachineOptions;
  */
 public record Variant(int context, @Nullable Function<Solver, Refinement> refinement) {
   static final Variant DEFAULT = new Variant(MachineOptions.ADAPTIVE, null);
-
-  @Nullable CallStrings callStrings() {
-    return context == MachineOptions.ADAPTIVE ? null : new CallStrings(context);
-  }
 }

@@ -5,48 +5,42 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.purelog.js0.Operand;
-import org.purelog.machine.value.Value;
 
 /**
  * The states that are due to run. A callee runs before its caller goes on, and a context that the
- * store has woken waits until no call is under way, so that changes arrive in batches.
+ * store has woken waits until no call is under way, so that changes arrive in batches. Of those,
+ * the ones that have cost least go first, so that the costly ones get the largest batches.
  */
 final class Worklist {
-  /** Of a register with more addresses only what it gains is inspected, to keep growth linear. */
-  private static final int MOST_INSPECTED = 512;
+  final DifferencePropagation differences = new DifferencePropagation();
 
-  private final List<Frame> frames = new ArrayList<>();
-  private final Deque<Frame> stack = new ArrayDeque<>();
-  private final Deque<Frame> queue = new ArrayDeque<>();
+  private final List<SolverContext> contexts = new ArrayList<>();
+  private final Deque<SolverContext> stack = new ArrayDeque<>();
 
-  @Nullable Absorption absorption;
+  /** The woken contexts, by the order of magnitude of the work that each has cost so far. */
+  private final List<Deque<SolverContext>> queues = new ArrayList<>();
 
-  final Portions portions = new Portions();
+  /** A bit for each queue that is not empty. */
+  private long filled;
 
-  /** Is shown every value that grows. */
-  @Nullable Cloning cloning;
+  private long states;
 
-  final LiteralCrowds literals = new LiteralCrowds();
-
-  private long copies;
-
-  /** How many addresses the joins of registers have gone through: a measure of the work done. */
-  long copies() {
-    return copies;
+  /** How many states have been reached. */
+  long states() {
+    return states;
   }
 
   /** All contexts, by id. */
-  List<Frame> frames() {
-    return frames;
+  List<SolverContext> contexts() {
+    return contexts;
   }
 
   /** A context with a dirty label; null at a fixpoint. */
-  @Nullable Frame next() {
+  @Nullable SolverContext next() {
     while (true) {
-      Frame top = stack.peek();
+      SolverContext top = stack.peek();
       if (top == null) {
-        top = queue.poll();
+        top = poll();
         if (top == null) {
           return null;
         }
@@ -60,22 +54,32 @@ final class Worklist {
     }
   }
 
+  private @Nullable SolverContext poll() {
+    if (filled == 0) {
+      return null;
+    }
+    Deque<SolverContext> queue = queues.get(Long.numberOfTrailingZeros(filled));
+    SolverContext first = queue.poll();
+    filled &= queue.isEmpty() ? filled - 1 : filled;
+    return first;
+  }
+
   /** Lets a context run next. */
-  void prefer(Frame frame) {
-    if (!frame.stacked) {
-      frame.stacked = true;
-      stack.push(frame);
+  void prefer(SolverContext context) {
+    if (!context.stacked) {
+      context.stacked = true;
+      stack.push(context);
     }
   }
 
   void wake(long reader) {
-    long state = reader < Portions.FIRST_READER ? reader : portions.wake(reader);
-    wake(frames.get((int) (state >>> Integer.SIZE)), (int) state);
+    long state = reader < DifferencePropagation.FIRST_READER ? reader : differences.wake(reader);
+    wake(contexts.get((int) (state >>> Integer.SIZE)), (int) state);
   }
 
-  void wake(Frame frame, int label) {
-    frame.dirty.set(label);
-    resume(frame);
+  void wake(SolverContext context, int label) {
+    context.dirty.set(label);
+    resume(context);
   }
 
   /** Sets aside the context that {@link #next} gave, until it is resumed. */
@@ -83,48 +87,33 @@ final class Worklist {
     stack.pop().stacked = false;
   }
 
-  void resume(Frame frame) {
-    if (!frame.queued && !frame.stacked && !frame.dirty.isEmpty()) {
-      frame.queued = true;
-      queue.add(frame);
-    }
-  }
-
-  void reach(Frame frame, int label) {
-    if (!frame.reached.get(label)) {
-      frame.reached.set(label);
-      wake(frame, label);
-    }
-  }
-
-  void assign(Frame frame, int register, Value arriving) {
-    if (register == Operand.NONE) {
-      return;
-    }
-    boolean bounded = absorption != null && register < frame.body.code().registers();
-    Value value =
-        absorption != null && bounded
-            ? absorption.admit(frame, frame.register(register), arriving)
-            : arriving;
-    if (value != arriving && frame.absorb(register)) {
-      wakeUsers(frame, register);
-    }
-    copies += frame.register(register).addresses().length;
-    if (frame.grow(register, value)) {
-      if (cloning != null) {
-        Value all = frame.register(register);
-        Value shown = all.addresses().length > MOST_INSPECTED ? value : all;
-        cloning.inspect(shown);
-        literals.inspect(shown);
+  void resume(SolverContext context) {
+    if (!context.queued && !context.stacked && !context.dirty.isEmpty()) {
+      context.queued = true;
+      int magnitude = Long.SIZE - Long.numberOfLeadingZeros(context.total);
+      while (queues.size() <= magnitude) {
+        queues.add(new ArrayDeque<>());
       }
-      wakeUsers(frame, register);
+      queues.get(magnitude).add(context);
+      filled |= 1L << magnitude;
     }
   }
 
-  void wakeUsers(Frame frame, int register) {
-    for (int label : frame.body.users(register)) {
-      if (frame.reached.get(label)) {
-        wake(frame, label);
+  void reach(SolverContext context, int label) {
+    if (!context.reached.get(label)) {
+      context.reached.set(label);
+      states++;
+      if (context.account != null) {
+        context.account.states++;
+      }
+      wake(context, label);
+    }
+  }
+
+  void wakeUsers(SolverContext context, int register) {
+    for (int label : context.body.users(register)) {
+      if (context.reached.get(label)) {
+        wake(context, label);
       }
     }
   }

@@ -28,22 +28,22 @@ public final class FlowMachine implements Refinement {
     memory = new Memory(options);
     FlowStore store = new FlowStore(solver.store(), locations, memory.updatesStrongly);
     paths = new Paths(solver, store, memory);
-    FlowControl control = new FlowControl(solver.cursor(), store, locations, paths);
+    FlowControl control = new FlowControl(solver, store, locations, paths);
     transition = new Transition(control, store, Observer.NONE, builtins);
-    Context root = solver.cursor().context();
+    Context root = solver.context();
     paths.start(root, root.entry);
   }
 
   @Override
   public void step() {
     if (paths.begin()) {
-      transition.run(solver.cursor().code().instruction(solver.cursor().label()));
+      transition.run(solver.code().instruction(solver.label()));
       paths.end();
     }
   }
 
   @Override
-  public void linked(Edge edge) {
+  public void onCall(Edge edge) {
     if (!edge.caller.isOutside()) {
       paths.linked(edge);
       return;

@@ -51,11 +51,11 @@ final class Paths {
   }
 
   private Activation running() {
-    return activation(solver.cursor().context());
+    return activation(solver.context());
   }
 
   private int label() {
-    return solver.cursor().label();
+    return solver.label();
   }
 
   /** Readies the step that is due; gives false if no state has reached it yet. */
@@ -162,8 +162,7 @@ final class Paths {
   }
 
   private boolean isGuarded() {
-    return solver.cursor().code().handler(label()) != Code.NO_HANDLER
-        || running().stretch(label()).guarded;
+    return solver.code().handler(label()) != Code.NO_HANDLER || running().stretch(label()).guarded;
   }
 
   private void route(State state, Value thrown) {

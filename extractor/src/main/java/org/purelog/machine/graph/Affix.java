@@ -3,6 +3,7 @@ package org.purelog.machine.graph;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Constant;
+import org.purelog.machine.Limits;
 import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Value;
 import org.purelog.primitive.Conversions;
@@ -13,15 +14,11 @@ import org.purelog.primitive.Conversions;
  * @param key the register of the key that it loads under
  */
 record Affix(int key, String prefix, String suffix) {
-  private static final int MOST_NAMES = 200;
-
-  /** A loop that renames its own keys ends here. */
-  private static final int LONGEST_NAME = 64;
 
   /** The keys that are made from some; null if they are not known one by one. */
   Key @Nullable [] apply(Value keys) {
     List<Constant> names = keys.hasObjects() ? null : keys.enumerate();
-    if (names == null || names.size() > MOST_NAMES) {
+    if (names == null || names.size() > Limits.DEFINED_NAMES) {
       return null;
     }
     Key[] made = new Key[names.size()];
@@ -30,7 +27,7 @@ record Affix(int key, String prefix, String suffix) {
         return null;
       }
       String name = prefix + Conversions.toText(names.get(index)) + suffix;
-      if (name.length() > LONGEST_NAME) {
+      if (name.length() > Limits.LONGEST_NAME) {
         return null;
       }
       made[index] = Key.of(name);

@@ -41,7 +41,7 @@ public final class Body {
   private final Order order;
   private final int[] targets;
   private final int[][] users;
-  private final Pairings pairings;
+  private final Correlations correlations;
   private final @Nullable Value[] constants;
   private int thisRegister = Operand.NONE;
   private int coroutineStart;
@@ -72,7 +72,7 @@ public final class Body {
         definitions[targets[label]] = definitions[targets[label]] == NONE ? label : code.size();
       }
     }
-    pairings = new Pairings(code, definitions);
+    correlations = new Correlations(code, definitions);
     users = findUsers();
     readsThis =
         thisRegister != Operand.NONE
@@ -119,7 +119,8 @@ public final class Body {
     int[] counts = new int[registers()];
     for (int label = 0; label < code.size(); label++) {
       read[label] = inputs(code.instruction(label));
-      int load = pairings.isMethod(label) ? pairings.load(label) : pairings.copiedLoad(label);
+      int load =
+          correlations.isMethod(label) ? correlations.load(label) : correlations.copiedLoad(label);
       if (load != NONE) {
         // A narrowed copy of the load's result may stay the same while its findings grow.
         read[label] = Arrays.copyOf(read[label], read[label].length + 1);
@@ -179,6 +180,11 @@ public final class Body {
 
   public boolean isModel() {
     return source.header().author() == Code.Author.MODELS;
+  }
+
+  /** Whether it is the program's root, or the body of a script or module. */
+  public boolean isTopLevel() {
+    return source.header().kind() == Code.Kind.TOP_LEVEL;
   }
 
   /** The number of registers, with those that stand for this, the entry and what is sent. */
@@ -280,8 +286,8 @@ public final class Body {
     return users[register];
   }
 
-  public Pairings pairings() {
-    return pairings;
+  public Correlations correlations() {
+    return correlations;
   }
 
   public boolean isResumable() {

@@ -14,6 +14,7 @@ import org.purelog.machine.semantics.Invocation;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Value;
+import org.purelog.source.Position;
 
 /** An abstract call: one value for each register, and the labels that it reaches. */
 public class Context {
@@ -51,7 +52,7 @@ public class Context {
   private @Nullable Map<Integer, Pairs> pairs;
   private @Nullable Map<Integer, Map<Value, Value>> crowds;
   private @Nullable BitSet unpaired;
-  private @Nullable BitSet absorbed;
+  private @Nullable BitSet subsumed;
 
   public Context(
       int id,
@@ -74,12 +75,8 @@ public class Context {
     return value == null ? Value.NONE : value;
   }
 
-  /** Adds to a register; gives whether that changed it. */
-  public boolean grow(int register, Value value) {
-    Value before = register(register);
-    Value after = before.join(value);
-    registers[register] = after;
-    return after != before;
+  public void setRegister(int register, Value value) {
+    registers[register] = value;
   }
 
   /** Whether it stands for the client or for unknown code. */
@@ -88,24 +85,27 @@ public class Context {
   }
 
   /**
-   * Notes that the client's address stands for further objects in a register; gives whether that is
-   * news.
+   * Notes that an outside address stands for some of the program's objects in a register; gives
+   * whether that is news.
    */
-  public boolean absorb(int register) {
-    absorbed = absorbed == null ? new BitSet() : absorbed;
-    boolean news = !absorbed.get(register);
-    absorbed.set(register);
+  public boolean subsume(int register) {
+    subsumed = subsumed == null ? new BitSet() : subsumed;
+    boolean news = !subsumed.get(register);
+    subsumed.set(register);
     return news;
   }
 
-  /** Whether the client's address stands for objects of the program's in a register. */
-  public boolean hasAbsorbed(int register) {
-    return absorbed != null && register != Operand.NONE && absorbed.get(register);
+  /** Whether an outside address stands for some of the program's objects in a register. */
+  public boolean hasSubsumed(int register) {
+    return subsumed != null && register != Operand.NONE && subsumed.get(register);
   }
 
-  /** Whether it does so in any register. */
-  boolean hasAbsorbed() {
-    return absorbed != null;
+  /** Where a state is in the source, or the call that first led to its model. */
+  public Position position(int label) {
+    if (body.isModel() && parent != null) {
+      return parent.position(parentLabel);
+    }
+    return isOutside() ? Position.NONE : body.code().lines().get(label).position();
   }
 
   /** Whether a state is passed at most once in any run. */
@@ -143,7 +143,8 @@ public class Context {
 
   /** The receivers on which the load at a label found a method; null if there is no pairing. */
   public @Nullable Value receivers(int load, Address method) {
-    Value receivers = paired(load, method);
+    // The load found the members of a group, and not the group itself.
+    Value receivers = method.isGroup() ? null : paired(load, method);
     if (receivers != null && crowds != null) {
       for (Map.Entry<Value, Value> crowd : crowds.getOrDefault(load, Map.of()).entrySet()) {
         receivers = crowd.getKey().has(method) ? receivers.join(crowd.getValue()) : receivers;
@@ -173,7 +174,7 @@ public class Context {
   /** What the load at a label found under a key; null if there is no pairing. */
   public @Nullable Value paired(int load, Object key) {
     if (load == Body.NONE
-        || hasAbsorbed(body.target(load))
+        || hasSubsumed(body.target(load))
         || (unpaired != null && unpaired.get(load))) {
       return null;
     }

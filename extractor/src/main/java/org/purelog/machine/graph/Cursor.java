@@ -65,7 +65,7 @@ public abstract class Cursor implements Control {
 
   @Override
   public final boolean loadsMethod() {
-    return context().body.pairings().isMethod(label());
+    return context().body.correlations().isMethod(label());
   }
 
   @Override
@@ -91,7 +91,7 @@ public abstract class Cursor implements Control {
 
   @Override
   public final Value methodKey() {
-    int load = context().body.pairings().load(label());
+    int load = context().body.correlations().load(label());
     return load != Body.NONE && code().instruction(load) instanceof Instruction.Get get
         ? operand(get.key())
         : Value.NONE;
@@ -99,34 +99,35 @@ public abstract class Cursor implements Control {
 
   @Override
   public final Key[] copiedKeys(Key[] keys) {
-    Affix affix = context().body.pairings().affix(label());
+    Affix affix = context().body.correlations().affix(label());
     if (affix != null) {
       Key[] made = affix.apply(operand(affix.key()));
       return made == null ? keys : made;
     }
     boolean spelt = keys.length > 0 && keys[0] == Key.ANY_STRING && loadsForCopy();
-    return spelt ? context().pairedKeys(context().body.pairings().load(label()), keys) : keys;
+    return spelt ? context().pairedKeys(context().body.correlations().load(label()), keys) : keys;
   }
 
   @Override
   public final boolean loadsForCopy() {
-    return context().body.pairings().isCopy(label());
+    return context().body.correlations().isCopy(label());
   }
 
   @Override
   public final Value receiverOf(Address callee, Value receiver) {
-    Value owners = context().receivers(context().body.pairings().load(label()), callee);
+    Value owners = context().receivers(context().body.correlations().load(label()), callee);
     return owners == null ? receiver : owners.objects().join(receiver.keep(owners.types()));
   }
 
   @Override
   public final Value copiedUnder(Key key, Value stored) {
-    Pairings pairings = context().body.pairings();
-    Affix affix = pairings.affix(label());
+    Correlations correlations = context().body.correlations();
+    Affix affix = correlations.affix(label());
     if (affix != null && affix.apply(operand(affix.key())) == null) {
       return stored;
     }
-    Value copied = context().paired(pairings.load(label()), affix == null ? key : affix.strip(key));
+    Value copied =
+        context().paired(correlations.load(label()), affix == null ? key : affix.strip(key));
     return copied == null ? stored : copied.within(stored);
   }
 }

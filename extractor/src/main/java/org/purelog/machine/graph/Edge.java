@@ -23,6 +23,9 @@ public final class Edge {
   /** Whether another edge covers all that this one did. */
   public boolean superseded;
 
+  /** Whether another edge covers all that this one would do from now on. */
+  public boolean closed;
+
   /** Another edge of the same state to the same function, with other sources. */
   public @Nullable Edge sibling;
 
@@ -36,6 +39,11 @@ public final class Edge {
 
   /** Whether a call differs from this one in its values alone. */
   public boolean matches(Invocation other) {
+    return haveSameSources(invocation, other);
+  }
+
+  /** Whether two calls differ in their values alone. */
+  public static boolean haveSameSources(Invocation invocation, Invocation other) {
     Arguments mine = invocation.arguments();
     Arguments theirs = other.arguments();
     boolean same =

@@ -1,12 +1,10 @@
 package org.purelog.machine.graph;
 
-import java.util.ArrayDeque;
-import java.util.BitSet;
-import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Code;
@@ -21,9 +19,11 @@ import org.purelog.source.Diagnostic;
  * @param client the context that stands for a library's client, and makes its calls
  * @param foreign the same for unknown code
  * @param exposure the first state that hands anything to the client
+ * @param objects all addresses, by id
  * @param heap holds all that each object has ever held
  * @param beyond what has escaped
  * @param replay gives a store in which the steps of the graph can be taken again
+ * @param overflows one for each group
  */
 public record FlowGraph(
     List<? extends Context> contexts,
@@ -31,9 +31,11 @@ public record FlowGraph(
     Context client,
     Context foreign,
     @Nullable State exposure,
+    List<HeapObject> objects,
     Heap heap,
     Store.Beyond beyond,
     Replay replay,
+    List<Overflow> overflows,
     List<Diagnostic> diagnostics) {
 
   /** The refined form of code, which is the one that ran if it did. */
@@ -45,30 +47,12 @@ public record FlowGraph(
     return code -> forms.computeIfAbsent(code, Passes::refine);
   }
 
-  /** Whether a call of one of some functions, or of a callee, has lost track of objects. */
-  public boolean absorbsIn(Set<Code> functions) {
-    Deque<Context> pending = new ArrayDeque<>();
-    BitSet seen = new BitSet();
-    for (Context context : contexts) {
-      if (functions.contains(context.body.source())
-          && context.callers.stream().anyMatch(edge -> !edge.superseded)) {
-        seen.set(context.id);
-        pending.add(context);
-      }
+  /** The state whose step first made a value saturate to a group. */
+  public record Overflow(HeapObject group, Context context, int label) {
+    /** The group's extent, as a word. */
+    public String extent() {
+      return Objects.requireNonNull(group.group).extent.name().toLowerCase(Locale.ROOT);
     }
-    while (!pending.isEmpty()) {
-      Context context = pending.poll();
-      if (context.hasAbsorbed()) {
-        return true;
-      }
-      for (Edge edge : context.calls) {
-        if (!edge.superseded && !edge.callee.isOutside() && !seen.get(edge.callee.id)) {
-          seen.set(edge.callee.id);
-          pending.add(edge.callee);
-        }
-      }
-    }
-    return false;
   }
 
   /** A label in a context. */

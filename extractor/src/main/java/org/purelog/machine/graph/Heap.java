@@ -1,37 +1,40 @@
 package org.purelog.machine.graph;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
-import org.purelog.js0.Code;
 import org.purelog.machine.semantics.Builtins;
 import org.purelog.machine.semantics.Store;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Property;
+import org.purelog.machine.value.Widening;
 import org.purelog.models.BuiltinObject;
-import org.purelog.models.Trait;
 
 /** The global store: one cell for each key of each address, and the states that read it. */
 public final class Heap {
-  /** Is told when an object that has escaped gains contents. */
-  public interface Watcher {
+  /** Is told of the changes that matter to outside code. */
+  public interface Listener {
+    /** An object that has escaped, or a built-in, has been given contents. */
     void gained(HeapObject object, Key key, Property property);
+
+    /** An address has become a member of a group. */
+    void joined(HeapObject member, HeapObject group);
   }
 
   private static final Key[] WILDCARDS = {Key.ANY_NUMERAL, Key.ANY_STRING, Key.ANY_SYMBOL};
 
-  private long reads;
-  private final Builtins builtins;
   private final Store store;
+  private final Widening widening;
   private final LongConsumer scheduler;
-  private final Watcher watcher;
-  private final List<HeapObject> objects = new ArrayList<>();
-  private final Map<String, HeapObject> builtinsById = new HashMap<>();
+  private final List<Listener> listeners = new ArrayList<>(1);
+  private long reads;
 
   /**
    * Makes a store that has only the built-ins.
@@ -39,62 +42,41 @@ public final class Heap {
    * @param store resolves the built-ins that built-ins hold
    * @param scheduler wakes a state whose reading is out of date
    */
-  public Heap(Builtins builtins, Store store, LongConsumer scheduler, Watcher watcher) {
-    this.builtins = builtins;
+  public Heap(Store store, Widening widening, LongConsumer scheduler) {
     this.store = store;
+    this.widening = widening;
     this.scheduler = scheduler;
-    this.watcher = watcher;
   }
 
-  /** All addresses, by id. */
-  public List<HeapObject> objects() {
-    return objects;
-  }
-
-  public HeapObject create(
-      String kind, @Nullable Code code, boolean singleton, @Nullable Context owner, int label) {
-    return add(new HeapObject(objects.size(), kind, code, null, singleton, owner, label));
-  }
-
-  /** An address for the methods of a built-in prototype. */
-  public HeapObject createMembers(@Nullable BuiltinObject prototype) {
-    return add(
-        new HeapObject(objects.size(), Address.MEMBERS, null, prototype, false, null, Body.NONE));
-  }
-
-  private HeapObject add(HeapObject object) {
-    objects.add(object);
-    return object;
-  }
-
-  public HeapObject builtin(String id) {
-    HeapObject object = builtinsById.get(id);
-    if (object == null) {
-      BuiltinObject model = builtins.object(id);
-      object = builtinsById.get(model.id());
-      if (object == null) {
-        boolean one = !model.has(Trait.MANY);
-        object =
-            add(new HeapObject(objects.size(), model.kind(), null, model, one, null, Body.NONE));
-        builtinsById.put(model.id(), object);
-      }
-      builtinsById.put(id, object);
-    }
-    return object;
+  public void addListener(Listener listener) {
+    listeners.add(listener);
   }
 
   /** What a key may hold now. The reader is woken when that changes. */
   public Property read(HeapObject object, Key key, long reader) {
     reads++;
+    Property held = readOwn(object, key, reader);
+    for (HeapObject group = object.enclosing; group != null; group = group.enclosing) {
+      HeapObject stores = storesOf(group);
+      held = stores == null ? held : held.join(readOwn(stores, key, reader));
+    }
+    return held;
+  }
+
+  private Property readOwn(HeapObject object, Key key, long reader) {
     Cell cell = cellUnlessMissing(object, key);
     if (cell == null) {
       // Most lookups miss. They share the readers of the object's shape, which is the link's cell.
       object.missed |= 1L << key.hashCode();
       cell(object, Key.PROTOTYPE_LINK).add(reader);
-      return Property.MISSING;
+      return object.blank;
     }
     cell.add(reader);
     return cell.current;
+  }
+
+  private static @Nullable HeapObject storesOf(HeapObject group) {
+    return group.group == null ? null : group.group.stores;
   }
 
   /** How often the store has been read: a measure of the work done. */
@@ -117,8 +99,17 @@ public final class Heap {
 
   /** All that a key has ever held. */
   public Property ever(HeapObject object, Key key) {
+    Property held = everOwn(object, key);
+    for (HeapObject group = object.enclosing; group != null; group = group.enclosing) {
+      HeapObject stores = storesOf(group);
+      held = stores == null ? held : held.join(everOwn(stores, key));
+    }
+    return held;
+  }
+
+  private Property everOwn(HeapObject object, Key key) {
     Cell cell = cellUnlessMissing(object, key);
-    return cell == null ? Property.MISSING : cell.ever;
+    return cell == null ? object.blank : cell.ever;
   }
 
   public boolean isWritten(HeapObject object, Key key, long reader) {
@@ -129,6 +120,19 @@ public final class Heap {
 
   /** The property keys that an object has ever had. The reader is woken when it gains one. */
   public List<Key> keys(HeapObject object, long reader) {
+    List<Key> keys = ownKeys(object, reader);
+    for (HeapObject group = object.enclosing; group != null; group = group.enclosing) {
+      HeapObject stores = storesOf(group);
+      if (stores != null) {
+        Set<Key> all = new LinkedHashSet<>(keys);
+        all.addAll(ownKeys(stores, reader));
+        keys = List.copyOf(all);
+      }
+    }
+    return keys;
+  }
+
+  private static List<Key> ownKeys(HeapObject object, long reader) {
     object.keyReaders = object.keyReaders == null ? new Readers() : object.keyReaders;
     object.keyReaders.add(reader);
     return List.copyOf(keyList(object));
@@ -161,7 +165,7 @@ public final class Heap {
   private Cell fresh(HeapObject object, Key key) {
     BuiltinObject builtin = object.isMembers() ? null : object.builtin();
     Cell cell =
-        new Cell(builtin == null ? Property.MISSING : Builtins.initial(builtin, key, store, false));
+        new Cell(builtin == null ? object.blank : Builtins.initial(builtin, key, store, false));
     cell.listed = cell.current.mayBePresent();
     if (object.spread != null) {
       object.spread.forEach(
@@ -199,7 +203,7 @@ public final class Heap {
 
   /** Gives an object a part that it is never seen without. */
   public void initialise(HeapObject object, Key key, Property property) {
-    if (key.isWildcard()) {
+    if (key.isWildcard() || object.isGroup()) {
       add(object, key, property);
       return;
     }
@@ -215,30 +219,76 @@ public final class Heap {
     }
     Property before = cell.initialised ? cell.current : cell.lasting;
     cell.initialised = true;
-    set(object, key, cell, before.join(property), property);
+    set(object, key, cell, before.join(property, widening), property);
   }
 
   /** A weak update. */
   public void add(HeapObject object, Key key, Property property) {
-    if (key.isWildcard()) {
-      spread(object, key, property);
-    } else {
-      add(object, key, cell(object, key), property);
+    AddressGroup group = object.group;
+    if (group == null) {
+      addOwn(object, key, property);
+      return;
+    }
+    HeapObject stores = group.stores;
+    if (stores == null) {
+      stores = new HeapObject(object.id(), object, group.extent);
+      group.stores = stores;
+      object.forEachWithin(this::wakeAll);
+    }
+    if (addOwn(stores, key, property)) {
+      addOwn(object, key, property);
+      tell(object, key, property);
     }
   }
 
-  private void add(HeapObject object, Key key, Cell cell, Property property) {
-    Property lasting = cell.lasting.join(property);
-    if (lasting != cell.lasting) {
-      cell.lasting = lasting;
-      set(object, key, cell, cell.current.join(property), property);
+  /** Adds to the cells of one address; gives whether that is news. */
+  private boolean addOwn(HeapObject object, Key key, Property property) {
+    if (key.isWildcard()) {
+      return spread(object, key, property);
     }
+    Cell cell = cell(object, key);
+    Property lasting = cell.lasting.join(property, widening);
+    if (lasting == cell.lasting) {
+      return false;
+    }
+    boolean onlyLasting = cell.current == cell.lasting;
+    cell.lasting = lasting;
+    set(object, key, cell, onlyLasting ? lasting : cell.current.join(property, widening), property);
+    return true;
+  }
+
+  /** Gives a group all that a new member has ever held, and the member what the group was given. */
+  public void join(HeapObject member, HeapObject address) {
+    AddressGroup group = Objects.requireNonNull(address.group);
+    member.forEachWritten((key, property) -> addOwn(address, key, property));
+    if (address.blank == Property.NOTHING) {
+      address.blank = Property.MISSING;
+      group.commonKeys.addAll(address.cells.keySet());
+    }
+    reads += member.cells.size() + group.commonKeys.size();
+    group.commonKeys.removeIf(key -> !key.isWildcard() && mayLack(member, address, key));
+    for (HeapObject wider = address; wider != null; wider = wider.enclosing) {
+      if (storesOf(wider) != null) {
+        member.forEachWithin(this::wakeAll);
+        break;
+      }
+    }
+    listeners.forEach(listener -> listener.joined(member, address));
+  }
+
+  /** Passes a member's lack of a key on to its group; gives whether it may lack it. */
+  private boolean mayLack(HeapObject member, HeapObject group, Key key) {
+    boolean lacks = everOwn(member, key).may(Property.ABSENT);
+    if (lacks) {
+      addOwn(group, key, Property.MISSING);
+    }
+    return lacks;
   }
 
   /** A strong update, by a write that every run has just made for the only time. */
   public void replace(HeapObject object, Key key, Property property) {
     Cell cell = cell(object, key);
-    set(object, key, cell, cell.lasting.join(property), property);
+    set(object, key, cell, cell.lasting.join(property, widening), property);
   }
 
   private void set(HeapObject object, Key key, Cell cell, Property current, Property gained) {
@@ -251,11 +301,11 @@ public final class Heap {
     }
     if (key == Key.PROTOTYPE_LINK || key.equals(Key.PROTOTYPE)) {
       for (Address prototype : gained.data().addresses()) {
-        ((HeapObject) prototype).isPrototype = true;
+        ((HeapObject) prototype).isPrototype |= !prototype.isGroup();
       }
     }
     cell.written = true;
-    cell.ever = cell.ever.join(current);
+    cell.ever = cell.ever.join(current, widening);
     if (!cell.listed && gained.mayBePresent() && key.isProperty()) {
       cell.listed = true;
       list(object, key);
@@ -274,7 +324,7 @@ public final class Heap {
     if (object.summarised && !isBackLink(object, key)) {
       for (Key wildcard : WILDCARDS) {
         Cell summary = wildcard.overlaps(key) ? object.cells.get(wildcard) : null;
-        Property all = summary == null ? null : summary.current.join(gained);
+        Property all = summary == null ? null : summary.current.join(gained, widening);
         if (summary != null && all != null && all != summary.current) {
           summary.current = all;
           summary.ever = all;
@@ -282,17 +332,26 @@ public final class Heap {
         }
       }
     }
-    if (!object.escapedTo.isEmpty() || object.builtin() != null) {
-      watcher.gained(object, key, gained);
+    if (object.enclosing != null) {
+      addOwn(object.enclosing, key, gained);
+    }
+    if (!object.isGroup()) {
+      tell(object, key, gained);
     }
   }
 
-  private void spread(HeapObject object, Key wildcard, Property property) {
+  private void tell(HeapObject object, Key key, Property gained) {
+    if (!object.escapedTo.isEmpty() || object.builtin() != null) {
+      listeners.forEach(listener -> listener.gained(object, key, gained));
+    }
+  }
+
+  private boolean spread(HeapObject object, Key wildcard, Property property) {
     object.spread = object.spread == null ? new LinkedHashMap<>(2) : object.spread;
     Property before = object.spread.getOrDefault(wildcard, Property.NOTHING);
-    Property after = before.join(property);
+    Property after = before.join(property, widening);
     if (after == before) {
-      return;
+      return false;
     }
     object.spread.put(wildcard, after);
     wakeMissed(object, -1L);
@@ -306,22 +365,25 @@ public final class Heap {
       if (!key.isWildcard()
           && wildcard.covers(key)
           && takesSpread(object, key, cell.current, property)) {
-        cell.lasting = cell.lasting.join(property);
-        Property current = cell.current.join(property);
+        cell.lasting = cell.lasting.join(property, widening);
+        Property current = cell.current.join(property, widening);
         cell.written = true;
         if (current != cell.current) {
           cell.current = current;
-          cell.ever = cell.ever.join(current);
+          cell.ever = cell.ever.join(current, widening);
           cell.wake(scheduler);
         }
       }
     }
+    reads += object.cells.size();
     announce(object, wildcard, property);
+    return true;
   }
 
   /** Whether an assignment under an undetermined key may land on a cell. */
   public static boolean takesSpread(HeapObject object, Key key, Property held, Property property) {
-    boolean fixed = !held.may(Property.ABSENT | Property.WRITABLE | Property.CONFIGURABLE);
+    boolean fixed =
+        !object.isGroup() && !held.may(Property.ABSENT | Property.WRITABLE | Property.CONFIGURABLE);
     return !(object.isArray() && key.equals(Key.LENGTH) && !property.data().isEmpty()) && !fixed;
   }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Code;
 import org.purelog.machine.value.Address;
@@ -20,7 +21,7 @@ public final class HeapObject extends Address {
 
   public final int label;
 
-  /** The outside addresses that it has escaped to. */
+  /** The outside addresses that it has escaped to; for a group, that any member has. */
   public Value escapedTo = Value.NONE;
 
   /** Whether outside objects may inherit its methods, or be it. */
@@ -34,6 +35,18 @@ public final class HeapObject extends Address {
 
   /** Whether its prototype link has been assigned since it was made. */
   public boolean relinked;
+
+  /** If it is a group, its members. */
+  public final @Nullable AddressGroup group;
+
+  /** The narrowest group of which it is a member. */
+  public @Nullable HeapObject enclosing;
+
+  /** What the heap model keeps for the instruction that makes it. */
+  public @Nullable Object site;
+
+  /** What a key holds that has no cell. */
+  Property blank = Property.MISSING;
 
   /** A wildcard's cell holds the union of the cells that it covers. */
   final Map<Key, Cell> cells = new Object2ObjectLinkedOpenHashMap<>(4);
@@ -62,6 +75,45 @@ public final class HeapObject extends Address {
     super(id, kind, code, builtin, singleton);
     this.owner = owner;
     this.label = label;
+    this.group = null;
+  }
+
+  /** Makes a group. It lacks no key until it has a member that does. */
+  HeapObject(int id, HeapObject like, AddressGroup.Extent extent) {
+    super(id, like.kind(), like.code());
+    owner = null;
+    label = Body.NONE;
+    group = new AddressGroup(extent);
+    blank = Property.NOTHING;
+    isPrototype = like.isPrototype;
+    lineage = extent == AddressGroup.Extent.PROGRAM ? 0 : like.lineage;
+  }
+
+  /** Whether the prototype link of any of its objects may have been assigned. */
+  public boolean mayBeRelinked() {
+    return relinked || isGroup() || (enclosing != null && enclosing.isRelinkedAsGroup());
+  }
+
+  private boolean isRelinkedAsGroup() {
+    return relinked || (enclosing != null && enclosing.isRelinkedAsGroup());
+  }
+
+  /** Visits the addresses of a value, and the members of its groups. */
+  public static void forEachIn(Value value, Consumer<HeapObject> visitor) {
+    for (Address object : value.addresses()) {
+      ((HeapObject) object).forEachWithin(visitor);
+    }
+  }
+
+  /** Visits it, and if it is a group, all members at any depth. */
+  public void forEachWithin(Consumer<HeapObject> visitor) {
+    visitor.accept(this);
+    for (int index = 0; group != null && index < group.members.size(); index++) {
+      HeapObject member = group.members.get(index);
+      if (member.enclosing == this) {
+        member.forEachWithin(visitor);
+      }
+    }
   }
 
   /** If it is a coroutine, the context on whose registers it runs. */

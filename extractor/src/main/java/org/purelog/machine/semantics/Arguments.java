@@ -3,6 +3,7 @@ package org.purelog.machine.semantics;
 import java.util.Arrays;
 import org.purelog.js0.Constant;
 import org.purelog.machine.value.Value;
+import org.purelog.machine.value.Widening;
 
 /** The arguments of a call. Their number need not be known. */
 public final class Arguments {
@@ -89,7 +90,8 @@ public final class Arguments {
     return new Arguments(all, further, count);
   }
 
-  Arguments prepend(Sourced... first) {
+  /** These arguments, with others in front. */
+  public Arguments prepend(Sourced... first) {
     Sourced[] all = Arrays.copyOf(first, first.length + listed.length);
     System.arraycopy(listed, 0, all, first.length, listed.length);
     return new Arguments(all, further, shiftedCount(first.length));
@@ -105,20 +107,23 @@ public final class Arguments {
   }
 
   /** The union, whose sources mean nothing; these very arguments if the others add nothing. */
-  public Arguments join(Arguments other) {
+  public Arguments join(Arguments other, Widening widening) {
+    if (other == this) {
+      return this;
+    }
     Sourced[] all = listed;
     if (other.listed.length > listed.length) {
       all = new Sourced[other.listed.length];
       Arrays.setAll(all, this::get);
     }
     for (int index = 0; index < all.length; index++) {
-      Sourced joined = all[index].part(all[index].value().join(other.get(index).value()));
+      Sourced joined = all[index].part(widening.join(all[index].value(), other.get(index).value()));
       if (joined != all[index]) {
         all = all == listed ? listed.clone() : all;
         all[index] = joined;
       }
     }
-    Sourced allFurther = further.part(further.value().join(other.further.value()));
+    Sourced allFurther = further.part(widening.join(further.value(), other.further.value()));
     Value counts = count.join(other.count);
     boolean same = all == listed && allFurther == further && counts == count;
     return same ? this : new Arguments(all, allFurther, counts);

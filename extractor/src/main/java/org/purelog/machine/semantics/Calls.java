@@ -85,6 +85,7 @@ final class Calls {
       }
     } else if (function.isOutside() && invocation.constructs() && !Outsiders.isForeign(function)) {
       constructOwn(function, invocation);
+      callSaturated(function);
       // The callback makes the caller a procedure. If it is pure, `new` gives a new object.
       step.store.beyond().escape(invocation.newTarget(), function);
       step.observer.event(Observer.Event.CALLBACK, invocation.callee().source(), "a callback");
@@ -120,6 +121,7 @@ final class Calls {
 
   /** Calls the known methods that an outside function may be, if it was loaded under their name. */
   void callDetached(Address outside, Invocation invocation) {
+    callSaturated(outside);
     if (!outsiders.passedBack.is(outside, ClientSort.DETACHED)) {
       return;
     }
@@ -132,6 +134,14 @@ final class Calls {
         Sourced callee = new Sourced(function.value(), Source.STATIC);
         invoke(function, Invocation.call(callee, invocation.receiver(), invocation.arguments()));
       }
+    }
+  }
+
+  /** The function may be one of the program's, whose effects are no callback's to excuse. */
+  private void callSaturated(Address outside) {
+    if (outsiders.passedBack.is(outside, ClientSort.FUNCTION)) {
+      step.observer.event(
+          Observer.Event.UNKNOWN_CODE, Source.STATIC, "one of too many functions to follow");
     }
   }
 

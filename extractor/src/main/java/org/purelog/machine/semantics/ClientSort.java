@@ -17,6 +17,8 @@ public enum ClientSort {
    * data, but a call of it runs the {@link EscapedPart#DETACHED} functions.
    */
   DETACHED,
+  /** Any function that the client has, the program's own too, in a value that has saturated. */
+  FUNCTION,
   /** What {@code slice} gives: a copy, or of a Buffer a view of the same bytes. */
   SLICE,
   /** An argument that unknown code passes. What is stored in it goes to unknown code. */

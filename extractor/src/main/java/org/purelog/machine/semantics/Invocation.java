@@ -2,6 +2,7 @@ package org.purelog.machine.semantics;
 
 import org.jspecify.annotations.Nullable;
 import org.purelog.machine.value.Value;
+import org.purelog.machine.value.Widening;
 
 /**
  * All that a call starts with.
@@ -36,11 +37,11 @@ public record Invocation(
   }
 
   /** The union, whose sources mean nothing; this very invocation if the other adds nothing. */
-  public Invocation join(Invocation other) {
-    Sourced callees = callee.part(callee.value().join(other.callee.value()));
-    Sourced receivers = receiver.part(receiver.value().join(other.receiver.value()));
-    Arguments all = arguments.join(other.arguments);
-    Value targets = newTarget.join(other.newTarget);
+  public Invocation join(Invocation other, Widening widening) {
+    Sourced callees = callee.part(widening.join(callee.value(), other.callee.value()));
+    Sourced receivers = receiver.part(widening.join(receiver.value(), other.receiver.value()));
+    Arguments all = arguments.join(other.arguments, widening);
+    Value targets = widening.join(newTarget, other.newTarget);
     boolean same =
         callees == callee && receivers == receiver && all == arguments && targets == newTarget;
     return same ? this : new Invocation(callees, receivers, all, targets, answer);

@@ -146,7 +146,7 @@ final class PassedBack {
     Value named = getters(key);
     Value getters =
         enumerable && named.hasObjects()
-            ? named.filter(all(EscapedPart.ENUMERABLE_GETTER)::has)
+            ? named.filter(all(EscapedPart.ENUMERABLE_GETTER)::mayHold)
             : named;
     if (instance || (key.kind() == Key.Kind.NAME && !builtinName)) {
       return getters;

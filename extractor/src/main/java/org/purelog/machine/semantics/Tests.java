@@ -114,7 +114,7 @@ final class Tests {
     return primitives.join(
         isVague(other)
             ? value.objects()
-            : value.objects().filter(each -> isVague(each) || other.has(each)));
+            : value.objects().filter(each -> isVague(each) || other.mayHold(each)));
   }
 
   private static boolean isVague(Address object) {

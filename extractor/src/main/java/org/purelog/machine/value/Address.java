@@ -25,6 +25,10 @@ public class Address {
   private static final int ARRAY = 16;
   private static final int PRIVATE = 32;
 
+  private static final int GROUP = 64;
+  private static final int VARIABLES = 128;
+  private static final int COROUTINE = 256;
+
   private final int id;
   private final String kind;
   private final @Nullable Code code;
@@ -42,20 +46,35 @@ public class Address {
    * @param builtin its model, if it is a built-in or stands for the members of one
    * @param singleton whether it stands for at most one object in any run
    */
-  @SuppressWarnings("this-escape")
   public Address(
       int id,
       String kind,
       @Nullable Code code,
       @Nullable BuiltinObject builtin,
       boolean singleton) {
+    this(id, kind, code, builtin, singleton, 0);
+  }
+
+  /** Makes the address of a {@linkplain #isGroup group}. */
+  protected Address(int id, String kind, @Nullable Code code) {
+    this(id, kind, code, null, false, GROUP);
+  }
+
+  @SuppressWarnings("this-escape")
+  private Address(
+      int id,
+      String kind,
+      @Nullable Code code,
+      @Nullable BuiltinObject builtin,
+      boolean singleton,
+      int traits) {
     this.id = id;
     this.kind = kind;
     this.code = code;
     this.builtin = builtin;
     this.singleton = singleton;
     boolean function = code != null || (builtin != null && builtin.behaviour() != null);
-    this.traits = traitsOf(kind) | (function ? CALLABLE : 0);
+    this.traits = traits | traitsOf(kind) | (function ? CALLABLE : 0);
     this.value = Value.only(this);
   }
 
@@ -68,6 +87,8 @@ public class Address {
       case "TypedArray" -> TYPED_ARRAY;
       case "Array" -> ARRAY;
       case "List" -> ARRAY | PRIVATE;
+      case SCOPE -> VARIABLES;
+      case "Coroutine" -> COROUTINE;
       default -> 0;
     };
   }
@@ -113,12 +134,40 @@ public class Address {
     return (traits & OUTSIDE) != 0;
   }
 
+  public final boolean isScope() {
+    return (traits & VARIABLES) != 0;
+  }
+
+  public final boolean isCoroutine() {
+    return (traits & COROUTINE) != 0;
+  }
+
   public final boolean isProxy() {
     return (traits & PROXY) != 0;
   }
 
   public final boolean isTypedArray() {
     return (traits & TYPED_ARRAY) != 0;
+  }
+
+  /**
+   * Whether it stands for the objects of other addresses, its members, in a value that has
+   * saturated. They all have its kind and its code, and none is a built-in.
+   */
+  public final boolean isGroup() {
+    return (traits & GROUP) != 0;
+  }
+
+  /**
+   * Whether one object may have both addresses. A group may gain members later, so the answer does
+   * not depend on those that it has.
+   */
+  final boolean mayAlias(Address other) {
+    return this == other
+        || ((isGroup() || other.isGroup())
+            && code == other.code
+            && builtin == other.builtin
+            && kind.equals(other.kind));
   }
 
   /** Whether its length follows its elements. */

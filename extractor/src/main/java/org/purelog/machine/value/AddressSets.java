@@ -52,6 +52,24 @@ final class AddressSets {
     return merged;
   }
 
+  /** The members of one set that another lacks; the first itself if that is all of them. */
+  static Address[] difference(Address[] left, Address[] right) {
+    int missing = left == right ? 0 : countMissing(right, left);
+    if (missing == left.length) {
+      return left;
+    }
+    Address[] kept = new Address[missing];
+    for (int from = 0, at = 0, size = 0; size < missing; from++) {
+      while (at < right.length && right[at].id() < left[from].id()) {
+        at++;
+      }
+      if (at == right.length || right[at] != left[from]) {
+        kept[size++] = left[from];
+      }
+    }
+    return kept;
+  }
+
   private static int countMissing(Address[] whole, Address[] part) {
     boolean search = part.length * SEARCH_RATIO < whole.length;
     int missing = 0;

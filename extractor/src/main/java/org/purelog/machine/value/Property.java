@@ -70,14 +70,19 @@ public record Property(Value data, Value getter, Value setter, int flags) {
 
   /** The union; this very property if the other adds nothing. */
   public Property join(Property other) {
+    return join(other, Widening.NONE);
+  }
+
+  /** As {@link #join(Property)}, with a bound on the size of its values. */
+  public Property join(Property other, Widening widening) {
     if (other == this || other == NOTHING) {
       return this;
     } else if (this == NOTHING) {
       return other;
     }
-    Value allData = data.join(other.data);
-    Value getters = getter.join(other.getter);
-    Value setters = setter.join(other.setter);
+    Value allData = widening.join(data, other.data);
+    Value getters = widening.join(getter, other.getter);
+    Value setters = widening.join(setter, other.setter);
     int allFlags = flags | other.flags;
     boolean same = allData == data && getters == getter && setters == setter && allFlags == flags;
     return same ? this : new Property(allData, getters, setters, allFlags);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Constant;
+import org.purelog.machine.Limits;
 
 /**
  * An immutable set of JavaScript values: whole types, constants of the other types, and addresses.
@@ -16,12 +17,6 @@ public final class Value {
   private static final Address[] NO_ADDRESSES = {};
   private static final Value[] BY_TYPES = new Value[Types.ALL + 1];
   private static final Constant.Keyword[] KEYWORDS = Constant.Keyword.values();
-
-  /** Enough for the flags and enumerations that one variable takes. */
-  private static final int MOST_NUMBERS = 6;
-
-  /** Enough for the keys of a large mixin. */
-  private static final int MOST_STRINGS = 1000;
 
   private static final int FEW_MEMBERS = 4;
 
@@ -47,6 +42,9 @@ public final class Value {
   private final Constant[] constants;
   private final Address[] addresses;
   private int hash;
+
+  /** Whether any address is a group: positive if so, negative if not, and 0 until it is asked. */
+  private byte groups;
 
   /** The last value joined in. Many cells hold one large value, and are read one after another. */
   private @Nullable Value included;
@@ -144,6 +142,33 @@ public final class Value {
     return AddressSets.search(addresses, 0, address) >= 0;
   }
 
+  /** Whether it holds an address, or one that may stand for some of the same objects. */
+  public boolean mayHold(Address address) {
+    if (has(address)) {
+      return true;
+    } else if (!address.isGroup() && (!isSaturated() || address.builtin() != null)) {
+      return false;
+    }
+    for (Address held : addresses) {
+      if (held.mayAlias(address)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether it holds a {@linkplain Address#isGroup group}. */
+  public boolean isSaturated() {
+    if (groups == 0) {
+      boolean found = false;
+      for (int index = addresses.length - 1; index >= 0 && !found; index--) {
+        found = addresses[index].isGroup();
+      }
+      groups = (byte) (found ? 1 : -1);
+    }
+    return groups > 0;
+  }
+
   /** The types of which it holds any value. */
   public int possibleTypes() {
     int possible = (types & Types.NUMERAL) != 0 ? types | Types.STRING : types;
@@ -209,6 +234,12 @@ public final class Value {
     return kept == addresses ? this : make(types, constants, kept);
   }
 
+  /** It without the addresses that another value holds too. */
+  public Value minus(Value other) {
+    Address[] kept = AddressSets.difference(addresses, other.addresses);
+    return kept == addresses ? this : make(types, constants, kept);
+  }
+
   /** It without the {@link #constants} that fail a test. */
   public Value filterConstants(Predicate<Constant> test) {
     Constant[] kept = select(constants, test);
@@ -266,7 +297,7 @@ public final class Value {
     Constant[] theirs =
         allTypes == other.types ? other.constants : dropConstants(other.constants, allTypes);
     Constant[] allConstants = ConstantSets.union(mine, theirs);
-    if (allConstants != constants && allConstants.length > MOST_NUMBERS) {
+    if (allConstants != constants && allConstants.length > Limits.NUMBERS_IN_A_VALUE) {
       allTypes |= crowdedTypes(allConstants);
       allConstants = dropConstants(allConstants, allTypes);
     }
@@ -290,9 +321,9 @@ public final class Value {
       bigInts += constant instanceof Constant.Big ? 1 : 0;
       strings += constant instanceof Constant.Str ? 1 : 0;
     }
-    return (numbers > MOST_NUMBERS ? Types.NUMBER : 0)
-        | (bigInts > MOST_NUMBERS ? Types.BIGINT : 0)
-        | (strings > MOST_STRINGS ? Types.STRING : 0);
+    return (numbers > Limits.NUMBERS_IN_A_VALUE ? Types.NUMBER : 0)
+        | (bigInts > Limits.NUMBERS_IN_A_VALUE ? Types.BIGINT : 0)
+        | (strings > Limits.STRINGS_IN_A_VALUE ? Types.STRING : 0);
   }
 
   /** It without some of what another value lacks. An outside address may stand for any object. */
@@ -300,7 +331,7 @@ public final class Value {
     Value typed = without(Types.ALL & ~other.possibleTypes());
     return addresses == other.addresses || (other.hasObjects() && other.addresses[0].isOutside())
         ? typed
-        : typed.filter(other::has);
+        : typed.filter(other::mayHold);
   }
 
   public boolean includes(Value other) {

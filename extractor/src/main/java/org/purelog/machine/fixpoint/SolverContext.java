@@ -5,18 +5,18 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.BitSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.purelog.machine.Limits;
 import org.purelog.machine.graph.Body;
 import org.purelog.machine.graph.Context;
+import org.purelog.machine.graph.Correlations;
 import org.purelog.machine.graph.Edge;
-import org.purelog.machine.graph.Pairings;
 import org.purelog.machine.graph.Readers;
 import org.purelog.machine.semantics.Invocation;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Value;
 
 /** A context, with what the fixpoint keeps for it while it runs. */
-final class Frame extends Context {
-  private static final int LONG_BODY = 1000;
+final class SolverContext extends Context {
 
   /** The labels whose inputs have changed since they last ran. */
   final BitSet dirty = new BitSet();
@@ -47,14 +47,29 @@ final class Frame extends Context {
 
   boolean past;
 
-  /** Whether all of its callers have moved on to contexts that cover it. */
-  boolean retired;
+  /** Is charged for its states. A model's context has the account of its caller. */
+  @Nullable FunctionAccount account;
 
-  /** The latest epoch in which a run could be in it. */
-  int awakeIn;
+  /** The work spent on it. */
+  long total;
+
+  /** The part of that since it was last found to be hot. */
+  long work;
+
+  /** Whether it has cost so much that its calls had better share a context with others. */
+  boolean hot;
+
+  /** Whether it is the one context of its code in a run that has spent its whole budget. */
+  boolean last;
+
+  /** What its calls have in common; null if no coarser context could take them. */
+  @Nullable Tier tier;
+
+  /** The latest survey of {@link Dormancy} that found that a run could be in it. */
+  int awakeIn = -1;
 
   /** The contexts whose coroutines it resumes. */
-  @Nullable Set<Frame> resumed;
+  @Nullable Set<SolverContext> resumed;
 
   /** The label of its latest strong update, which must not run again as a weak one. */
   int strongLabel = Body.NONE;
@@ -72,30 +87,38 @@ final class Frame extends Context {
     Value thrown = Value.NONE;
   }
 
-  Frame(
-      int id, Body body, Invocation entry, boolean once, @Nullable Frame parent, int parentLabel) {
+  SolverContext(
+      int id,
+      Body body,
+      Invocation entry,
+      boolean once,
+      @Nullable SolverContext parent,
+      int parentLabel) {
     super(id, body, entry, once, parent, parentLabel);
     modelDepth = body.isModel() ? (parent == null ? 0 : parent.modelDepth) + 1 : 0;
   }
 
   /**
-   * Takes the next label to run. That is the first dirty one, but a long body is swept to its end,
-   * or each of its writes would run all the reads before it again.
+   * Takes the next label to run. At first that is the earliest dirty one. A long body, and one that
+   * is running again, is swept to its end, or each change would run all that follows it again.
    */
   int takeDirty() {
-    int ahead = body.code().size() > LONG_BODY ? dirty.nextSetBit(swept) : -1;
+    int ahead =
+        total > body.code().size() || body.code().size() > Limits.LONG_BODY
+            ? dirty.nextSetBit(swept)
+            : -1;
     int due = ahead >= 0 ? ahead : dirty.nextSetBit(0);
     dirty.clear(due);
     swept = due + 1;
     return due;
   }
 
-  @Nullable Frame above() {
-    return (Frame) parent;
+  @Nullable SolverContext above() {
+    return (SolverContext) parent;
   }
 
-  Pairings.@Nullable KeyedCall keyedCall(int label) {
-    return body.pairings().keyedCall(label);
+  Correlations.@Nullable KeyedCall keyedCall(int label) {
+    return body.correlations().keyedCall(label);
   }
 
   Coroutine coroutine() {

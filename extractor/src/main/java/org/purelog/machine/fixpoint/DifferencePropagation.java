@@ -8,6 +8,7 @@ import java.util.List;
 import org.purelog.js0.Instruction;
 import org.purelog.js0.Instructions;
 import org.purelog.js0.Operand;
+import org.purelog.machine.Limits;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Value;
 
@@ -15,12 +16,9 @@ import org.purelog.machine.value.Value;
  * Takes an access of many objects in portions, each of which is a reader of its own. When one more
  * object arrives, or one cell grows, only its portion runs again.
  */
-final class Portions {
+final class DifferencePropagation {
   /** Readers from here up are portions, and not states. */
   static final long FIRST_READER = 1L << 62;
-
-  private static final int FEWEST_OBJECTS = 12;
-  private static final int PORTION = 8;
 
   /** Takes the step of a state, with a register narrowed to a part. */
   interface Runner {
@@ -70,11 +68,16 @@ final class Portions {
   }
 
   /** Takes the step if it is an access of many objects; gives whether it is. */
-  boolean run(Frame frame, int label, Runner runner) {
-    Instruction instruction = frame.body.code().instruction(label);
-    int register = objectOf(instruction, frame.body.pairings().load(label) >= 0);
-    if (!Operand.isRegister(register)
-        || frame.register(register).addresses().length < FEWEST_OBJECTS) {
+  boolean run(SolverContext context, int label, Runner runner) {
+    Instruction instruction = context.body.code().instruction(label);
+    int register = objectOf(instruction, context.body.correlations().load(label) >= 0);
+    if (!Operand.isRegister(register)) {
+      return false;
+    } else if (context.register(register).addresses().length < Limits.OBJECTS_OF_A_WHOLE_ACCESS) {
+      // Saturation may have made the value small again. Its portions would then go out of date.
+      if (context.register(register).isSaturated()) {
+        accesses.remove(context.state(label));
+      }
       return false;
     }
     int[] operands = Instructions.operands(instruction);
@@ -84,23 +87,25 @@ final class Portions {
       uses += operands[index] == register ? 1 : 0;
       others[index] =
           operands[index] != register && Operand.isRegister(operands[index])
-              ? frame.register(operands[index])
+              ? context.register(operands[index])
               : Value.NONE;
     }
     if (uses > 1) {
       return false;
     }
-    Access access = accesses.computeIfAbsent(frame.state(label), Access::new);
+    Access access = accesses.computeIfAbsent(context.state(label), Access::new);
     if (!Arrays.equals(others, access.others)) {
       access.others = others;
-      access.portions.forEach(Portions::makeDue);
+      access.portions.forEach(DifferencePropagation::makeDue);
     }
-    extend(access, frame.register(register));
+    extend(access, context.register(register));
     List<Portion> due = access.due;
     access.due = new ArrayList<>();
     for (Portion portion : due) {
       portion.due = false;
-      runner.run(register, portion.part, portion.reader);
+      if (!portion.part.isEmpty()) {
+        runner.run(register, portion.part, portion.reader);
+      }
     }
     return true;
   }
@@ -127,6 +132,12 @@ final class Portions {
       return;
     }
     access.seen = whole;
+    if (whole.isSaturated()) {
+      // A group takes the place of its members, whose portions need not run again.
+      for (Portion portion : access.portions) {
+        portion.part = portion.part.filter(whole::has);
+      }
+    }
     Value primitives = whole.primitives();
     if (!primitives.equals(seen.primitives())) {
       add(access, primitives);
@@ -134,9 +145,10 @@ final class Portions {
     Address[] known = seen.addresses();
     int next = 0;
     for (Address object : whole.addresses()) {
-      if (next < known.length && known[next] == object) {
+      while (next < known.length && known[next].id() < object.id()) {
         next++;
-      } else {
+      }
+      if (next == known.length || known[next] != object) {
         add(access, object.value());
       }
     }
@@ -144,7 +156,7 @@ final class Portions {
 
   private void add(Access access, Value added) {
     Portion last = access.portions.isEmpty() ? null : access.portions.getLast();
-    if (last == null || last.part.addresses().length >= PORTION) {
+    if (last == null || last.part.addresses().length >= Limits.OBJECTS_OF_A_PORTION) {
       last = new Portion(access, FIRST_READER + all.size(), added);
       all.add(last);
       access.portions.add(last);

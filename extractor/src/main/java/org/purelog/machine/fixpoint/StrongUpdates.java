@@ -17,7 +17,7 @@ import org.purelog.machine.value.Address;
  * has not ended stands at it, so it replaces what earlier such writes stored, and the states before
  * it lie in the past and need never run again. Otherwise the earliest goes ahead as a weak update.
  */
-final class Staging {
+final class StrongUpdates {
   /**
    * A write that waits.
    *
@@ -25,14 +25,14 @@ final class Staging {
    * @param failing whether it is on its way to an exception; such paths go first, to be out of the
    *     way
    */
-  record Waiting(Frame frame, int label, int[] path, boolean failing)
+  record Waiting(SolverContext context, int label, int[] path, boolean failing)
       implements Comparable<Waiting> {
     @Override
     public int compareTo(Waiting other) {
       int byPath = failing == other.failing ? Arrays.compare(path, other.path) : failing ? -1 : 1;
       return byPath != 0
           ? byPath
-          : Long.compare(frame.state(label), other.frame.state(other.label));
+          : Long.compare(context.state(label), other.context.state(other.label));
     }
   }
 
@@ -46,48 +46,48 @@ final class Staging {
   }
 
   /** Makes a state wait if it is a write whose turn has not come; gives whether it does. */
-  boolean holds(Frame frame, int label) {
-    if (!frame.isOnce(label)
-        || !writesOneObject(frame, frame.body.code().instruction(label))
-        || (frame.released != null && frame.released.get(label))) {
+  boolean holds(SolverContext context, int label) {
+    if (!context.isOnce(label)
+        || !writesOneObject(context, context.body.code().instruction(label))
+        || (context.released != null && context.released.get(label))) {
       return false;
     }
-    if (states.add(frame.state(label))) {
-      waiting.add(new Waiting(frame, label, path(frame, label), isFailing(frame, label)));
+    if (states.add(context.state(label))) {
+      waiting.add(new Waiting(context, label, path(context, label), isFailing(context, label)));
     }
     return true;
   }
 
-  private static boolean writesOneObject(Frame frame, Instruction instruction) {
+  private static boolean writesOneObject(SolverContext context, Instruction instruction) {
     return switch (instruction) {
-      case Instruction.Put put -> isOneObject(frame, put.object());
-      case Instruction.Store store -> isOneObject(frame, store.scope());
+      case Instruction.Put put -> isOneObject(context, put.object());
+      case Instruction.Store store -> isOneObject(context, store.scope());
       case Instruction.StoreGlobal store -> true;
       // A call writes nothing, but waiting lets the calls before it become the past.
-      case Instruction.Call call -> !frame.body.isModel();
+      case Instruction.Call call -> !context.body.isModel();
       case Instruction.DeclareGlobal declare -> true;
-      case Instruction.Delete delete -> isOneObject(frame, delete.object());
+      case Instruction.Delete delete -> isOneObject(context, delete.object());
       case Instruction.Primitive primitive ->
           switch (primitive.intrinsic()) {
             case DEFINE_DATA, DEFINE_ACCESSOR, SET, SET_SLOT, SET_PROTOTYPE, DELETE ->
-                isOneObject(frame, primitive.arguments().getFirst());
+                isOneObject(context, primitive.arguments().getFirst());
             default -> false;
           };
       default -> false;
     };
   }
 
-  private static boolean isOneObject(Frame frame, int operand) {
+  private static boolean isOneObject(SolverContext context, int operand) {
     if (!Operand.isRegister(operand)) {
       return true;
     }
-    Address[] objects = frame.register(operand).addresses();
+    Address[] objects = context.register(operand).addresses();
     return objects.length == 1 && objects[0].isSingleton();
   }
 
-  private static boolean isFailing(Frame frame, int label) {
+  private static boolean isFailing(SolverContext context, int label) {
     int at = label;
-    for (Frame each = frame; each != null; each = each.above()) {
+    for (SolverContext each = context; each != null; each = each.above()) {
       if (each.body.onlyThrows(at)) {
         return true;
       }
@@ -96,14 +96,14 @@ final class Staging {
     return false;
   }
 
-  private static int[] path(Frame frame, int label) {
+  private static int[] path(SolverContext context, int label) {
     int depth = 0;
-    for (Frame each = frame; each != null; each = each.above()) {
+    for (SolverContext each = context; each != null; each = each.above()) {
       depth++;
     }
     int[] path = new int[depth];
     int at = label;
-    for (Frame each = frame; each != null; each = each.above()) {
+    for (SolverContext each = context; each != null; each = each.above()) {
       path[--depth] = each.body.order().rank(at);
       at = each.parentLabel;
     }
@@ -114,10 +114,10 @@ final class Staging {
   @Nullable Waiting release() {
     Waiting next = waiting.poll();
     if (next != null) {
-      Frame frame = next.frame();
-      states.remove(frame.state(next.label()));
-      frame.released = frame.released == null ? new BitSet() : frame.released;
-      frame.released.set(next.label());
+      SolverContext context = next.context();
+      states.remove(context.state(next.label()));
+      context.released = context.released == null ? new BitSet() : context.released;
+      context.released.set(next.label());
     }
     return next;
   }
@@ -130,24 +130,24 @@ final class Staging {
   void advanceTo(Waiting write) {
     epoch++;
     int depth = write.path().length;
-    for (Frame each = write.frame(); each != null; each = each.above()) {
+    for (SolverContext each = write.context(); each != null; each = each.above()) {
       each.pastRank = Math.max(each.pastRank, write.path()[--depth]);
     }
   }
 
   /** Whether no run can be at a state any more. */
-  static boolean isPast(Frame frame, int label) {
-    return frame.once && (frame.body.order().rank(label) < frame.pastRank || isPast(frame));
+  static boolean isPast(SolverContext context, int label) {
+    return context.once && (context.body.order().rank(label) < context.pastRank || isPast(context));
   }
 
   /** Whether a context that runs once has ended in every run. */
-  static boolean isPast(Frame frame) {
-    for (Frame each = frame; !frame.past; ) {
-      Frame parent = each.above();
+  static boolean isPast(SolverContext context) {
+    for (SolverContext each = context; !context.past; ) {
+      SolverContext parent = each.above();
       if (parent == null) {
         return false;
       }
-      frame.past = parent.past || parent.body.order().rank(each.parentLabel) < parent.pastRank;
+      context.past = parent.past || parent.body.order().rank(each.parentLabel) < parent.pastRank;
       each = parent;
     }
     return true;

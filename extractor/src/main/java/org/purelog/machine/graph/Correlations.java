@@ -18,7 +18,7 @@ import org.purelog.js0.Operand;
  * a[k] = b[k]} and {@code f(k, b[k])}. The use then knows which result went with which operand. So
  * does a branch on {@code test(value)}.
  */
-public final class Pairings {
+public final class Correlations {
   /** A call that passes a key, and what a load found under it, at two indices of its arguments. */
   public record KeyedCall(int load, int key, int value) {}
 
@@ -39,7 +39,7 @@ public final class Pairings {
    * @param definitions by register, the label of its only definition, or else any label past the
    *     end
    */
-  Pairings(Code code, int[] definitions) {
+  Correlations(Code code, int[] definitions) {
     this.code = code;
     this.definitions = definitions;
     loads = new int[code.size()];

@@ -1,0 +1,101 @@
+package org.purelog.machine;
+
+/**
+ * The constants that tune the abstract machines, each with its reason. None bears on soundness. The
+ * bounds that tighten as a run spends its work are in {@code fixpoint.Precision}.
+ */
+public final class Limits {
+  // Work
+
+  /** The steps of a run, which take about five seconds. Its export and rules take as much again. */
+  public static final long WORK = 1_200_000;
+
+  /** The further steps that each instruction of the target earns once a run has reached it. */
+  public static final int WORK_PER_INSTRUCTION = 6;
+
+  /** Moving a call to another context costs about as much as this many instructions. */
+  public static final int CONTEXT_OVERHEAD = 20;
+
+  /** So few steps that a program of a hundred lines goes through every precision. */
+  public static final long TINY_WORK = 4000;
+
+  // Values
+
+  /** Enough for the flags and enumerations that one variable takes. More become any number. */
+  public static final int NUMBERS_IN_A_VALUE = 6;
+
+  /** Enough for the keys of a large mixin. More become any string. */
+  public static final int STRINGS_IN_A_VALUE = 1000;
+
+  /** A loop that builds longer keys from its own keys ends at this length. */
+  public static final int LONGEST_NAME = 64;
+
+  /** An outside address makes a value vague anyway, so few others are worth listing beside it. */
+  public static final int BESIDE_OUTSIDE = 12;
+
+  // Addresses
+
+  /** So many addresses of one site in a value show that they are nodes of one structure. */
+  public static final int CLONES_IN_A_VALUE = 4;
+
+  /** Addresses that stand for one object each are exact, so it takes more of them to show that. */
+  public static final int SINGLETONS_IN_A_VALUE = 12;
+
+  /** A site makes this many single objects: enough for a table of token types. */
+  public static final int SINGLETONS_OF_A_SITE = 96;
+
+  /** Closures and scopes tell callbacks apart, so they get this many times the usual bound. */
+  public static final int CLOSURE_SHARE = 8;
+
+  // Contexts
+
+  /** A call with more objects than this in one argument gains nothing from strong updates. */
+  public static final int PRECISE_OBJECTS = 3;
+
+  /** A call with more objects than this in one argument gains little from a context of its own. */
+  public static final int VAGUE_OBJECTS = 16;
+
+  /** More functions than this in a call's arguments are data, and tell no contexts apart. */
+  public static final int CALLBACKS = 8;
+
+  /** However long a function is, this many of its calls that happen once get their own context. */
+  public static final int SINGLE_CALLS = 4;
+
+  /** Below this depth, calls on paths that a run may not take would unfold a parser to a tree. */
+  public static final int UNCERTAIN_DEPTH = 6;
+
+  /** Each call searches its callers for recursion, so the search must end at some depth. */
+  public static final int CALL_DEPTH = 64;
+
+  /**
+   * Built-ins nest this deep, as in a conversion within {@code join}. Deeper ones share contexts.
+   */
+  public static final int MODEL_DEPTH = 4;
+
+  /** A copy of this many instructions for each call in the source keeps the cost linear. */
+  public static final int SHORT_BODY = 200;
+
+  // Value partitioning
+
+  /** A call is split by sort into at most this many parts, which covers the usual type tests. */
+  public static final int PARTS_BY_SORT = 12;
+
+  /** A call such as {@code f(key, object[key])} is split for the keys of an options object. */
+  public static final int PARTS_BY_KEY = 24;
+
+  /** A definition is split by name for all the methods of a utility library. */
+  public static final int DEFINED_NAMES = 400;
+
+  // The order of work
+
+  /** An access of fewer objects runs again as a whole, which is cheaper than keeping portions. */
+  public static final int OBJECTS_OF_A_WHOLE_ACCESS = 12;
+
+  /** The objects of a portion share the lookups in their prototypes. */
+  public static final int OBJECTS_OF_A_PORTION = 8;
+
+  /** In a longer body, running the earliest state first would cost the square of its length. */
+  public static final int LONG_BODY = 1000;
+
+  private Limits() {}
+}

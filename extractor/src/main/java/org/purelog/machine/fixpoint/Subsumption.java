@@ -1,0 +1,61 @@
+package org.purelog.machine.fixpoint;
+
+import org.purelog.machine.value.Address;
+import org.purelog.machine.value.Value;
+
+/**
+ * Saturates a large value that holds an outside address. Such an address already stands for all
+ * that outside code has, so the objects that have escaped to it need not be listed beside it.
+ * Otherwise a generic helper, which a client may apply to anything, has the whole library in every
+ * register.
+ */
+final class Subsumption {
+  private final Escapes escapes;
+  private final Budget budget;
+
+  Subsumption(Escapes escapes, Budget budget) {
+    this.escapes = escapes;
+    this.budget = budget;
+  }
+
+  /** What a register takes in place of an arriving value; mostly the value itself. */
+  Value admit(Value held, Value arriving) {
+    int size = held.addresses().length + arriving.addresses().length;
+    if (size <= budget.besideOutside() || !arriving.hasObjects()) {
+      return arriving;
+    }
+    Address outside = escapes.isLoaded() ? escapes.client : escapes.foreign;
+    if (!holdsLike(held, outside) && !holdsLike(arriving, outside) && !budget.isOverdrawn()) {
+      return arriving;
+    }
+    Value added = arriving.minus(held).objects();
+    if (held.addresses().length + added.addresses().length <= budget.besideOutside()) {
+      return arriving;
+    }
+    Value eligible = added.filter(Subsumption::isEligible);
+    if (budget.isOverdrawn()) {
+      // A run that may not stop, and whose groups have not sufficed, ends only this way.
+      escapes.escape(eligible, outside);
+    }
+    Value subsumed = eligible.filter(each -> escapes.hasWhole(each, outside));
+    Value admitted = arriving.minus(subsumed);
+    for (Address object : subsumed.addresses()) {
+      admitted = admitted.join(escapes.standIn(object, outside).value());
+    }
+    return admitted;
+  }
+
+  private static boolean holdsLike(Value value, Address outside) {
+    for (Address object : value.addresses()) {
+      if (!object.isOutside() || object.kind().equals(outside.kind())) {
+        return object.isOutside();
+      }
+    }
+    return false;
+  }
+
+  /** What only the machine and the models use is not for outside code to have. */
+  private static boolean isEligible(Address object) {
+    return !object.isOutside() && !object.isScope() && !object.isCoroutine() && !object.isPrivate();
+  }
+}
