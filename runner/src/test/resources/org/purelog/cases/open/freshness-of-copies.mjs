@@ -8,3 +8,5 @@ export function refilled(row, key) { // expect: procedure if callbacks are pure
 }
 export async function returnedLater() { const own = { list: [] }; await 0; own.list.push(1); return own; } // expect: pure
 export async function awaited(promise) { (await promise).n = 1; } // expect: procedure if callbacks are pure
+export function cloned(state) { const next = structuredClone(state); next.rows[0].open = true; return next; } // expect: observer if callbacks are pure
+export function relinked(state) { const next = structuredClone(state); next.first = state; next.first.n = 1; } // expect: procedure if callbacks are pure
