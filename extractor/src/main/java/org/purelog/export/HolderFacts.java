@@ -64,7 +64,9 @@ record HolderFacts(Facts facts, Places places, FlowGraph graph) {
 
   private Description describe(HeapObject object, Key key) {
     Address[] holders = graph.beyond().escapedTo(object).addresses();
-    if (holders.length == 0) {
+    if (holders.length == 0
+        || (holders[holders.length - 1].kind().equals(Address.CLIENT)
+            && graph.beyond().isReadOnly(object, key))) {
       return UNSHARED;
     }
     boolean unknown = holders[holders.length - 1].kind().equals(Address.FOREIGN);

@@ -52,6 +52,9 @@ public final class SourceFacts {
     settings.add(facts.symbol("world"), facts.symbol(program.open() ? "open" : "closed"));
     settings.add(facts.symbol("machine"), facts.symbol(concrete ? "concrete" : "abstract"));
     settings.add(facts.symbol("sources"), facts.symbol("complete"));
+    if (!concrete && !program.types().isEmpty()) {
+      settings.add(facts.symbol("types"), facts.symbol("trust"));
+    }
     diagnostics(diagnostics);
     facts.defer("code", this::code);
     facts.defer("site", this::sites);

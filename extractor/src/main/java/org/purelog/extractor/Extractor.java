@@ -19,6 +19,7 @@ import org.purelog.frontend.lower.ModelLowering;
 import org.purelog.frontend.project.ProjectOptions;
 import org.purelog.js0.Code;
 import org.purelog.js0.CodeIndex;
+import org.purelog.js0.DeclaredSignature;
 import org.purelog.js0.Program;
 import org.purelog.js0.passes.Passes;
 import org.purelog.machine.concrete.ConcreteMachine;
@@ -37,6 +38,9 @@ public final class Extractor {
   private static final String OPEN_WORLD =
       "getters, proxies, iterators and coercions of a client's values have no effects, "
           + "and a client does not replace the library's methods or the built-ins";
+
+  private static final String TRUSTED_TYPES =
+      "a client keeps to the declared types; --types ignore gives the verdicts for any client";
 
   private static final String TRUSTED_METHODS =
       "a method of a caller's object does no more than the known methods of its name";
@@ -71,6 +75,7 @@ public final class Extractor {
     Facts facts = new Facts();
     List<Diagnostic> diagnostics = new ArrayList<>(program.diagnostics());
     CodeIndex index;
+    Map<Code, DeclaredSignature> signatures = program.types().signatures();
     if (purpose == Purpose.MODULAR) {
       index = new CodeIndex(program, Passes::refine);
     } else if (request.machine().concrete()) {
@@ -86,10 +91,14 @@ public final class Extractor {
       monitor.phase("export");
       index = new CodeIndex(program, graph.forms());
       diagnostics.addAll(graph.diagnostics());
+      signatures = graph.beyond().types().signatures();
       diagnostics.addAll(new GraphFacts(facts, index, graph).export(builtins, fields, monitor));
       new LoadFacts(facts, index, graph).export(() -> machines.baseline(request.machine(), graph));
       if (program.open() || !probed.isEmpty()) {
         diagnostics.add(new Diagnostic("assumption", Position.NONE, OPEN_WORLD));
+      }
+      if (!program.types().isEmpty()) {
+        diagnostics.add(new Diagnostic("assumption", Position.NONE, TRUSTED_TYPES));
       }
       if (!probed.isEmpty()) {
         diagnostics.add(new Diagnostic("assumption", Position.NONE, TRUSTED_METHODS));
@@ -102,7 +111,7 @@ public final class Extractor {
       annotations.export(facts, index, syntax.written(), request.directory());
       facts.defer("js0_leaf", () -> LeafFacts.build(facts, builtins.models()));
     }
-    new TypeFacts(facts).export(program, program.types().signatures(), index);
+    new TypeFacts(facts).export(program, signatures, index);
     new SourceFacts(facts, index, origins)
         .export(program, request.machine().concrete(), diagnostics);
     return facts;

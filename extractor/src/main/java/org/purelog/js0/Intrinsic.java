@@ -93,7 +93,10 @@ public enum Intrinsic {
    * global object and every variable of the given scopes and of those around them.
    */
   EVALUATE,
-  /** {@code (value)}: hands a value to the client of an open world. */
+  /**
+   * {@code (value, ..."names")}: hands a value to the client of an open world. The names are the
+   * entry's, and those that lead from its exports to the value.
+   */
   EXPOSE,
   /** {@code (callee, receiver, ...arguments)}: calls. */
   CALL,

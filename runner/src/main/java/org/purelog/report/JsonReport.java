@@ -77,6 +77,11 @@ public final class JsonReport {
       json.writeEndObject();
     }
     json.writeEndArray();
+    json.writeArrayFieldStart("assumes");
+    for (String assumption : verdict.assumes()) {
+      json.writeString(assumption);
+    }
+    json.writeEndArray();
     json.writeNumberField("endLine", verdict.end().line());
     json.writeNumberField("endColumn", verdict.end().column());
     json.writeBooleanField("dependency", verdict.dependency());

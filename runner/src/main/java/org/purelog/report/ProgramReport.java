@@ -31,7 +31,7 @@ public record ProgramReport(
     Map<String, Integer> sizes) {
   /** The relations from which a report is made. */
   public static final Set<String> RELATIONS =
-      Set.of("purity", "purity_if_callbacks_pure", "witness", "footprint", "diagnostic");
+      Set.of("purity", "purity_if_callbacks_pure", "witness", "footprint", "assumes", "diagnostic");
 
   /** Runs the rules, and reads their results. */
   public static ProgramReport of(Analysis analysis) {

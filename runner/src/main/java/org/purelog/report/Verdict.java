@@ -16,6 +16,7 @@ import org.purelog.source.Position;
  * @param test whether its file is a test
  * @param purity its class
  * @param ifCallbacksPure its class if the callbacks that a client passes are pure
+ * @param assumes what the verdict rests on, as in {@code types}
  */
 public record Verdict(
     int id,
@@ -27,7 +28,8 @@ public record Verdict(
     String purity,
     String ifCallbacksPure,
     List<Witness> witnesses,
-    List<Access> footprint) {
+    List<Access> footprint,
+    List<String> assumes) {
   /** The classes, from the lowest. */
   public static final List<String> CLASSES = List.of("unreached", "pure", "observer", "procedure");
 
@@ -63,7 +65,17 @@ public record Verdict(
   /** The same verdict, for a function of a test file. */
   Verdict asTest() {
     return new Verdict(
-        id, name, position, end, dependency, true, purity, ifCallbacksPure, witnesses, footprint);
+        id,
+        name,
+        position,
+        end,
+        dependency,
+        true,
+        purity,
+        ifCallbacksPure,
+        witnesses,
+        footprint,
+        assumes);
   }
 
   /** The name, or a stand-in if there is none. */

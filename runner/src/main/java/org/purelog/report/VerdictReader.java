@@ -30,6 +30,7 @@ final class VerdictReader {
     Map<Integer, List<Verdict.Witness>> witnesses =
         witnesses(shaped(results, "witness", "nsns"), analysis.input("site"));
     Map<Integer, List<Verdict.Access>> footprints = footprints(shaped(results, "footprint", "nss"));
+    Map<Integer, List<String>> assumptions = classes(shaped(results, "assumes", "ns"));
     Set<String> dependencies = dependencies(analysis.input("source_file"));
     Relation ends = analysis.input("function_end");
     Int2IntOpenHashMap endRows = ProgramReport.rowsById(ends);
@@ -51,7 +52,8 @@ final class VerdictReader {
               only(classes.getOrDefault(id, List.of()), purity, start),
               only(conditionalClasses.getOrDefault(id, List.of()), conditional, start),
               witnesses.getOrDefault(id, List.of()),
-              footprints.getOrDefault(id, List.of())));
+              footprints.getOrDefault(id, List.of()),
+              assumptions.getOrDefault(id, List.of())));
     }
     return List.copyOf(verdicts.values());
   }

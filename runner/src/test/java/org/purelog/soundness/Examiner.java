@@ -80,7 +80,7 @@ public final class Examiner {
     try (Stream<Path> files = Files.list(directory)) {
       return files
           .map(file -> String.valueOf(file.getFileName()))
-          .filter(name -> name.endsWith("js"))
+          .filter(name -> name.endsWith("js") || name.endsWith(".ts"))
           .sorted()
           .toList();
     } catch (IOException failure) {

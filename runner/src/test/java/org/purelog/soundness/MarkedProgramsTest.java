@@ -75,6 +75,11 @@ class MarkedProgramsTest {
   }
 
   @TestFactory
+  Stream<DynamicTest> declaredTypes() {
+    return each("cases/typed", file -> abstractly(file, World.OPEN, Match.AS_MARKED));
+  }
+
+  @TestFactory
   Stream<DynamicTest> unknownCodeAndTheHost() {
     return each("cases/unknown", file -> abstractly(file, World.CLOSED, Match.AS_MARKED));
   }

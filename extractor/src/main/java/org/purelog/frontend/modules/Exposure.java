@@ -1,7 +1,9 @@
 package org.purelog.frontend.modules;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -59,26 +61,28 @@ final class Exposure {
   void expose(CodeBuilder code, ModuleRecord module) {
     if (module.async) {
       CodeBuilder later = new CodeBuilder(module.position);
-      exposeNow(later, module, new HashSet<>());
+      exposeNow(later, module, List.of(module.name), new HashSet<>());
       code.callModel(
           "moduleAfter",
           access.statics().load(code, module, Slot.PENDING),
           code.newClosure(Access.function(later, "exports", later.undefined()), Operand.NONE));
     } else {
-      exposeNow(code, module, new HashSet<>());
+      exposeNow(code, module, List.of(module.name), new HashSet<>());
     }
   }
 
-  private void exposeNow(CodeBuilder code, ModuleRecord module, Set<ModuleRecord> visited) {
+  /** The path, which starts with the entry's name, tells where its declarations have the types. */
+  private void exposeNow(
+      CodeBuilder code, ModuleRecord module, List<String> path, Set<ModuleRecord> visited) {
     if (!visited.add(module)) {
       return;
     }
     switch (module.format) {
-      case ES -> exposeBindings(code, module, visited);
-      case WRAPPER -> hand(code, access.statics().load(code, module, Slot.VALUE));
+      case ES -> exposeBindings(code, module, path, visited);
+      case WRAPPER -> hand(code, access.statics().load(code, module, Slot.VALUE), path);
       case JSON -> hand(code, access.exported(code, module));
       case COMMONJS -> {
-        hand(code, access.exported(code, module));
+        hand(code, access.exported(code, module), path);
         CodeBuilder reader = new CodeBuilder(module.position);
         handReader(code, reader, access.exported(reader, module));
       }
@@ -92,13 +96,17 @@ final class Exposure {
     }
   }
 
-  private void exposeBindings(CodeBuilder code, ModuleRecord module, Set<ModuleRecord> visited) {
-    for (Binding binding : access.exports().all(module).values()) {
+  private void exposeBindings(
+      CodeBuilder code, ModuleRecord module, List<String> path, Set<ModuleRecord> visited) {
+    for (Map.Entry<String, Binding> export : access.exports().all(module).entrySet()) {
+      Binding binding = export.getValue();
+      List<String> inner = new ArrayList<>(path);
+      inner.add(export.getKey());
       if (binding instanceof Binding.Namespace namespace) {
-        exposeNow(code, namespace.module(), visited);
+        exposeNow(code, namespace.module(), inner, visited);
         continue;
       }
-      hand(code, access.read(code, binding));
+      hand(code, access.read(code, binding), inner);
       if (binding instanceof Binding.Local local
           && !local.variable().constant()
           && writesOf(local.owner()).mayChangeLater(local.variable())) {
@@ -107,7 +115,7 @@ final class Exposure {
       }
     }
     for (ModuleRecord wrapper : access.exports().starredWrappers(module)) {
-      exposeNow(code, wrapper, visited);
+      exposeNow(code, wrapper, path, visited);
     }
   }
 
@@ -135,8 +143,14 @@ final class Exposure {
   }
 
   private void hand(CodeBuilder code, int value) {
+    hand(code, value, List.of());
+  }
+
+  private void hand(CodeBuilder code, int value, List<String> path) {
     if (toClient) {
-      code.perform(Intrinsic.EXPOSE, value);
+      List<Integer> operands = new ArrayList<>(List.of(value));
+      path.forEach(name -> operands.add(code.string(name)));
+      code.perform(Intrinsic.EXPOSE, operands.toArray(new Integer[0]));
     } else {
       code.perform(Intrinsic.UNKNOWN, code.string(COMPUTED), value);
     }

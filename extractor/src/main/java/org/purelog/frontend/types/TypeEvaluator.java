@@ -211,6 +211,10 @@ final class TypeEvaluator {
   }
 
   private DeclaredType object(DeclaredShape.Kind kind, String name, List<Part> merged) {
+    if (merged.stream().anyMatch(part -> !part.body.calls.isEmpty())) {
+      // A function is a callback whatever else is said of it.
+      return DeclaredType.ANY;
+    }
     DeclaredType type = shape(kind, name, merged, () -> members(merged));
     type.shapes().forEach(shape -> parts.put(shape, merged));
     return type;

@@ -16,6 +16,7 @@ import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Property;
 import org.purelog.machine.value.Value;
+import org.purelog.models.BuiltinObject;
 
 /** A field-based summary of the escaped objects: what any of them has under each key. */
 final class EscapedParts {
@@ -77,6 +78,9 @@ final class EscapedParts {
 
   /** Notes what an escaped object holds. */
   void add(HeapObject holder, Key key, Property property) {
+    if (addresses.types.exist() && holder.builtin() == null) {
+      addForTypes(holder, key, property.data());
+    }
     if (holder.isProxy() && key.equals(PROXY_TARGET)) {
       if (property.data().filter(each -> !each.isCallable() && isOfClass(each)).hasObjects()) {
         grow(EscapedPart.INSTANCE_PROXY, Key.ANY_STRING, holder.value());
@@ -108,6 +112,22 @@ final class EscapedParts {
           && !isOfClass(table)
           && keptTables.add(table)) {
         table.forEachWritten((key, property) -> add(table, key, property));
+      }
+    }
+  }
+
+  /** Under an unknown key only an instance counts, for tables would put all in every field. */
+  private void addForTypes(HeapObject holder, Key key, Value held) {
+    if (key.kind() == Key.Kind.NAME
+        || key.kind() == Key.Kind.PRIVATE
+        || (key == Key.ANY_STRING && isOfClass(holder))) {
+      grow(EscapedPart.HELD, key, held);
+    } else if (key == Key.PROTOTYPE_LINK && holder.kind().equals("Object")) {
+      for (Address prototype : held.addresses()) {
+        BuiltinObject builtin = prototype.builtin();
+        if (builtin != null && !builtin.id().equals("Object.prototype")) {
+          grow(EscapedPart.SUBCLASS, Key.of(builtin.id()), holder.value());
+        }
       }
     }
   }
@@ -170,11 +190,12 @@ final class EscapedParts {
     Address container = addresses.client(ClientSort.CONTAINER);
     Address detached = addresses.client(ClientSort.DETACHED);
     if (object.isOutside()) {
-      return object == instance
-              || object == container
-              || object == detached
-              || object == addresses.client(ClientSort.FUNCTION)
-          ? object.value()
+      Address sort = addresses.types.untyped(object);
+      return sort == instance
+              || sort == container
+              || sort == detached
+              || sort == addresses.client(ClientSort.FUNCTION)
+          ? sort.value()
           : Value.NONE;
     } else if (object.isCallable() || object.isProxy() || isIterator(object)) {
       return object.isMembers() ? Value.NONE : object.value();
@@ -195,7 +216,7 @@ final class EscapedParts {
 
   private boolean isOfClass(Address object) {
     if (object.isOutside()) {
-      return object == addresses.client(ClientSort.INSTANCE);
+      return addresses.types.untyped(object) == addresses.client(ClientSort.INSTANCE);
     }
     Value prototypes = heap.ever((HeapObject) object, Key.PROTOTYPE_LINK).data();
     return prototypes.filter(each -> each.builtin() == null).hasObjects();
@@ -224,7 +245,7 @@ final class EscapedParts {
     return key.isSymbol() && !key.isDefinite() ? Key.ANY_SYMBOL : key;
   }
 
-  private void grow(EscapedPart part, Key key, Value added) {
+  void grow(EscapedPart part, Key key, Value added) {
     Entry entry = entry(part, key);
     Value all = entry.value.join(added);
     if (all != entry.value) {

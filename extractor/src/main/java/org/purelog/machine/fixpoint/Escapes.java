@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.purelog.js0.DeclaredSignature;
 import org.purelog.js0.Program;
 import org.purelog.machine.graph.AddressGroup;
 import org.purelog.machine.graph.Addresses;
@@ -18,6 +19,7 @@ import org.purelog.machine.graph.Heap;
 import org.purelog.machine.graph.HeapObject;
 import org.purelog.machine.graph.Readers;
 import org.purelog.machine.semantics.ClientSort;
+import org.purelog.machine.semantics.ClientTypes;
 import org.purelog.machine.semantics.EscapedPart;
 import org.purelog.machine.semantics.Store;
 import org.purelog.machine.value.Address;
@@ -37,6 +39,10 @@ final class Escapes implements Store.Beyond, Heap.Listener {
     boolean written;
   }
 
+  /** Stands for all keys among those that the program writes in outside objects. */
+  private static final Key ANY_KEY = Key.slot("any key");
+
+  final TypedEscapes typed;
   final HeapObject client;
   final HeapObject foreign;
 
@@ -92,6 +98,7 @@ final class Escapes implements Store.Beyond, Heap.Listener {
     this.worklist = worklist;
     this.step = step;
     open = program.open();
+    typed = new TypedEscapes(addresses.types);
     ownGlobals = program.ownGlobals();
     parts = new EscapedParts(addresses, heap, worklist, step);
     client = addresses.client(ClientSort.DATA);
@@ -129,6 +136,9 @@ final class Escapes implements Store.Beyond, Heap.Listener {
     } else if (outside == foreign && isLoaded()) {
       // Unknown code now counts as the client's. It could do no more to the library's objects, and
       // would otherwise call every function with values of its own.
+      for (Address object : value.addresses()) {
+        distrust(object);
+      }
       escape(value, client, false);
       return;
     } else if (outside == client && exposure == null) {
@@ -237,6 +247,10 @@ final class Escapes implements Store.Beyond, Heap.Listener {
 
   /** The outside address that best stands for an object which has escaped; itself if none does. */
   Address standIn(Address object, Address outside) {
+    if (object.isCallable()) {
+      // The program's own calls are no longer followed, so the client's must cover them.
+      distrust(object);
+    }
     return outside == foreign ? foreign : parts.standIn(object);
   }
 
@@ -301,6 +315,11 @@ final class Escapes implements Store.Beyond, Heap.Listener {
 
   @Override
   public void writeOutside(Key key) {
+    noteWrite(key);
+    noteWrite(ANY_KEY);
+  }
+
+  private void noteWrite(Key key) {
     OutsideWrite write = writtenOutside.computeIfAbsent(key, absent -> new OutsideWrite());
     if (step.mode != CurrentStep.Mode.REPLAY && !write.written) {
       write.written = true;
@@ -318,6 +337,54 @@ final class Escapes implements Store.Beyond, Heap.Listener {
   @Override
   public Value escaped(EscapedPart part, Key key) {
     return parts.get(part, key);
+  }
+
+  @Override
+  public void addEscaped(EscapedPart part, Key key, Value value) {
+    if (step.mode != CurrentStep.Mode.REPLAY) {
+      parts.grow(part, key, value);
+    }
+  }
+
+  @Override
+  public ClientTypes types() {
+    return addresses.types;
+  }
+
+  @Override
+  public void declare(Address function, DeclaredSignature signature) {
+    HeapObject object = (HeapObject) function;
+    if (step.mode != CurrentStep.Mode.REPLAY && types().addExport(object, signature)) {
+      useAgain(object);
+    }
+  }
+
+  @Override
+  public boolean isReadOnly(Address object, Key key) {
+    return typed.isReadOnly((HeapObject) object)
+        && !isWrittenOutside(Key.ANY_STRING)
+        && !isWrittenOutside(key.isProperty() && !key.isDefinite() ? ANY_KEY : key)
+        && !(key.isNumeric() && isWrittenOutside(Key.ANY_NUMERAL));
+  }
+
+  private void distrust(Address object) {
+    ((HeapObject) object)
+        .forEachWithin(
+            each -> {
+              if (typed.distrust(each)) {
+                useAgain(each);
+              }
+            });
+  }
+
+  /** The types have turned out to allow more calls and writes of an object. */
+  private void useAgain(HeapObject object) {
+    if (object.escapedTo.has(client)) {
+      heap.wakeAll(object);
+      if (object.code() != null) {
+        unused.add(new Escape(object, client));
+      }
+    }
   }
 
   @Override

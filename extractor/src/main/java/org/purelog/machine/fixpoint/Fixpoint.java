@@ -36,7 +36,7 @@ public final class Fixpoint {
 
   private Fixpoint(Program program, Builtins builtins, Variant variant, Budget budget) {
     this.budget = budget;
-    Addresses addresses = new Addresses(builtins);
+    Addresses addresses = new Addresses(builtins, program.types());
     ContextTable contexts = new ContextTable(worklist, budget);
     Invocation start = Invocation.call(Sourced.UNDEFINED, Sourced.UNDEFINED, Arguments.of());
     root = contexts.createEntry(new Body(program.root()), start, true);

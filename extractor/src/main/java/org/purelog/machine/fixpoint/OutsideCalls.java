@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.purelog.js0.Code;
 import org.purelog.js0.Constant;
+import org.purelog.js0.DeclaredSignature;
+import org.purelog.js0.DeclaredType;
 import org.purelog.js0.Instruction;
 import org.purelog.js0.Operand;
 import org.purelog.machine.graph.Body;
@@ -72,6 +74,16 @@ final class OutsideCalls implements Plugin {
     return any;
   }
 
+  private Arguments typedArguments(DeclaredSignature signature, int parameters) {
+    Sourced[] listed = new Sourced[Math.max(parameters, signature.parameters().size())];
+    Arrays.setAll(listed, index -> passed(signature.argument(index)));
+    return new Arguments(listed, passed(signature.further()), Value.NUMBER);
+  }
+
+  private Sourced passed(DeclaredType type) {
+    return new Sourced(store.escapes.types().passed(type), Source.STATIC);
+  }
+
   private void use(Escapes.Escape escape) {
     HeapObject object = escape.object();
     SolverContext caller = escape.outside() == store.escapes.client ? client : foreign;
@@ -95,12 +107,18 @@ final class OutsideCalls implements Plugin {
     Sourced[] listed = new Sourced[code.header().parameters().size()];
     Arrays.fill(listed, any);
     Arguments arguments = new Arguments(listed, any, Value.NUMBER);
+    Sourced receiver = any;
+    DeclaredSignature signature = store.escapes.typed.signature(object);
+    if (caller == client && !signature.saysNothing()) {
+      arguments = typedArguments(signature, listed.length);
+      receiver = passed(signature.receiver());
+    }
     Code.Kind kind = code.header().kind();
     boolean isClass =
         kind.isClass()
             || (kind == Code.Kind.FUNCTION && store.escapes.onlyConstructed.contains(object));
     if (!isClass) {
-      linker.call(caller, 0, object, Invocation.call(self, any, arguments));
+      linker.call(caller, 0, object, Invocation.call(self, receiver, arguments));
     }
     // Unless a function asks, `new` is just a call on one more object.
     if (isClass || (kind == Code.Kind.FUNCTION && linker.body(code).usesNewTarget())) {

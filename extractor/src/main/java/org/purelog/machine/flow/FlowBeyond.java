@@ -1,6 +1,8 @@
 package org.purelog.machine.flow;
 
+import org.purelog.js0.DeclaredSignature;
 import org.purelog.machine.semantics.ClientSort;
+import org.purelog.machine.semantics.ClientTypes;
 import org.purelog.machine.semantics.EscapedPart;
 import org.purelog.machine.semantics.Store;
 import org.purelog.machine.value.Address;
@@ -50,6 +52,26 @@ record FlowBeyond(Store.Beyond global, Locations locations) implements Store.Bey
     Value found = global.escaped(part, key);
     locations.share(found);
     return found;
+  }
+
+  @Override
+  public void addEscaped(EscapedPart part, Key key, Value value) {
+    global.addEscaped(part, key, Renaming.global(value));
+  }
+
+  @Override
+  public ClientTypes types() {
+    return global.types();
+  }
+
+  @Override
+  public void declare(Address function, DeclaredSignature signature) {
+    global.declare(Location.objectOf(function), signature);
+  }
+
+  @Override
+  public boolean isReadOnly(Address object, Key key) {
+    return global.isReadOnly(Location.objectOf(object), key);
   }
 
   @Override

@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Code;
+import org.purelog.js0.DeclaredTypes;
 import org.purelog.machine.semantics.Builtins;
 import org.purelog.machine.semantics.ClientSort;
+import org.purelog.machine.semantics.ClientTypes;
 import org.purelog.machine.value.Address;
 import org.purelog.models.BuiltinObject;
 import org.purelog.models.Trait;
@@ -25,12 +27,17 @@ public final class Addresses {
   /** The address for all objects that unknown code has. */
   public final HeapObject foreign;
 
+  public final ClientTypes types;
+
   /** Starts with the outside addresses, which therefore sort first in every value. */
-  public Addresses(Builtins builtins) {
+  public Addresses(Builtins builtins, DeclaredTypes declared) {
     this.builtins = builtins;
     for (ClientSort sort : ClientSort.values()) {
       clients.put(sort, create(Address.CLIENT, null, false, null, Body.NONE));
     }
+    types =
+        new ClientTypes(
+            declared, this::client, () -> create(Address.CLIENT, null, false, null, Body.NONE));
     foreign = create(Address.FOREIGN, null, false, null, Body.NONE);
   }
 

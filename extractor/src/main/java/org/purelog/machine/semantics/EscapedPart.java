@@ -16,6 +16,12 @@ public enum EscapedPart {
   FIELD,
   /** As {@link #FIELD}, of what the program has stored through an outside address. */
   STORED,
+  /** All that the program has stored through an outside address, as it is. Only types need it. */
+  WRITTEN,
+  /** Likewise, all that the escaped objects hold under a name. */
+  HELD,
+  /** The prototypes of the program's subclasses of a built-in, under the id of its prototype. */
+  SUBCLASS,
   /** The getters under a key. Under {@link Key#ANY_STRING} are those whose key is not known. */
   GETTER,
   /** All getters. This and the following have no key. */

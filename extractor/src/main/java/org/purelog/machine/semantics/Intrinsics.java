@@ -110,7 +110,7 @@ final class Intrinsics {
       case OUTPUT -> event(Observer.Event.OUTPUT, value);
       case UNKNOWN -> unknown(value, Sourced.UNDEFINED, all.drop(1));
       case EVALUATE -> unknown(value, step.global(), all.drop(1));
-      case EXPOSE -> expose(value);
+      case EXPOSE -> expose(value, all.drop(1));
       case CALL -> calls.call(first, second, all.drop(2));
       case APPLY -> {
         Sourced irregular = reads.irregularLists(all.get(2));
@@ -190,8 +190,13 @@ final class Intrinsics {
         outsiders.foreign(label(label)), Source.STATIC, label(label), receiver, arguments);
   }
 
-  private void expose(Value value) {
+  private void expose(Value value, Arguments names) {
     if (!step.exact) {
+      List<String> path = new ArrayList<>();
+      for (int index = 0; index < names.size(); index++) {
+        path.add(label(names.get(index).value()));
+      }
+      outsiders.typed.export(value, path);
       step.store.beyond().escape(value, step.store.beyond().outside(Address.CLIENT));
     }
     step.complete(Value.UNDEFINED);

@@ -38,7 +38,8 @@ final class MethodCalls {
     boolean named = Outsiders.anyClient(receiver.value()) && callNamesakes(receiver, arguments);
     if (Outsiders.anyClient(receiver.value())
         && !Outsiders.anyClient(callee.value())
-        && step.control.methodKey().includes(SLICE)) {
+        && step.control.methodKey().includes(SLICE)
+        && !outsiders.typed.hasOnlyStandard(receiver.value(), Key.of("slice"))) {
       // Where the name is trusted, the client's own method is left out, but a Buffer's is not.
       Address client = receiver.value().addresses()[0];
       Value any = outsiders.supplier(client).withPrimitives();
@@ -57,7 +58,11 @@ final class MethodCalls {
           && outsiders.namesakes.isDispatching()) {
         callAsClient(callee.part(function.value()), code, receiver, arguments);
       } else {
-        calls.invoke(function, Invocation.call(callee.part(function.value()), self, arguments));
+        Sourced owner =
+            step.control.loadsMethod()
+                ? self.part(outsiders.typed.asOwner(function, self.value()))
+                : self;
+        calls.invoke(function, Invocation.call(callee.part(function.value()), owner, arguments));
       }
     }
   }
@@ -77,7 +82,7 @@ final class MethodCalls {
         }
         Value own = namesakes.own(key, outside);
         named |= own.hasObjects();
-        if (!namesakes.callsDirectly(own)) {
+        if (!namesakes.callsDirectly(own, outside, key)) {
           dispatch(key, receiver.part(outside.withPrimitives()), arguments);
         }
       }
@@ -166,11 +171,12 @@ final class MethodCalls {
     Value any = outsiders.supplier(receiver.value().addresses()[0]).withPrimitives();
     Sourced[] listed = new Sourced[code.header().parameters().size()];
     Arrays.setAll(listed, index -> arguments.get(index).part(any));
+    Value self = outsiders.typed.asOwner(method.value().addresses()[0], any);
     Arguments anything =
         new Arguments(listed, arguments.get(Math.min(listed.length, POSITIONS - 1)), Value.NUMBER);
     step.control.enter(
         method.value().addresses()[0],
-        new Invocation(method, receiver.part(any), anything, Value.UNDEFINED, any));
+        new Invocation(method, receiver.part(self), anything, Value.UNDEFINED, self));
   }
 
   /**

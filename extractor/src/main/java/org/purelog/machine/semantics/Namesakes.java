@@ -15,10 +15,15 @@ import org.purelog.models.Models;
  * object may have any built-in method of that name, or any of the program's.
  */
 final class Namesakes {
+  /** So many methods of a name are called on a typed instance with their real arguments. */
+  private static final int MOST_DIRECT = 8;
+
   private final Step step;
+  private final TypedAccess typed;
   private final Map<Key, Boolean> builtinNames = new HashMap<>();
 
-  Namesakes(Step step) {
+  Namesakes(Step step, TypedAccess typed) {
+    this.typed = typed;
     this.step = step;
   }
 
@@ -70,7 +75,10 @@ final class Namesakes {
       return Value.NONE;
     }
     Value methods = beyond.escaped(EscapedPart.METHOD, key);
-    if (outside == beyond.client(ClientSort.INSTANCE)) {
+    if (typed.standardMethod(outside, key) != null) {
+      return Value.NONE;
+    } else if (beyond.types().untyped(outside) == beyond.client(ClientSort.INSTANCE)
+        || typed.hasOwnMethod(outside, key)) {
       return methods.join(beyond.escaped(EscapedPart.FIELD, key).filter(Address::isCallable));
     }
     return methods.isEmpty() || beyond.trustsMethods() || standard(key).isEmpty()
@@ -79,8 +87,9 @@ final class Namesakes {
   }
 
   /** Whether some methods are called from here, and not by way of {@link Hook#CALL_NAMESAKES}. */
-  boolean callsDirectly(Value methods) {
-    return methods.addresses().length <= 1 || isDispatching();
+  boolean callsDirectly(Value methods, Address outside, Key key) {
+    return methods.addresses().length <= (typed.hasOwnMethod(outside, key) ? MOST_DIRECT : 1)
+        || isDispatching();
   }
 
   /** Whether the running code is that of {@link Hook#CALL_NAMESAKES}. */

@@ -13,11 +13,13 @@ import org.purelog.source.LimitException;
 final class Outsiders {
   final Namesakes namesakes;
   final PassedBack passedBack;
+  final TypedAccess typed;
   private final Step step;
 
   Outsiders(Step step) {
     this.step = step;
-    namesakes = new Namesakes(step);
+    typed = new TypedAccess(step);
+    namesakes = new Namesakes(step, typed);
     passedBack = new PassedBack(step);
   }
 
@@ -84,7 +86,7 @@ final class Outsiders {
       if (passedBack.is(object, ClientSort.RELAYED)) {
         self = self.join(beyond.outside(Address.FOREIGN).value());
       } else if (object.isOutside() && !isForeign(object)) {
-        self = self.join(beyond.client(ClientSort.INSTANCE).value());
+        self = self.join(beyond.types().asInstance(object).value());
         self = self.join(beyond.escaped(EscapedPart.INSTANCE_PROXY, Key.ANY_STRING));
       }
     }
@@ -103,7 +105,7 @@ final class Outsiders {
       step.observer.read(base, outside, key);
     }
     Value held = isKept(outside) ? field(key) : supplier(outside).withPrimitives();
-    return step.load(into, base, outside, key, held);
+    return step.load(into, base, outside, key, typed.load(base, outside, key, held));
   }
 
   /** What one of the program's own objects holds, if it is known only as the client's. */
@@ -149,6 +151,7 @@ final class Outsiders {
     }
     Store.Beyond beyond = step.store.beyond();
     beyond.writeOutside(key);
+    typed.store(outside, key, value);
     if (isKept(outside) || key.kind() == Key.Kind.SLOT) {
       beyond.storeOutside(key, value);
     }
@@ -247,8 +250,8 @@ final class Outsiders {
     }
     boolean method = (inherited || object.isSingleton()) && isMethod(key, own);
     boolean link = key.equals(Key.PROTOTYPE) || key.equals(Key.CONSTRUCTOR);
-    if ((inherited || method || link || isOfRegExps(object, key))
-        && !beyond.isWrittenOutside(key)) {
+    if ((inherited || method || link || isOfRegExps(object, key)) && !beyond.isWrittenOutside(key)
+        || beyond.isReadOnly(object, key)) {
       outside = foreignAmong(outside);
     }
     return anyClient(outside) && key.kind() != Key.Kind.VARIABLE

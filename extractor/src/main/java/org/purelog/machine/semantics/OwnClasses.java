@@ -18,7 +18,7 @@ final class OwnClasses {
     Store.Beyond beyond = step.store.beyond();
     if (outside == beyond.client(ClientSort.DETACHED)) {
       return among(beyond.escaped(EscapedPart.DETACHED, Key.ANY_STRING));
-    } else if (outside != beyond.client(ClientSort.INSTANCE)) {
+    } else if (beyond.types().untyped(outside) != beyond.client(ClientSort.INSTANCE)) {
       return Value.NONE;
     }
     Value all = among(beyond.escaped(EscapedPart.FIELD, Key.CONSTRUCTOR));

@@ -53,13 +53,18 @@ final class PassedBack {
     return Key.of(new Constant.WellKnown(name));
   }
 
+  static boolean isIteratorKey(Key key) {
+    return key.equals(ITERATOR) || key.equals(ASYNC_ITERATOR);
+  }
+
   /** Whether an outside address may be one of the program's objects even with plain data. */
   boolean isInstance(Address outside) {
     return Outsiders.isForeign(outside) || is(outside, ClientSort.INSTANCE);
   }
 
   boolean is(Address outside, ClientSort sort) {
-    return outside == step.store.beyond().client(sort);
+    Store.Beyond beyond = step.store.beyond();
+    return beyond.types().untyped(outside) == beyond.client(sort);
   }
 
   /** What a hook finds in the slot of its own name; null for any other slot. */
@@ -170,7 +175,7 @@ final class PassedBack {
   /** The language calls the method under a key. */
   void callMethod(int base, Address outside, Key key) {
     boolean instance = isInstance(outside);
-    if (key.equals(ITERATOR) || key.equals(ASYNC_ITERATOR)) {
+    if (isIteratorKey(key)) {
       run(Hook.RUN_ITERATORS, base, outside, instance);
       if (!instance && !is(outside, ClientSort.CONTAINER)) {
         run(Hook.USE_UP_ITERATORS, base, outside, false);

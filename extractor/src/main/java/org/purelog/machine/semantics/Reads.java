@@ -2,6 +2,7 @@ package org.purelog.machine.semantics;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Constant;
@@ -213,6 +214,9 @@ final class Reads {
           underKey = underKey.join(found);
         }
       }
+      if (Outsiders.anyClient(base.value())) {
+        underKey = underKey.join(outsiders.typed.ofPrimitives(base.value(), key));
+      }
       Value result = missing && !present ? underKey.join(Value.UNDEFINED) : underKey;
       missing |= wasMissing;
       data = data.join(underKey);
@@ -265,11 +269,21 @@ final class Reads {
       if (Outsiders.isForeign(object) || !mayBeCalled) {
         return;
       }
-      Value builtins = namesakes.standard(key).join(namesakes.writers(key));
+      Value declared = outsiders.typed.standardMethod(object, key);
+      boolean defined = outsiders.typed.hasOwnMethod(object, key);
+      boolean known = declared != null || defined;
+      if (!known && outsiders.typed.isData(found)) {
+        return;
+      }
+      Value builtins =
+          known
+              ? Objects.requireNonNullElse(declared, Value.NONE)
+              : namesakes.standard(key).join(namesakes.writers(key));
       Value own = namesakes.own(key, object);
+      found = known ? found.primitives() : found;
       if (method) {
         found = namesakes.isTrusted(key) ? found.primitives() : found;
-        inherit(builtins.join(namesakes.callsDirectly(own) ? own : Value.NONE));
+        inherit(builtins.join(namesakes.callsDirectly(own, object, key) ? own : Value.NONE));
       } else if (step.control.loadsCallee()) {
         inherit(builtins.join(own));
       } else {
@@ -357,7 +371,7 @@ final class Reads {
                   getter,
                   Invocation.call(
                       new Sourced(getter.value(), Source.scratch(0)),
-                      self(owners),
+                      self(outsiders.typed.asOwner(getter, owners)),
                       Arguments.of())));
       deferred.forEachExotic(
           (exotic, keys, owners) -> step.hook(Hook.EXOTIC_GET, exotic, keys, self(owners)));

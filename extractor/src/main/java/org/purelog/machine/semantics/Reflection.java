@@ -35,7 +35,8 @@ final class Reflection {
     for (Address object : objects.value().addresses()) {
       if (object.isOutside()) {
         outsiders.get(Source.NEW, objects.source(), object, Key.PROTOTYPE_LINK);
-        prototypes = prototypes.join(object.value()).join(Value.NULL);
+        prototypes =
+            prototypes.join(step.store.beyond().types().untyped(object).value()).join(Value.NULL);
       } else if (object.isMembers()) {
         // Its prototype would bring the members of functions into every copy loop.
         prototypes = prototypes.join(Value.NULL);

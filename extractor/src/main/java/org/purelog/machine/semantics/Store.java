@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Code;
 import org.purelog.js0.Constant;
+import org.purelog.js0.DeclaredSignature;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Property;
@@ -83,6 +84,20 @@ public interface Store {
 
     /** A part of the program's escaped objects, under a key. */
     Value escaped(EscapedPart part, Key key);
+
+    /** Adds to a part. */
+    void addEscaped(EscapedPart part, Key key, Value value);
+
+    /** The addresses and signatures for the declared types. */
+    ClientTypes types();
+
+    /** Gives an exported function the signature of a declaration file. */
+    void declare(Address function, DeclaredSignature signature);
+
+    /**
+     * Whether the types say that a client leaves a key of an object alone, and the program does.
+     */
+    boolean isReadOnly(Address object, Key key);
 
     /** Notes what the program stores in an outside object that may be one of its own. */
     void storeOutside(Key key, Value value);

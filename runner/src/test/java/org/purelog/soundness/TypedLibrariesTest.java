@@ -1,0 +1,43 @@
+package org.purelog.soundness;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.purelog.js0.World;
+import org.purelog.machine.MachineOptions;
+import org.purelog.report.ProgramReport;
+
+/** Holds the verdicts that rest on types to runs. {@code -Dpurelog.libraries=N} tries more. */
+class TypedLibrariesTest {
+  @TempDir Path directory;
+
+  @Test
+  void noVerdictIsBelowWhatWellTypedClientsShow() throws IOException {
+    Examiner examiner = new Examiner(directory);
+    List<String> faults = new ArrayList<>();
+    int resting = 0;
+    int first = Integer.getInteger("purelog.seed", 1);
+    for (int seed = first; seed < first + Integer.getInteger("purelog.libraries", 8); seed++) {
+      TypedLibrary made = TypedLibrary.of(seed);
+      Files.writeString(directory.resolve("library.ts"), made.library());
+      Files.writeString(directory.resolve("run.ts"), made.library() + made.client());
+      List<String> shown = Examiner.classes(examiner.run("run.ts", MachineOptions.DEFAULT.steps()));
+      ProgramReport report =
+          examiner.report(examiner.extract("library.ts", World.OPEN, MachineOptions.DEFAULT));
+      for (String fault : Examiner.tooLow(report, shown)) {
+        faults.add("seed " + seed + ": " + fault + "\n" + made.library());
+      }
+      resting +=
+          (int) report.verdicts().stream().filter(each -> each.assumes().contains("types")).count();
+    }
+    assertEquals(List.of(), faults);
+    assertTrue(resting > 0, "some verdict rests on the types");
+  }
+}

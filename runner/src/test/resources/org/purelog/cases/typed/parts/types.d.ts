@@ -1,0 +1,1 @@
+export interface Imported { label: string }
