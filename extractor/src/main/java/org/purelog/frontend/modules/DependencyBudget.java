@@ -29,7 +29,7 @@ import org.purelog.source.SourceReader;
  */
 final class DependencyBudget {
   /** The characters of code, without comments and indentation, that are read in all. */
-  static final int CHARACTERS = 400_000;
+  static final int CHARACTERS = 100_000;
 
   private static final Pattern SPECIFIER =
       Pattern.compile("(?:(require)\\s*\\(|from|import\\s*\\(?)\\s*[\"']([^\"'\\s]{1,200})[\"']");
