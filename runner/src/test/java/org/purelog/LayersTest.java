@@ -33,6 +33,7 @@ class LayersTest {
           "frontend",
           "models",
           "machine",
+          "pointsto",
           "export",
           "extractor",
           "engine",

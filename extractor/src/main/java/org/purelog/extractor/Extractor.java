@@ -3,6 +3,7 @@ package org.purelog.extractor;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -22,6 +23,7 @@ import org.purelog.js0.CodeIndex;
 import org.purelog.js0.DeclaredSignature;
 import org.purelog.js0.Program;
 import org.purelog.js0.passes.Passes;
+import org.purelog.machine.MachineOptions.Layers;
 import org.purelog.machine.concrete.ConcreteMachine;
 import org.purelog.machine.graph.FlowGraph;
 import org.purelog.machine.semantics.Builtins;
@@ -41,6 +43,10 @@ public final class Extractor {
 
   private static final String TRUSTED_TYPES =
       "a client keeps to the declared types; --types ignore gives the verdicts for any client";
+
+  private static final String MACHINE_STOPPED =
+      "the machine has reached its bound on work, so all verdicts come from the summaries;"
+          + " --layers machine lets it go on";
 
   private static final String TRUSTED_METHODS =
       "a method of a caller's object does no more than the known methods of its name";
@@ -74,35 +80,48 @@ public final class Extractor {
             : load(request.models(), request.host());
     Facts facts = new Facts();
     List<Diagnostic> diagnostics = new ArrayList<>(program.diagnostics());
-    CodeIndex index;
+    // A promise is checked on the machine's contexts, or by the modular rules.
+    Layers layers =
+        probing || purpose == Purpose.MODULAR ? Layers.MACHINE : request.machine().layers();
+    SummaryLayer summaries =
+        layers == Layers.MACHINE ? null : new SummaryLayer(program, builtins, monitor);
+    boolean concrete = request.machine().concrete();
+    Set<Code> probed = annotations != null && probing ? annotations.functions(inferring) : Set.of();
+    Machines machines = new Machines(program, builtins, probed, Machines.STEPS, monitor);
+    FlowGraph graph = null;
+    if (layers == Layers.BOTH) {
+      graph = machines.runWithinBudget(request.machine());
+      if (graph == null) {
+        layers = Layers.SUMMARIES;
+        diagnostics.add(new Diagnostic("merged", Position.NONE, MACHINE_STOPPED));
+      }
+    } else if (layers == Layers.MACHINE && purpose != Purpose.MODULAR && !concrete) {
+      graph = machines.run(request.machine());
+    }
+    boolean runs = concrete && purpose != Purpose.MODULAR;
+    CodeIndex index = runs ? new CodeIndex(program) : new CodeIndex(program, Passes::refine);
     Map<Code, DeclaredSignature> signatures = program.types().signatures();
-    if (purpose == Purpose.MODULAR) {
-      index = new CodeIndex(program, Passes::refine);
-    } else if (request.machine().concrete()) {
-      index = new CodeIndex(program);
+    if (runs) {
       diagnostics.addAll(
           ConcreteMachine.run(program, builtins, request.machine(), monitor, index, facts));
-    } else {
-      Set<Code> probed =
-          annotations != null && probing ? annotations.functions(inferring) : Set.of();
-      Set<String> fields = annotations == null ? Set.of() : annotations.fields(inferring);
-      Machines machines = new Machines(program, builtins, probed, Machines.STEPS, monitor);
-      FlowGraph graph = machines.run(request.machine());
+    } else if (graph != null) {
       monitor.phase("export");
-      index = new CodeIndex(program, graph.forms());
-      diagnostics.addAll(graph.diagnostics());
+      FlowGraph finished = graph;
+      Set<String> fields = annotations == null ? Set.of() : annotations.fields(inferring);
       signatures = graph.beyond().types().signatures();
+      diagnostics.addAll(graph.diagnostics());
       diagnostics.addAll(new GraphFacts(facts, index, graph).export(builtins, fields, monitor));
-      new LoadFacts(facts, index, graph).export(() -> machines.baseline(request.machine(), graph));
-      if (program.open() || !probed.isEmpty()) {
-        diagnostics.add(new Diagnostic("assumption", Position.NONE, OPEN_WORLD));
-      }
-      if (!program.types().isEmpty()) {
-        diagnostics.add(new Diagnostic("assumption", Position.NONE, TRUSTED_TYPES));
-      }
-      if (!probed.isEmpty()) {
-        diagnostics.add(new Diagnostic("assumption", Position.NONE, TRUSTED_METHODS));
-      }
+      new LoadFacts(facts, index, graph)
+          .export(() -> machines.baseline(request.machine(), finished));
+    }
+    if (!concrete && purpose != Purpose.MODULAR) {
+      diagnostics.addAll(assumptions(program, graph != null, !probed.isEmpty()));
+    }
+    if (summaries != null) {
+      monitor.phase("export");
+      List<Diagnostic> losses = summaries.export(facts, index);
+      // Beside the machine, what the summaries lose costs nothing that it has.
+      diagnostics.addAll(layers == Layers.SUMMARIES ? losses : List.of());
     }
     if (annotations != null) {
       SyntaxFacts syntax = new SyntaxFacts(facts, index, program);
@@ -114,7 +133,24 @@ public final class Extractor {
     new TypeFacts(facts).export(program, signatures, index);
     new SourceFacts(facts, index, origins)
         .export(program, request.machine().concrete(), diagnostics);
+    facts
+        .get("setting")
+        .add(facts.symbol("layers"), facts.symbol(layers.name().toLowerCase(Locale.ROOT)));
     return facts;
+  }
+
+  private static List<Diagnostic> assumptions(Program program, boolean machineRan, boolean probes) {
+    List<String> made = new ArrayList<>();
+    if (program.open() || probes) {
+      made.add(OPEN_WORLD);
+    }
+    if (machineRan && !program.types().isEmpty()) {
+      made.add(TRUSTED_TYPES);
+    }
+    if (probes) {
+      made.add(TRUSTED_METHODS);
+    }
+    return made.stream().map(text -> new Diagnostic("assumption", Position.NONE, text)).toList();
   }
 
   private static Builtins load(List<Path> tables, Host host) {

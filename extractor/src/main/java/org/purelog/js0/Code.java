@@ -1,6 +1,8 @@
 package org.purelog.js0;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.purelog.source.Position;
 
 /** A function, or other unit that runs in a call of its own. Compared by identity. */
@@ -80,6 +82,7 @@ public final class Code {
   private final List<Line> lines;
   private final List<Constant> constants;
   private final int registers;
+  private @Nullable Code refined;
 
   public Code(Header header, List<Line> lines, List<Constant> constants, int registers) {
     this.header = header;
@@ -114,6 +117,14 @@ public final class Code {
 
   public int handler(int label) {
     return lines.get(label).handler();
+  }
+
+  /** What the passes make of this code. They run once, however many analyses ask. */
+  public synchronized Code refined(UnaryOperator<Code> passes) {
+    if (refined == null) {
+      refined = passes.apply(this);
+    }
+    return refined;
   }
 
   @Override

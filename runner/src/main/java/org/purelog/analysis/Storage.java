@@ -122,8 +122,9 @@ public final class Storage {
 
   /** The facts cannot follow an option that they were not made with. */
   private static void requireOptions(FactDirectory stored, Settings settings) {
-    // Facts from before these options knew neither types nor source maps.
-    Map<String, String> made = new HashMap<>(Map.of("types", "ignore", "source-maps", "false"));
+    // Facts from before these options knew no types, source maps or summaries.
+    Map<String, String> made =
+        new HashMap<>(Map.of("types", "ignore", "source-maps", "false", "layers", "machine"));
     made.putAll(stored.manifest().options());
     Map<String, String> defaults =
         options(World.AUTO, ProjectOptions.DEFAULT, MachineOptions.DEFAULT, Host.ANY);
@@ -247,6 +248,7 @@ public final class Storage {
     options.put("heap", machine.heap().name().toLowerCase(Locale.ROOT));
     options.put("types", project.types() ? "trust" : "ignore");
     options.put("source-maps", Boolean.toString(project.sourceMaps()));
+    options.put("layers", machine.layers().name().toLowerCase(Locale.ROOT));
     options.put("gc", Boolean.toString(machine.gc()));
     return options;
   }

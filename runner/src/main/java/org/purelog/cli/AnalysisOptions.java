@@ -94,6 +94,13 @@ final class AnalysisOptions {
           "auto",
           "embedded",
           "souffle");
+  private static final Option LAYERS =
+      Option.choice(
+          "--layers",
+          "The analyses that give verdicts. With both, each function gets the lower one.",
+          "both",
+          "summaries",
+          "machine");
   private static final Option STEPS =
       Option.of(
           Kind.COUNT,
@@ -125,7 +132,7 @@ final class AnalysisOptions {
     options.addAll(List.of(WORLD, HOST, MODELS, RULES, MASKS, ENGINE));
     options.addAll(List.of(INCLUDE, EXCLUDE, GITIGNORE, CONDITIONS, DEPENDENCIES));
     options.addAll(List.of(TYPES, SOURCE_MAPS));
-    options.addAll(List.of(CONCRETE, STEPS, CONTEXT, STORE, HEAP, GC, NO_GC));
+    options.addAll(List.of(LAYERS, CONCRETE, STEPS, CONTEXT, STORE, HEAP, GC, NO_GC));
     options.addAll(List.of(ALLOW_STALE, TIMEOUT, VERBOSE, CONFIG, NO_CONFIG));
     return options;
   }
@@ -183,7 +190,9 @@ final class AnalysisOptions {
     if (machine.flow() && !flow && arguments.has(STORE)) {
       throw arguments.usage("--gc, --heap singleton and --heap recency need --store flow");
     }
-    return machine;
+    return arguments.has(LAYERS)
+        ? machine.with(arguments.choice(LAYERS, MachineOptions.Layers.values()))
+        : machine;
   }
 
   private static List<String> masks(Arguments arguments) {

@@ -27,6 +27,10 @@ public final class Passes {
    * as it is.
    */
   public static Code refine(Code source) {
+    return source.refined(Passes::run);
+  }
+
+  private static Code run(Code source) {
     Code code = Peeling.apply(source);
     Order order = Order.of(code);
     Map<Integer, Boolean> decided = new HashMap<>();

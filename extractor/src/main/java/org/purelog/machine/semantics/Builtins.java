@@ -53,9 +53,14 @@ public final class Builtins {
     if (code != null) {
       return code;
     } else if (builtin != null && builtin.behaviour() instanceof Behaviour.Script script) {
-      return scripts.computeIfAbsent(script.function(), lowering);
+      return script(script.function());
     }
     throw new IllegalArgumentException(function + " has no code");
+  }
+
+  /** The code of a top-level function of the models. */
+  public Code script(String function) {
+    return scripts.computeIfAbsent(function, lowering);
   }
 
   /** The value of a constant. */

@@ -109,7 +109,8 @@ function subscribe(promise, onFulfilled, onRejected) {
 function awaitValue(value, onFulfilled, onRejected) {
   if ($isOutside(value)) {
     $readState(value);
-    return enqueueJob(() => ($any("boolean") ? onFulfilled(value) : onRejected(value)));
+    enqueueJob(() => ($any("boolean") ? onFulfilled(value) : onRejected(value)));
+    return value;
   }
   if (!$isObject(value)) return enqueueJob(() => onFulfilled(value));
   if ($kind(value) === "Promise") $readState(value);

@@ -1,0 +1,167 @@
+package org.purelog.pointsto;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.purelog.js0.Constant;
+import org.purelog.machine.semantics.Builtins;
+import org.purelog.models.BuiltinObject;
+import org.purelog.models.Hook;
+import org.purelog.models.Models;
+import org.purelog.models.Trait;
+
+/** The atoms of constants and built-ins, each made when it is first asked for. */
+final class BuiltinAtoms {
+  private final Builtins builtins;
+  private final ObjectModel heap;
+  private final Subroutines subroutines;
+  private final Map<String, AbstractObject> objects = new HashMap<>();
+  private final Map<Boolean, AbstractObject> anyMethods = new HashMap<>();
+  private final Set<String> searchedPrototypes = new HashSet<>();
+  private final Map<Constant, Accessor> accessors = new HashMap<>();
+  private final Map<Field, List<AbstractObject>> namesakes = new HashMap<>();
+
+  BuiltinAtoms(Builtins builtins, ObjectModel heap, Subroutines subroutines) {
+    this.builtins = builtins;
+    this.heap = heap;
+    this.subroutines = subroutines;
+  }
+
+  Atom atom(Constant constant) {
+    return switch (constant) {
+      case Constant.Keyword keyword -> Sort.lowest(1 << keyword.ordinal());
+      case Constant.Num number -> Sort.NUMBER;
+      case Constant.Big big -> Sort.BIGINT;
+      case Constant.Str text -> heap.fields.string(text.value());
+      case Constant.WellKnown symbol -> heap.fields.wellKnown(symbol.name());
+      case Constant.Builtin builtin -> object(builtin.id());
+    };
+  }
+
+  Models models() {
+    return builtins.models();
+  }
+
+  AbstractObject global() {
+    return object(Models.GLOBAL);
+  }
+
+  AbstractObject hook(Hook hook) {
+    return object(hook.function());
+  }
+
+  AbstractObject object(String id) {
+    AbstractObject object = objects.get(id);
+    if (object == null) {
+      BuiltinObject model = builtins.object(id);
+      if (!model.id().equals(id)) {
+        return object(model.id());
+      }
+      object = new AbstractObject(model.kind());
+      object.builtin = model;
+      objects.put(id, object);
+      heap.store(object, heap.fields.prototypeLink, atom(model.prototype()));
+      if (model.has(Trait.MERGED)) {
+        // The prototype of one class of a merged family is often that of another.
+        heap.store(object, heap.fields.prototypeLink, object);
+      }
+    }
+    return object;
+  }
+
+  /** A new object with a built-in prototype. */
+  AbstractObject create(String kind, String prototype) {
+    AbstractObject object = new AbstractObject(kind);
+    heap.store(object, heap.fields.prototypeLink, object(prototype));
+    return object;
+  }
+
+  /** The accessor that calls one half of a built-in's accessor property, if it has that half. */
+  @Nullable Accessor accessor(Constant function, boolean setter) {
+    if (!(function instanceof Constant.Builtin(String id))) {
+      return null;
+    }
+    Pointer callee = heap.graph.constant(object(id));
+    return accessors.computeIfAbsent(function, absent -> subroutines.accessor(callee, setter));
+  }
+
+  /**
+   * The stand-in for any method that an unknown key finds on a built-in prototype. The methods that
+   * all objects inherit have one to themselves, since a table's lookup meets only those.
+   */
+  AbstractObject anyMethodOf(BuiltinObject prototype) {
+    boolean last = !(prototype.prototype() instanceof Constant.Builtin);
+    AbstractObject any = anyMethods.get(last);
+    if (any == null) {
+      any = create(AbstractObject.FUNCTION, "Function.prototype");
+      any.methods = heap.graph.pointer(Pointer.Mode.UNBOUNDED);
+      anyMethods.put(last, any);
+    }
+    Pointer methods = Objects.requireNonNull(any.methods);
+    if (searchedPrototypes.add(prototype.id())) {
+      prototype
+          .members()
+          .forEach(
+              (key, member) -> {
+                if (!isMeta(key)
+                    && member instanceof BuiltinObject.Data data
+                    && !data.optional()
+                    && data.value() instanceof Constant.Builtin(String id)) {
+                  heap.graph.add(methods, object(id));
+                }
+              });
+    }
+    return any;
+  }
+
+  /** The built-in methods of a name, which plain data may have. */
+  List<AbstractObject> namesakes(Field field) {
+    Constant key = field.key;
+    List<AbstractObject> found = key == null ? List.of() : namesakes.get(field);
+    if (found == null) {
+      found = new ArrayList<>();
+      for (String id : key == null || isMeta(key) ? List.<String>of() : dataPrototypes()) {
+        if (builtins.object(id).members().get(key) instanceof BuiltinObject.Data data
+            && data.value() instanceof Constant.Builtin(String method)
+            && object(method).isCallable()) {
+          found.add(object(method));
+        }
+      }
+      namesakes.put(field, found);
+    }
+    return found;
+  }
+
+  /** Whether a built-in, or one of its prototypes, has a row for a key. */
+  boolean hasRow(BuiltinObject object, @Nullable Constant key) {
+    return key != null
+        && (object.members().containsKey(key)
+            || (object.prototype() instanceof Constant.Builtin(String id)
+                && hasRow(builtins.object(id), key)));
+  }
+
+  /** Whether the objects of a kind inherit something under a key. */
+  boolean isInherited(String kind, @Nullable Constant key) {
+    BuiltinObject prototype = builtins.models().object(kind + ".prototype");
+    return hasRow(prototype == null ? builtins.object("Object.prototype") : prototype, key);
+  }
+
+  private List<String> dataPrototypes() {
+    return Stream.concat(
+            builtins.models().instancePrototypes().stream(), Models.PRIMITIVE_PROTOTYPES.stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Whether a key is one of those that an unknown key is assumed not to inherit. */
+  private static boolean isMeta(Constant key) {
+    return key instanceof Constant.Str(String name)
+        && (name.startsWith("__") || List.of("constructor", "caller", "arguments").contains(name));
+  }
+}

@@ -1,0 +1,132 @@
+package org.purelog.pointsto;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.purelog.js0.Constant;
+import org.purelog.pointsto.Pointer.Mode;
+import org.purelog.pointsto.Statement.Touched;
+import org.purelog.pointsto.Statement.Use;
+
+/**
+ * Runs the program's conversions, iterators and like methods on an outsider's object, which may be
+ * one of the program's own. The models only load such a method from it, since the outsider's own
+ * are taken to be harmless; so that load gets an accessor which makes the call.
+ */
+final class ImplicitCalls {
+  /** The string keys of the methods that built-ins call of their own accord. */
+  private static final Set<String> CALLED_NAMES =
+      Set.of("exec", "join", "toISOString", "toJSON", "toLocaleString", "toString", "valueOf");
+
+  private record Search(Outsider owner, Field field) {}
+
+  private final PointerGraph graph;
+  private final Fields fields;
+  private final Subroutines subroutines;
+  private final Lookups lookups;
+  private final PropertyRules properties;
+  private final Map<Search, Pointer> searches = new HashMap<>();
+
+  ImplicitCalls(
+      ObjectModel heap, Subroutines subroutines, Lookups lookups, PropertyRules properties) {
+    this.graph = heap.graph;
+    this.fields = heap.fields;
+    this.subroutines = subroutines;
+    this.lookups = lookups;
+    this.properties = properties;
+  }
+
+  /** What a built-in finds under a field of an outsider's object. */
+  Pointer search(Outsider owner, Field field) {
+    Pointer found = lookups.chain(owner.own, field);
+    if (!(field.key instanceof Constant.WellKnown)
+        && !(field.key instanceof Constant.Str(String name) && CALLED_NAMES.contains(name))) {
+      return found;
+    }
+    return searches.computeIfAbsent(
+        new Search(owner, field),
+        absent -> {
+          Pointer view = graph.pointer(Mode.VIEW);
+          graph.filter(found, view, atom -> !isOfProgram(atom));
+          graph.add(view, new Accessor(graph.constant(0), () -> caller(owner, field)));
+          return view;
+        });
+  }
+
+  /** Adds the statements that convert the receiver of a subroutine. */
+  void convert(Outsider owner, Entry conversion) {
+    Point point = Point.of(conversion.subroutine());
+    Pointer object = conversion.receiver();
+    point.add(new Touched(0, Use.READ_OWN, object, List.of(fields.state)));
+    for (Name key :
+        List.of(
+            fields.wellKnown("toPrimitive"),
+            fields.wellKnown("toStringTag"),
+            fields.string("valueOf"),
+            fields.string("toString"),
+            fields.string("join"))) {
+      Pointer dropped = graph.pointer(Mode.SAMPLE);
+      properties.load(
+          point,
+          object,
+          graph.constant(key),
+          object,
+          dropped,
+          (holder, field) -> search(owner, field));
+    }
+  }
+
+  private static boolean isOfProgram(Atom atom) {
+    return atom instanceof AbstractObject object
+        && object.mayBeCallable()
+        && object.builtin == null;
+  }
+
+  /** The results need not be followed, since the outsider has called these functions too. */
+  private Entry caller(Outsider owner, Field field) {
+    Entry entry = subroutines.goBetween("its own " + field.label.replace("property ", ""));
+    Point point = Point.of(entry.subroutine());
+    Pointer methods = graph.pointer();
+    Pointer result = graph.pointer();
+    Pointer receiver = graph.pointer();
+    graph.add(receiver, owner.own);
+    point.add(new Statement.Copied(receiver, entry.receiver()));
+    graph.filter(lookups.wide(owner.own, field), methods, ImplicitCalls::isOfProgram);
+    subroutines.call(new CallSite(point, methods, receiver, List.of(), owner.values, null, result));
+    if (field == fields.wellKnown("iterator").field
+        || field == fields.wellKnown("asyncIterator").field) {
+      iterate(point, result);
+      useUp(owner, point, receiver);
+    }
+    return entry;
+  }
+
+  private void iterate(Point point, Pointer iterator) {
+    Pointer step = graph.pointer();
+    for (String method : List.of("next", "return")) {
+      CallSite site = new CallSite(point, graph.constant(0), iterator, List.of(), null, null, step);
+      site.methodKey = graph.constant(fields.string(method));
+      properties.load(point, iterator, site.methodKey, iterator, graph.pointer(Mode.SAMPLE));
+      subroutines.call(site);
+    }
+    for (String part : List.of("done", "value")) {
+      Pointer key = graph.constant(fields.string(part));
+      properties.load(point, step, key, step, graph.pointer(Mode.SAMPLE));
+    }
+  }
+
+  /** A generator or a built-in iterator is its own iterator, which iterating advances. */
+  private void useUp(Outsider owner, Point point, Pointer receiver) {
+    Pointer advanced = graph.pointer();
+    point.add(new Statement.Copied(advanced, receiver));
+    point.add(new Touched(0, Use.WRITE, advanced, List.of(fields.state)));
+    properties.forEachObject(
+        owner.taken.members,
+        member -> {
+          if (member.kind.endsWith("Iterator") || member.kind.endsWith("Generator")) {
+            graph.add(advanced, owner.own);
+          }
+        });
+  }
+}

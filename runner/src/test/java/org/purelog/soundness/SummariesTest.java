@@ -1,0 +1,84 @@
+package org.purelog.soundness;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.purelog.js0.World;
+import org.purelog.report.ProgramReport;
+import org.purelog.report.Verdict;
+
+/** What the summaries prove without the machine, and how the two layers combine. */
+class SummariesTest {
+  private static final List<String> ALONE = List.of("--layers", "summaries");
+  private static final String MARK = "// expect: ";
+
+  private final Examiner examiner = new Examiner(Examiner.RESOURCES);
+
+  @TestFactory
+  Stream<DynamicTest> eachMarkIsMetExactly() {
+    return Examiner.programs(Examiner.RESOURCES.resolve("summaries")).stream()
+        .map(name -> dynamicTest(name, () -> meetsMarks("summaries/" + name)));
+  }
+
+  private void meetsMarks(String file) throws IOException {
+    ProgramReport report = examiner.report(examiner.extract(file, World.CLOSED, ALONE));
+    List<String> lines = Files.readAllLines(Examiner.RESOURCES.resolve(file));
+    int judged = 0;
+    for (Verdict verdict : report.verdicts()) {
+      String line = lines.get(verdict.position().line() - 1);
+      if (verdict.position().column() == 1 && line.contains(MARK)) {
+        assertEquals(line.substring(line.indexOf(MARK) + MARK.length()), verdict.purity(), line);
+        judged++;
+      }
+    }
+    assertEquals(lines.stream().filter(line -> line.contains(MARK)).count(), judged);
+  }
+
+  @Test
+  void theyStaySoundOnceAllWorkIsSpent(@TempDir Path directory) {
+    Survey survey = new Survey(directory, List.of(ALONE));
+    System.setProperty("purelog.budget", "none");
+    try {
+      for (long seed : new long[] {2, 3, 4, 5, 7, 8, 9, 10, 72}) {
+        assertEquals(List.of(), survey.compare(survey.write(seed), false));
+      }
+    } finally {
+      System.clearProperty("purelog.budget");
+    }
+  }
+
+  @Test
+  void eachFunctionGetsTheLowerVerdict(@TempDir Path directory) throws IOException {
+    // One context for each function mixes the callbacks, and the summaries know no order.
+    Files.writeString(
+        directory.resolve("a.js"),
+        """
+        const box = {};
+        box.size = 1;
+        function size() { return box.size; }
+        function apply(f) { return f(); }
+        function viaApply(f) { return apply(f); }
+        function calm() { return viaApply(size); }
+        viaApply(() => console.log(size(), calm()));
+        """);
+    assertEquals(List.of("pure", "procedure"), sizeAndCalm(directory, "machine"));
+    assertEquals(List.of("observer", "observer"), sizeAndCalm(directory, "summaries"));
+    assertEquals(List.of("pure", "observer"), sizeAndCalm(directory, "both"));
+  }
+
+  private static List<String> sizeAndCalm(Path directory, String layers) {
+    Examiner own = new Examiner(directory);
+    List<String> options = List.of("--context", "0", "--layers", layers);
+    List<String> classes = Examiner.classes(own.report(own.extract("a.js", World.CLOSED, options)));
+    return List.of(classes.get(0), classes.get(3));
+  }
+}
