@@ -50,6 +50,19 @@ public final class AnnotationFacts {
     }
   }
 
+  /** Whether the user's files make any promise, given the directory of their names. */
+  public boolean promisesAnything(Path directory) {
+    SideEffectsField field = new SideEffectsField(directory);
+    for (Map.Entry<SourceFile, Annotations> file : files.entrySet()) {
+      if (!file.getKey().dependency()
+          && (!file.getValue().pureCalls().isEmpty()
+              || field.promiseFor(file.getKey().path()) != null)) {
+        return true;
+      }
+    }
+    return !functions(false).isEmpty() || !fields(false).isEmpty();
+  }
+
   /** A hint for each requirement that no function falls under, which may be misspelt. */
   public List<Diagnostic> diagnostics() {
     return idle.stream()

@@ -88,6 +88,12 @@ public final class Extractor {
     boolean concrete = request.machine().concrete();
     Set<Code> probed = annotations != null && probing ? annotations.functions(inferring) : Set.of();
     Machines machines = new Machines(program, builtins, probed, Machines.STEPS, monitor);
+    // With no promise to check, nothing that the machine could find would matter.
+    boolean idle =
+        purpose == Purpose.MODULAR
+            || (purpose == Purpose.CHECK
+                && annotations != null
+                && !annotations.promisesAnything(request.directory()));
     FlowGraph graph = null;
     if (layers == Layers.BOTH) {
       graph = machines.runWithinBudget(request.machine());
@@ -95,7 +101,7 @@ public final class Extractor {
         layers = Layers.SUMMARIES;
         diagnostics.add(new Diagnostic("merged", Position.NONE, MACHINE_STOPPED));
       }
-    } else if (layers == Layers.MACHINE && purpose != Purpose.MODULAR && !concrete) {
+    } else if (layers == Layers.MACHINE && !idle && !concrete) {
       graph = machines.run(request.machine());
     }
     boolean runs = concrete && purpose != Purpose.MODULAR;
@@ -114,7 +120,7 @@ public final class Extractor {
       new LoadFacts(facts, index, graph)
           .export(() -> machines.baseline(request.machine(), finished));
     }
-    if (!concrete && purpose != Purpose.MODULAR) {
+    if (!concrete && !idle) {
       diagnostics.addAll(assumptions(program, graph != null, !probed.isEmpty()));
     }
     if (summaries != null) {

@@ -228,6 +228,14 @@ class CheckTest extends Project {
   }
 
   @Test
+  void withoutAPromiseNoMachineRuns() {
+    write("a.js", "/** @purr */ function f() {}\nsomethingOfTheHost(f);");
+    Cli check = run("check a.js");
+    assertContains(check.output(), "0 promises checked", "1 warning");
+    assertEquals("", check.err());
+  }
+
+  @Test
   void oneConcreteRunIsRefused() {
     write("a.js", "");
     run("check a.js --concrete").assertFails(2, "any caller");

@@ -69,12 +69,11 @@ public final class Deletions {
     Deletions deletions = new Deletions(Files.createDirectories(Path.of(words[0])));
     long last = Long.parseLong(words[2]);
     for (long first = Long.parseLong(words[1]); first <= last; first += BATCH) {
-      deletions.examine(first, Math.min(last, first + BATCH - 1));
+      long end = Math.min(last, first + BATCH - 1);
+      deletions.examine(first, end);
+      System.out.println(
+          "up to " + end + ": " + deletions.tallies + ", false: " + deletions.falseMarks);
     }
-    deletions.falseMarks.forEach(System.out::println);
-    deletions.tallies.forEach(
-        (voucher, tally) -> System.out.println(voucher.command + ": " + tally));
-    System.out.println(deletions.falseMarks.size() + " false marks");
     System.exit(deletions.falseMarks.isEmpty() ? 0 : 1);
   }
 
