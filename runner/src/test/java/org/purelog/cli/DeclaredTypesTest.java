@@ -62,7 +62,8 @@ class DeclaredTypesTest extends CommandTest {
     write(
         "a.ts",
         "export const shout = (text: string) => text.trim();\n"
-            + "export const log = (text: string) => console.log(text);");
+            + "export const log = (text: string) => console.log(text);\n"
+            + "export const same = (text: string) => text;");
     List<String> trusting =
         run("analyze --format json a.ts")
             .output()
@@ -71,9 +72,10 @@ class DeclaredTypesTest extends CommandTest {
             .toList();
     Cli.assertContains(trusting.get(0), "\"class\": \"pure\"", "\"assumes\": [\"types\"]");
     Cli.assertContains(trusting.get(1), "\"class\": \"procedure\"", "\"assumes\": []");
+    Cli.assertContains(trusting.get(2), "\"class\": \"pure\"", "\"assumes\": []");
     String ignoring = run("analyze --format json --types ignore a.ts").output();
-    assertFalse(
-        ignoring.contains("\"class\": \"pure\"") || ignoring.contains("[\"types\"]"), ignoring);
+    Cli.assertContains(ignoring, "\"name\": \"shout\", \"class\": \"procedure\"");
+    assertFalse(ignoring.contains("[\"types\"]"), ignoring);
   }
 
   @Test
