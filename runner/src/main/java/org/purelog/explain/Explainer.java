@@ -22,6 +22,7 @@ public final class Explainer {
           .thenComparingInt(Position::line)
           .thenComparingInt(Position::column);
 
+  private static final String SUMMARISED = "explained_by_summary";
   private static final String ORIGINS = "chain_origin";
 
   private Explainer() {}
@@ -29,11 +30,13 @@ public final class Explainer {
   /** Explains a verdict of the analysis. */
   public static Explanation explain(Analysis analysis, Verdict verdict) {
     boolean concrete = analysis.isConcrete();
+    boolean summarised = isSummarised(analysis, verdict);
     if (verdict.witnesses().isEmpty()) {
-      boolean pure = verdict.purity().equals("pure");
+      boolean pure = verdict.purity().equals("pure") && !summarised;
       return new Explanation(
           verdict,
           concrete,
+          summarised,
           List.of(),
           List.of(),
           pure ? new HiddenWrites(analysis, verdict).find() : List.of());
@@ -44,11 +47,16 @@ public final class Explainer {
     Facts results = analysis.evaluate(program, wanted, parameters(verdict));
     List<Origin> origins = new ArrayList<>();
     Relation rows = results.get(ORIGINS);
-    for (int row = 0; row < rows.size(); row++) {
+    for (int row = 0; !summarised && row < rows.size(); row++) {
       origins.add(new Origin(ProgramReport.position(rows, row, 1), rows.text(row, 4)));
     }
     return new Explanation(
-        verdict, concrete, new Chains(analysis, results).of(verdict), origins, List.of());
+        verdict, concrete, summarised, new Chains(analysis, results).of(verdict), origins, List.of());
+  }
+
+  private static boolean isSummarised(Analysis analysis, Verdict verdict) {
+    RuleFiles program = Chains.program(analysis);
+    return analysis.evaluate(program, Set.of(SUMMARISED), parameters(verdict)).get(SUMMARISED).size() > 0;
   }
 
   /** What tells the rules which function is asked about. */

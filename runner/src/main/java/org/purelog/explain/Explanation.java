@@ -8,6 +8,7 @@ import org.purelog.source.Position;
  * Why one function has its class.
  *
  * @param concrete whether this is about one run
+ * @param summarised whether the verdict is that of the summaries, and not the machine's
  * @param chains the ways to its effects, if it is not pure
  * @param origins where the object or variable that they touch may come into being
  * @param writes what its calls write all the same, if it is pure
@@ -15,6 +16,7 @@ import org.purelog.source.Position;
 public record Explanation(
     Verdict verdict,
     boolean concrete,
+    boolean summarised,
     List<Chain> chains,
     List<Origin> origins,
     List<HiddenWrite> writes) {

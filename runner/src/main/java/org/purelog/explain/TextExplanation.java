@@ -48,7 +48,8 @@ public record TextExplanation(SourceLines source, boolean all, Writer out) {
 
   private void chains(Explanation explanation) throws IOException {
     List<Verdict.Witness> witnesses = explanation.verdict().witnesses();
-    boolean changedOutside = witnesses.size() == 1 && witnesses.getFirst().kind().equals("read");
+    boolean reads = witnesses.size() == 1 && witnesses.getFirst().kind().equals("read");
+    boolean changedOutside = reads && !explanation.summarised();
     for (Chain chain : explanation.chains()) {
       heading("The " + (changedOutside ? "first read" : chain.role()) + ":");
       for (Step step : chain.steps()) {
@@ -59,6 +60,9 @@ public record TextExplanation(SourceLines source, boolean all, Writer out) {
     if (changedOutside) {
       heading("The write is not in the program: a client, the host or unknown code may make it.");
       line("The second read is the same one, in a later call.");
+    }
+    if (reads && explanation.summarised()) {
+      heading("Something may write that. This verdict is the summaries', which do not know when.");
     }
     List<Origin> origins = explanation.origins();
     if (!origins.isEmpty()) {
@@ -72,7 +76,9 @@ public record TextExplanation(SourceLines source, boolean all, Writer out) {
 
   private void writes(Explanation explanation) throws IOException {
     List<HiddenWrite> writes = explanation.writes();
-    if (explanation.concrete()) {
+    if (explanation.summarised()) {
+      heading("Its summary has no effect on anything that is older than the call.");
+    } else if (explanation.concrete()) {
       heading(
           writes.isEmpty()
               ? "The trace, which is a sample, has no write during its calls."

@@ -301,4 +301,25 @@ class ExplainCommandTest extends CommandTest {
   private static List<String> entries(String text) {
     return text.lines().filter(line -> line.matches("  \\S.*")).map(String::strip).toList();
   }
+
+  @Test
+  void verdictOfTheSummariesIsFollowedThroughItsCalls() {
+    write(
+        "chain.js",
+        """
+        const kept = {};
+        function fill(box) { box.full = true; }
+        function relay(box) { fill(box); }
+        function outer() { fill({}); relay(kept); }
+        function calm() { fill({}); }
+        outer(), calm();
+        """);
+    Cli.assertContains(
+        run("explain chain.js outer --layers summaries").output(),
+        "chain.js:4:30: outer calls relay",
+        "chain.js:3:23: relay calls fill",
+        "chain.js:2:22: fill writes property full");
+    Cli.assertContains(
+        run("explain chain.js calm --layers summaries").output(), "is pure", "Its summary has no");
+  }
 }
