@@ -51,12 +51,21 @@ public final class Explainer {
       origins.add(new Origin(ProgramReport.position(rows, row, 1), rows.text(row, 4)));
     }
     return new Explanation(
-        verdict, concrete, summarised, new Chains(analysis, results).of(verdict), origins, List.of());
+        verdict,
+        concrete,
+        summarised,
+        new Chains(analysis, results).of(verdict),
+        origins,
+        List.of());
   }
 
   private static boolean isSummarised(Analysis analysis, Verdict verdict) {
     RuleFiles program = Chains.program(analysis);
-    return analysis.evaluate(program, Set.of(SUMMARISED), parameters(verdict)).get(SUMMARISED).size() > 0;
+    return analysis
+            .evaluate(program, Set.of(SUMMARISED), parameters(verdict))
+            .get(SUMMARISED)
+            .size()
+        > 0;
   }
 
   /** What tells the rules which function is asked about. */

@@ -23,8 +23,12 @@ public record Manifest(
     String rules,
     List<Entry> facts,
     List<Entry> results) {
-  /** Raised whenever an older Purelog would misread a directory. */
-  static final int FORMAT = 1;
+  /**
+   * Raised whenever an older Purelog would misread a directory. Format 2 may have summaries in
+   * place of a machine's graph. Format 1 lacks only relations that may be empty, so it opens as it
+   * is.
+   */
+  static final int FORMAT = 2;
 
   /** The file's name. */
   static final String FILE = "purelog-manifest.json";

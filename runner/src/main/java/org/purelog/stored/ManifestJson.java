@@ -91,7 +91,7 @@ final class ManifestJson {
               + Manifest.FORMAT
               + ". Upgrade, or run `purelog facts` again");
     }
-    expect(format == Manifest.FORMAT, "a known format");
+    expect(format >= 1, "a known format");
     Manifest manifest =
         new Manifest(
             text("version"),

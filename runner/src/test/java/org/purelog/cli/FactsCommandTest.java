@@ -106,8 +106,8 @@ class FactsCommandTest extends CommandTest {
 
   @Test
   void aNewerFormatIsRefused() throws IOException {
-    write(MANIFEST, read(MANIFEST).replace("\"format\" : 1", "\"format\" : 2"));
-    run("analyze stored").assertFails(2, "format 2", "newer");
+    write(MANIFEST, read(MANIFEST).replace("\"format\" : 2", "\"format\" : 3"));
+    run("analyze stored").assertFails(2, "format 3", "newer");
   }
 
   @Test
