@@ -11,6 +11,9 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -76,6 +79,25 @@ class LayersTest {
           .resideInAnyPackage(patterns(LAYERS.subList(index + 1, LAYERS.size())))
           .check(product);
     }
+  }
+
+  @Test
+  void thePartsOfTheSolverFormNoCycle() {
+    SliceAssignment byFile =
+        new SliceAssignment() {
+          @Override
+          public SliceIdentifier getIdentifierOf(JavaClass type) {
+            return type.getPackageName().endsWith("machine.fixpoint")
+                ? SliceIdentifier.of(type.getName().split("\\$")[0])
+                : SliceIdentifier.ignore();
+          }
+
+          @Override
+          public String getDescription() {
+            return "the classes of the solver";
+          }
+        };
+    SlicesRuleDefinition.slices().assignedFrom(byFile).should().beFreeOfCycles().check(product);
   }
 
   @Test

@@ -79,6 +79,20 @@ final class Recorder extends Cursor implements Observer {
             Source.RESULT,
             Source.RETURNED);
         exit(edge, edge.callee.thrown, Source.THROWN, Source.THROWN);
+        keepSource(edge, edge.invocation.receiver().source());
+      }
+    }
+  }
+
+  /**
+   * A step on a larger value may leave to a model what it first did itself, such as converting an
+   * array's elements. The calls that it made then stay, and what they pass counts as old.
+   */
+  private void keepSource(Edge edge, int source) {
+    if (Source.isScratch(source)) {
+      int node = flow.node(context, edge.label, source);
+      if (flow.feeds(node).isEmpty()) {
+        flow.feed(node, new ValueFlow.Copy(ValueFlow.STATIC));
       }
     }
   }

@@ -16,6 +16,12 @@ public final class Limits {
   /** Moving a call to another context costs about as much as this many instructions. */
   public static final int CONTEXT_OVERHEAD = 20;
 
+  /** So many reads of the store take about as long as a step does without them. */
+  public static final int READS_PER_STEP = 8;
+
+  /** Joining so many addresses takes about as long as a step. */
+  public static final int JOINED_PER_STEP = 64;
+
   /** So few steps that a program of a hundred lines goes through every precision. */
   public static final long TINY_WORK = 4000;
 
@@ -82,6 +88,12 @@ public final class Limits {
 
   /** A call such as {@code f(key, object[key])} is split for the keys of an options object. */
   public static final int PARTS_BY_KEY = 24;
+
+  /** Libraries dispatch on their first few parameters, and each more multiplies the parts. */
+  public static final int PARTITIONED_PARAMETERS = 3;
+
+  /** A predicate or a definer is copied for each part of a call, so it must be this short. */
+  public static final int LONGEST_HELPER = 120;
 
   /** A definition is split by name for all the methods of a utility library. */
   public static final int DEFINED_NAMES = 400;

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +32,16 @@ class RandomProgramsTest {
                 dynamicTest(
                     "seed " + seed,
                     () -> assertEquals(List.of(), survey.compare(survey.write(seed), true))));
+  }
+
+  @Test
+  void noVerdictIsBelowTheRunWhenEverythingSaturates(@TempDir Path directory) throws IOException {
+    Survey survey = new Survey(directory, List.of(List.of()));
+    for (long seed = 1; seed <= SEEDS; seed++) {
+      var program = survey.write(seed);
+      assertEquals(
+          List.of(), TinyBudget.during(() -> survey.compare(program, false)), "seed " + seed);
+    }
   }
 
   @ParameterizedTest

@@ -1,6 +1,6 @@
 package org.purelog.soundness;
 
-import java.util.function.Supplier;
+import java.io.IOException;
 
 /** Runs the default machine with a budget so small that everything saturates. */
 final class TinyBudget {
@@ -8,7 +8,11 @@ final class TinyBudget {
 
   private TinyBudget() {}
 
-  static <T> T during(Supplier<T> analysis) {
+  interface Work<T> {
+    T get() throws IOException;
+  }
+
+  static <T> T during(Work<T> analysis) throws IOException {
     System.setProperty(PROPERTY, "tiny");
     try {
       return analysis.get();

@@ -45,7 +45,7 @@ public final class Passes {
       Renaming.run(graph, tested, new BitSet());
       Pruning.run(graph, true);
     }
-    return Emitter.emit(graph);
+    return Linearisation.emit(graph);
   }
 
   private static Graph singleAssignment(Code code, Order order, Map<Integer, Boolean> decided) {

@@ -17,7 +17,7 @@ record Effect(
     CallStack.@Nullable Call call,
     Site site,
     Object subject,
-    @Nullable HeapObject object,
+    @Nullable ConcreteObject object,
     Rereads.@Nullable Resource resource) {
 
   static final int KINDS = Kind.values().length;
@@ -35,7 +35,7 @@ record Effect(
     return bornOf(object);
   }
 
-  static long bornOf(@Nullable HeapObject object) {
+  static long bornOf(@Nullable ConcreteObject object) {
     return object == null ? CallStack.BEGINNING : object.born;
   }
 }

@@ -42,16 +42,16 @@ final class Interpreter implements Control {
     SUSPEND
   }
 
-  final Heap heap;
+  final ConcreteHeap heap;
   final Trace trace;
 
   private final Builtins builtins;
   private final CallStack calls = new CallStack();
-  private final Recorder recorder;
+  private final TraceRecorder recorder;
   private final Host host = new Host();
   private final Transition transition;
   private final Map<Code, Routine> routines = new IdentityHashMap<>();
-  private Frame frame;
+  private StackFrame frame;
   private int depth;
   private long steps;
   private boolean running = true;
@@ -60,16 +60,16 @@ final class Interpreter implements Control {
   private Outcome outcome = Outcome.NONE;
   private Value value = Value.NONE;
   private int destination;
-  private Frame callee;
+  private StackFrame callee;
 
   Interpreter(Program program, Builtins builtins) {
     this.builtins = builtins;
-    this.heap = new Heap(builtins, calls, new SourceTexts(program.files()));
+    this.heap = new ConcreteHeap(builtins, calls, new SourceTexts(program.files()));
     this.trace = new Trace(calls);
     Invocation entry = Invocation.call(Sourced.UNDEFINED, Sourced.UNDEFINED, Arguments.of());
     this.frame = newFrame(program.root(), entry);
     this.callee = frame;
-    this.recorder = new Recorder(trace, heap, this::site);
+    this.recorder = new TraceRecorder(trace, heap, this::site);
     this.transition = new Transition(this, heap, recorder, builtins);
   }
 
@@ -147,7 +147,7 @@ final class Interpreter implements Control {
     complete(thrown);
   }
 
-  private boolean push(Frame next) {
+  private boolean push(StackFrame next) {
     if (depth == DEEPEST_STACK) {
       unwind(transition.error("RangeError", "Maximum call stack size exceeded"));
       return false;
@@ -163,7 +163,7 @@ final class Interpreter implements Control {
   }
 
   private boolean pop() {
-    Frame caller = frame.caller;
+    StackFrame caller = frame.caller;
     if (caller == null) {
       running = false;
       return false;
@@ -177,7 +177,7 @@ final class Interpreter implements Control {
     return true;
   }
 
-  private Frame newFrame(Code code, Invocation entry) {
+  private StackFrame newFrame(Code code, Invocation entry) {
     Routine routine = routines.get(code);
     if (routine == null) {
       routine = new Routine(code, routines.size());
@@ -188,7 +188,7 @@ final class Interpreter implements Control {
     }
     Value[] registers = new Value[code.registers()];
     Arrays.fill(registers, Value.UNDEFINED);
-    return new Frame(routine, entry, registers, calls.tick());
+    return new StackFrame(routine, entry, registers, calls.tick());
   }
 
   private void decide(Outcome decided, Value carried) {
@@ -274,8 +274,8 @@ final class Interpreter implements Control {
 
   @Override
   public Address spawn(int label) {
-    HeapObject coroutine = heap.allocate(0, "Coroutine", null);
-    Frame body = new Frame(frame.routine, frame.entry, frame.registers, frame.began);
+    ConcreteObject coroutine = heap.allocate(0, "Coroutine", null);
+    StackFrame body = new StackFrame(frame.routine, frame.entry, frame.registers, frame.began);
     body.label = label;
     coroutine.suspended = body;
     return coroutine;
@@ -283,7 +283,7 @@ final class Interpreter implements Control {
 
   @Override
   public void resume(Address coroutine, Value sent) {
-    Frame body = ((HeapObject) coroutine).suspended;
+    StackFrame body = ((ConcreteObject) coroutine).suspended;
     if (body == null || body.caller != null) {
       throw fault("no suspended coroutine");
     }

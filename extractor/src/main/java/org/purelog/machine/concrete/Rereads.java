@@ -29,7 +29,7 @@ final class Rereads {
     this.trace = trace;
   }
 
-  void read(HeapObject object, Key key, Site site) {
+  void read(ConcreteObject object, Key key, Site site) {
     Call call = nextReader(calls.top(), object.born, CallStack.BEGINNING);
     if (call == null) {
       return;
@@ -60,7 +60,7 @@ final class Rereads {
     resource.readAt = calls.now();
   }
 
-  void write(HeapObject object, Key key, Site site) {
+  void write(ConcreteObject object, Key key, Site site) {
     Resource resource = object.watched == null ? null : object.watched.get(key);
     if (resource != null && resource.readAt != CallStack.BEGINNING) {
       resource.readAt = CallStack.BEGINNING;
@@ -81,7 +81,7 @@ final class Rereads {
     return null;
   }
 
-  private static Resource watch(HeapObject object, Key key) {
+  private static Resource watch(ConcreteObject object, Key key) {
     if (object.watched == null) {
       object.watched = new KeyMap<>();
     }

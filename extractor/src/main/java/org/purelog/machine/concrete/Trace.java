@@ -46,11 +46,11 @@ final class Trace {
     return calls.firstCalls();
   }
 
-  void read(HeapObject object, Key key, Site site) {
+  void read(ConcreteObject object, Key key, Site site) {
     rereads.read(object, key, site);
   }
 
-  void write(HeapObject object, Key key, Site site) {
+  void write(ConcreteObject object, Key key, Site site) {
     rereads.write(object, key, site);
     sample(Effect.Kind.WRITE, site, key, object);
   }
@@ -60,7 +60,8 @@ final class Trace {
     sample(kind, site, label, null);
   }
 
-  private void sample(Effect.Kind kind, Site site, Object subject, @Nullable HeapObject object) {
+  private void sample(
+      Effect.Kind kind, Site site, Object subject, @Nullable ConcreteObject object) {
     long born = Effect.bornOf(object);
     Effect effect = null;
     Site.Coverage coverage = site.coverage[kind.ordinal()];
@@ -84,7 +85,8 @@ final class Trace {
     coverage.born = born;
   }
 
-  private Effect keep(Effect.Kind kind, Site site, Object subject, @Nullable HeapObject object) {
+  private Effect keep(
+      Effect.Kind kind, Site site, Object subject, @Nullable ConcreteObject object) {
     Effect effect = new Effect(kind, calls.tick(), calls.top(), site, subject, object, null);
     keep(effect);
     return effect;
@@ -101,8 +103,8 @@ final class Trace {
   }
 
   /** Follows the loads that led to an object back to something that a call started with. */
-  private static String root(HeapObject object, Invocation entry) {
-    HeapObject link = object;
+  private static String root(ConcreteObject object, Invocation entry) {
+    ConcreteObject link = object;
     for (int length = 0; link != null && length < LONGEST_ROUTE; length++) {
       if (link.born == CallStack.BEGINNING) {
         break;

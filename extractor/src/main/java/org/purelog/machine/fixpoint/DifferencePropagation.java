@@ -13,8 +13,8 @@ import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Value;
 
 /**
- * Takes an access of many objects in portions, each of which is a reader of its own. When one more
- * object arrives, or one cell grows, only its portion runs again.
+ * Propagates differences: takes an access of many objects in portions, each of which is a reader of
+ * its own. When one more object arrives, or one cell grows, only its portion runs again.
  */
 final class DifferencePropagation {
   /** Readers from here up are portions, and not states. */

@@ -24,6 +24,8 @@ final class Dormancy {
   private final List<Resumption> resumedOnce = new ArrayList<>();
   private int survey;
   private int surveyedEpoch;
+
+  /** The contexts that are awake, and their calls: what a survey would visit. */
   private int awake;
 
   /** The steps taken since the first edge was closed after the latest survey; 0 if none was. */
@@ -95,7 +97,7 @@ final class Dormancy {
     Deque<SolverContext> pending = new ArrayDeque<>();
     first.awakeIn = survey;
     for (SolverContext context = first; context != null; context = pending.poll()) {
-      awake++;
+      awake += 1 + context.calls.size();
       worklist.resume(context);
       for (int index = 0; index < context.calls.size(); index++) {
         Edge edge = context.calls.get(index);

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Code;
 import org.purelog.js0.Program;
+import org.purelog.machine.Limits;
 import org.purelog.machine.MachineOptions;
 import org.purelog.machine.graph.Addresses;
 import org.purelog.machine.graph.Body;
@@ -86,7 +87,10 @@ public final class Fixpoint {
             dormancy,
             plugins,
             budget,
-            () -> store.heap.reads() / 8 + linker.links() + widening.scanned() / 64);
+            () ->
+                store.heap.reads() / Limits.READS_PER_STEP
+                    + linker.links()
+                    + widening.scanned() / Limits.JOINED_PER_STEP);
     outside = new OutsideCalls(store, contexts, linker);
 
     plugins.add(new HotContexts(budget, linker, dormancy));

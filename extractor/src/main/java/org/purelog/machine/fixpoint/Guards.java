@@ -9,8 +9,7 @@ import org.purelog.machine.value.Value;
 
 /**
  * Notes, for a branch on {@code test(value)}, which part of the value has led to which outcome. The
- * call is split into {@link ValuePartitioning}, so each branch sees only the sorts that may take
- * it.
+ * call is split by {@link ValuePartitioning}, so each branch sees only the sorts that may take it.
  */
 final class Guards {
   private final Worklist worklist;

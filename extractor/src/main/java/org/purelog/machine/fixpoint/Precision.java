@@ -5,6 +5,8 @@ package org.purelog.machine.fixpoint;
  * What it has told apart by then stays so, unless that goes on costing work.
  */
 enum Precision {
+  // The columns are the fields below, in their order. Contexts give way later than addresses do,
+  // since mixing the calls of a generic helper soon makes every value hold everything.
   FINE(12, 4000, 12, 16, 24, 64, 400, 30, 400),
   MEDIUM(50, 2000, 8, 2, 10, 48, 200, 10, 100),
   COARSE(75, 500, 2, 1, 6, 24, 100, 4, 48),

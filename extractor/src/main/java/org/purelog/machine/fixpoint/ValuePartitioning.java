@@ -17,7 +17,7 @@ import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Value;
 
 /**
- * Splits a call by the sorts of value on which its callee decides. In each case a test such as
+ * Splits a call by the sorts of value on which its callee decides. In each part a test such as
  * {@code isArray(value)} has one outcome, so the code for arrays never meets a string.
  */
 final class ValuePartitioning {

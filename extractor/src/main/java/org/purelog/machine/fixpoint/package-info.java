@@ -1,4 +1,7 @@
-/** Internal. The abstract machine with a global store: its worklist, contexts and outside world. */
+/**
+ * Internal. The abstract machine with a global store: a solver, and the context selectors, heap
+ * models and plug-ins that {@code Fixpoint} puts it together with.
+ */
 @NullMarked
 package org.purelog.machine.fixpoint;
 

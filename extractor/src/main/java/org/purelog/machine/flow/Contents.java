@@ -160,10 +160,11 @@ final class Contents {
         : part.with(part.property().join(get(part.number(), part.key())));
   }
 
-  Contents rename(Renaming renaming) {
+  Contents rename(AddressRenaming renaming) {
     return renaming.affects(references())
         ? with(
-            parts.map((number, part) -> part.with(Renaming.map(part.property(), renaming::apply))))
+            parts.map(
+                (number, part) -> part.with(AddressRenaming.map(part.property(), renaming::apply))))
         : this;
   }
 

@@ -23,7 +23,7 @@ record FlowBeyond(Store.Beyond global, Locations locations) implements Store.Bey
 
   @Override
   public void escape(Value value, Address outside) {
-    global.escape(Renaming.global(value), outside);
+    global.escape(AddressRenaming.global(value), outside);
   }
 
   @Override
@@ -56,7 +56,7 @@ record FlowBeyond(Store.Beyond global, Locations locations) implements Store.Bey
 
   @Override
   public void addEscaped(EscapedPart part, Key key, Value value) {
-    global.addEscaped(part, key, Renaming.global(value));
+    global.addEscaped(part, key, AddressRenaming.global(value));
   }
 
   @Override
@@ -76,12 +76,12 @@ record FlowBeyond(Store.Beyond global, Locations locations) implements Store.Bey
 
   @Override
   public void storeOutside(Key key, Value value) {
-    global.storeOutside(key, Renaming.global(value));
+    global.storeOutside(key, AddressRenaming.global(value));
   }
 
   @Override
   public void detach(Value functions) {
-    global.detach(Renaming.global(functions));
+    global.detach(AddressRenaming.global(functions));
   }
 
   @Override

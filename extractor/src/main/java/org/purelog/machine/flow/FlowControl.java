@@ -51,7 +51,7 @@ final class FlowControl implements Control {
 
   @Override
   public Invocation entry() {
-    return Renaming.map(global.entry(), this::here);
+    return AddressRenaming.map(global.entry(), this::here);
   }
 
   @Override
@@ -71,14 +71,15 @@ final class FlowControl implements Control {
     Value objects = store.written().register(register);
     if (register < State.FURTHER) {
       // Another call may have passed this position among its further arguments.
-      objects = objects.join(Renaming.within(store.written().register(State.FURTHER), anywhere));
+      objects =
+          objects.join(AddressRenaming.within(store.written().register(State.FURTHER), anywhere));
     }
     return anywhere.primitives().join(objects);
   }
 
   @Override
   public void next(Value result) {
-    global.next(Renaming.global(result));
+    global.next(AddressRenaming.global(result));
     paths.next(result);
   }
 
@@ -89,13 +90,13 @@ final class FlowControl implements Control {
 
   @Override
   public void leave(Value result) {
-    global.leave(Renaming.global(result));
+    global.leave(AddressRenaming.global(result));
     paths.leave(result);
   }
 
   @Override
   public void raise(Value thrown) {
-    global.raise(Renaming.global(thrown));
+    global.raise(AddressRenaming.global(thrown));
     paths.raise(thrown);
   }
 
@@ -103,7 +104,7 @@ final class FlowControl implements Control {
   public void enter(Address function, Invocation invocation) {
     global.enter(
         Location.objectOf(function),
-        Renaming.map(invocation, (register, value) -> Renaming.global(value)));
+        AddressRenaming.map(invocation, (register, value) -> AddressRenaming.global(value)));
     paths.call(invocation);
   }
 
@@ -117,7 +118,7 @@ final class FlowControl implements Control {
   @Override
   public void resume(Address coroutine, Value sent) {
     HeapObject object = Location.objectOf(coroutine);
-    global.resume(object, Renaming.global(sent));
+    global.resume(object, AddressRenaming.global(sent));
     Context owner = object.coroutineOwner();
     if (owner != null) {
       paths.resume(owner);
@@ -126,7 +127,7 @@ final class FlowControl implements Control {
 
   @Override
   public void suspend(Value handed, boolean last) {
-    global.suspend(Renaming.global(handed), last);
+    global.suspend(AddressRenaming.global(handed), last);
     paths.suspend(handed, last);
   }
 
@@ -173,18 +174,18 @@ final class FlowControl implements Control {
   @Override
   public void pair(Object part, Value found) {
     Object owner = part instanceof Address object ? Location.objectOf(object) : part;
-    global.pair(owner, Renaming.global(found));
+    global.pair(owner, AddressRenaming.global(found));
   }
 
   @Override
   public Value receiverOf(Address callee, Value receiver) {
-    Value owners = global.receiverOf(Location.objectOf(callee), Renaming.global(receiver));
-    return owners.primitives().join(Renaming.within(receiver, owners));
+    Value owners = global.receiverOf(Location.objectOf(callee), AddressRenaming.global(receiver));
+    return owners.primitives().join(AddressRenaming.within(receiver, owners));
   }
 
   @Override
   public Value copiedUnder(Key key, Value stored) {
-    Value copied = global.copiedUnder(key, Renaming.global(stored));
-    return copied.primitives().join(Renaming.within(stored, copied));
+    Value copied = global.copiedUnder(key, AddressRenaming.global(stored));
+    return copied.primitives().join(AddressRenaming.within(stored, copied));
   }
 }

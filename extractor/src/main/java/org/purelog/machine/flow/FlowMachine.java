@@ -50,7 +50,7 @@ public final class FlowMachine implements Refinement {
     }
     // Outside code calls at any time, so only the global store covers what its callees find.
     locations.shareRoots();
-    Renaming.map(
+    AddressRenaming.map(
         edge.invocation,
         (register, value) -> {
           locations.share(value);

@@ -65,7 +65,7 @@ final class FlowStore implements Store {
   @Override
   public Address allocateError(Object family) {
     return global.allocateError(
-        family instanceof Value prototype ? Renaming.global(prototype) : family);
+        family instanceof Value prototype ? AddressRenaming.global(prototype) : family);
   }
 
   @Override
@@ -114,7 +114,8 @@ final class FlowStore implements Store {
 
   @Override
   public void initialise(Address object, Key key, Property property) {
-    global.initialise(Location.objectOf(object), key, Renaming.map(property, Renaming::global));
+    global.initialise(
+        Location.objectOf(object), key, AddressRenaming.map(property, AddressRenaming::global));
     Contents contents = target(object, property);
     int number = keys.number(key);
     if (contents == null) {
@@ -132,7 +133,11 @@ final class FlowStore implements Store {
 
   @Override
   public void assign(Address object, Key key, Property property, boolean certain) {
-    global.assign(Location.objectOf(object), key, Renaming.map(property, Renaming::global), false);
+    global.assign(
+        Location.objectOf(object),
+        key,
+        AddressRenaming.map(property, AddressRenaming::global),
+        false);
     Contents contents = target(object, property);
     if (contents != null) {
       boolean strong = updatesStrongly && certain && !contents.many && key.isDefinite();
@@ -158,7 +163,7 @@ final class FlowStore implements Store {
     if (Location.isNewborn(object)) {
       newborns.put(object, contents);
     } else {
-      state = state.change(Location.slot(object), contents, Change.of(keys.number(key), key));
+      state = state.change(Location.slot(object), contents, ChangedKeys.of(keys.number(key), key));
     }
   }
 

@@ -42,7 +42,7 @@ final class Memory {
 
   /** Adds new objects. A result that the step has left in a register is renamed with the rest. */
   State allocate(State before, Collection<Contents> newborns) {
-    Renaming renaming = new Renaming();
+    AddressRenaming renaming = new AddressRenaming();
     boolean demotes = false;
     for (Contents newborn : newborns) {
       Location location = newborn.location;
@@ -63,16 +63,18 @@ final class Memory {
         Contents old = state.heap().get(oldSlot);
         state =
             state.change(
-                oldSlot, old == null ? earlier.counted(true) : old.join(earlier), Change.ALLOCATED);
+                oldSlot,
+                old == null ? earlier.counted(true) : old.join(earlier),
+                ChangedKeys.ALLOCATED);
       } else if (earlier != null) {
         made = earlier.join(made).counted(true);
       }
-      state = state.change(slot, made, Change.ALLOCATED);
+      state = state.change(slot, made, ChangedKeys.ALLOCATED);
     }
     return state;
   }
 
-  private State rename(State state, Renaming renaming) {
+  private State rename(State state, AddressRenaming renaming) {
     IntMap<Contents> heap =
         state
             .heap()
@@ -84,7 +86,7 @@ final class Memory {
     return renameRegisters(state.withHeap(heap), renaming);
   }
 
-  private static State renameRegisters(State state, Renaming renaming) {
+  private static State renameRegisters(State state, AddressRenaming renaming) {
     return state.withRegisters(state.registers().map((register, value) -> renaming.apply(value)));
   }
 
@@ -99,26 +101,27 @@ final class Memory {
               draft.heap = draft.heap.with(slot, changed(aged, exit, slot, change));
             });
     return new State(
-        draft.heap, aged.registers(), aged.changes().merge(exit.changes(), Change::both));
+        draft.heap, aged.registers(), aged.changes().merge(exit.changes(), ChangedKeys::both));
   }
 
   /** Lets a caller follow the demotions that happened while it was suspended. */
   private State age(State caller, State exit) {
-    Renaming renaming = new Renaming();
+    AddressRenaming renaming = new AddressRenaming();
     exit.changes()
         .forEach(
             (slot, change) -> {
               Contents own = change.mayAllocate() ? caller.heap().get(slot) : null;
               if (own != null && !Location.isOld(slot) && isTaken(caller, own.location)) {
                 Address recent = own.location.object;
-                Value stays = change == Change.ALLOCATED ? Value.NONE : recent.value();
+                Value stays = change == ChangedKeys.ALLOCATED ? Value.NONE : recent.value();
                 renaming.add(recent, stays.join(own.location.old.value()));
               }
             });
     return renaming.isEmpty() ? caller : rename(caller, renaming);
   }
 
-  private static @Nullable Contents changed(State caller, State exit, int slot, Change change) {
+  private static @Nullable Contents changed(
+      State caller, State exit, int slot, ChangedKeys change) {
     Contents later = exit.heap().get(slot);
     if (later == null || change.mayAllocate()) {
       return later;
@@ -127,7 +130,7 @@ final class Memory {
     if (own == null) {
       // Only other callers have such objects.
       return null;
-    } else if (change == Change.ANY_KEY) {
+    } else if (change == ChangedKeys.ANY_KEY) {
       return later.counted(own.many);
     }
     Contents[] taken = {own};

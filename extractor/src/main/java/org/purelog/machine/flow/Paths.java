@@ -208,8 +208,9 @@ final class Paths {
       State passed = pass(State.EMPTY, edge.invocation);
       call(
           activation(edge.callee),
-          Renaming.map(
-              invocation, (register, value) -> Renaming.within(value, passed.register(register))));
+          AddressRenaming.map(
+              invocation,
+              (register, value) -> AddressRenaming.within(value, passed.register(register))));
     }
     edges.clear();
   }
@@ -262,7 +263,7 @@ final class Paths {
 
   private static State pass(State state, Invocation invocation) {
     State[] entry = {state};
-    Renaming.map(
+    AddressRenaming.map(
         invocation,
         (register, value) -> {
           entry[0] = entry[0].assign(register, value);

@@ -12,7 +12,7 @@ import org.purelog.machine.value.Value;
  *     stay in the context. Negative numbers hold what the call started with, and the like.
  * @param changes by slot, since the call began or its coroutine was resumed
  */
-record State(IntMap<Contents> heap, IntMap<Value> registers, IntMap<Change> changes) {
+record State(IntMap<Contents> heap, IntMap<Value> registers, IntMap<ChangedKeys> changes) {
   static final State EMPTY = new State(IntMap.empty(), IntMap.empty(), IntMap.empty());
 
   /** Holds the objects that the suspended callers will use again. */
@@ -53,18 +53,18 @@ record State(IntMap<Contents> heap, IntMap<Value> registers, IntMap<Change> chan
     return contents == null && location.root ? location.blank : contents;
   }
 
-  State change(int slot, Contents contents, Change change) {
+  State change(int slot, Contents contents, ChangedKeys change) {
     return new State(
         heap.with(slot, contents),
         registers,
-        changes.with(slot, Change.both(changes.get(slot), change)));
+        changes.with(slot, ChangedKeys.both(changes.get(slot), change)));
   }
 
   /** The union; this very state if the other adds nothing. */
   State join(State other) {
     IntMap<Contents> heaps = heap.merge(other.heap, State::joinContents);
     IntMap<Value> values = registers.merge(other.registers, State::joinValues);
-    IntMap<Change> all = changes.merge(other.changes, Change::either);
+    IntMap<ChangedKeys> all = changes.merge(other.changes, ChangedKeys::either);
     boolean same = heaps == heap && values == registers && all == changes;
     return same ? this : new State(heaps, values, all);
   }

@@ -14,9 +14,9 @@ import org.purelog.js0.Intrinsic;
 import org.purelog.js0.Operand;
 
 /**
- * Finds the loads whose result is used together with one of their operands: {@code o.m()}, {@code
- * a[k] = b[k]} and {@code f(k, b[k])}. The use then knows which result went with which operand. So
- * does a branch on {@code test(value)}.
+ * Correlation tracking. Finds the loads whose result is used together with one of their operands:
+ * {@code o.m()}, {@code a[k] = b[k]} and {@code f(k, b[k])}. The use then knows which result went
+ * with which operand. So does a branch on {@code test(value)}.
  */
 public final class Correlations {
   /** A call that passes a key, and what a load found under it, at two indices of its arguments. */

@@ -10,13 +10,11 @@ import org.purelog.js0.Instruction;
 import org.purelog.js0.Instructions;
 import org.purelog.js0.Intrinsic;
 import org.purelog.js0.Operand;
+import org.purelog.machine.Limits;
 
 /** Finds the parameters on whose type code decides in ways that narrowing cannot follow. */
 final class Dispatch {
   private static final int NO_PARAMETER = -2;
-  private static final int MOST_PARAMETERS = 3;
-  private static final int LONGEST_DEFINER = 120;
-  private static final int LONGEST_PREDICATE = 100;
 
   private Dispatch() {}
 
@@ -42,11 +40,14 @@ final class Dispatch {
         }
       }
     }
-    return found.stream().limit(MOST_PARAMETERS).map(bit -> bit + Body.RECEIVER).toArray();
+    return found.stream()
+        .limit(Limits.PARTITIONED_PARAMETERS)
+        .map(bit -> bit + Body.RECEIVER)
+        .toArray();
   }
 
   static boolean isPredicate(Code code) {
-    boolean plain = code.size() <= LONGEST_PREDICATE;
+    boolean plain = code.size() <= Limits.LONGEST_HELPER;
     for (int label = 0; plain && label < code.size(); label++) {
       plain =
           switch (code.instruction(label)) {
@@ -67,7 +68,7 @@ final class Dispatch {
 
   /** The first parameter under which short code stores a property; else {@link Body#NONE}. */
   static int storedKey(Code code) {
-    int[] parameterOf = code.size() <= LONGEST_DEFINER ? parametersByRegister(code) : null;
+    int[] parameterOf = code.size() <= Limits.LONGEST_HELPER ? parametersByRegister(code) : null;
     for (int label = 0; parameterOf != null && label < code.size(); label++) {
       if (code.instruction(label) instanceof Instruction.Put put
           && Operand.isRegister(put.key())

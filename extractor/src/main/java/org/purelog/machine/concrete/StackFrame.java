@@ -5,7 +5,7 @@ import org.purelog.machine.semantics.Invocation;
 import org.purelog.machine.value.Value;
 
 /** A call of any code, or a coroutine of one. */
-final class Frame {
+final class StackFrame {
   final Routine routine;
   final Invocation entry;
   final Value[] registers;
@@ -22,12 +22,12 @@ final class Frame {
   /** Whether it is a coroutine that stands at a yield. */
   boolean yielded;
 
-  @Nullable Frame caller;
+  @Nullable StackFrame caller;
 
   /** The nearest frame from here down that runs code of the analysed files. */
-  Frame located = this;
+  StackFrame located = this;
 
-  Frame(Routine routine, Invocation entry, Value[] registers, long began) {
+  StackFrame(Routine routine, Invocation entry, Value[] registers, long began) {
     this.routine = routine;
     this.entry = entry;
     this.registers = registers;

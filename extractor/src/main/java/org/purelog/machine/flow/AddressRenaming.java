@@ -13,7 +13,7 @@ import org.purelog.machine.value.Property;
 import org.purelog.machine.value.Value;
 
 /** Replaces names of objects by others, all at once. */
-final class Renaming {
+final class AddressRenaming {
   private final Map<Address, Value> replacements = new HashMap<>();
 
   void add(Address from, Value to) {

@@ -10,7 +10,7 @@ import org.purelog.machine.value.Key;
  *
  * @param keys the keys that it may have written, by their numbers
  */
-record Change(IntMap<Key> keys, Extent extent) {
+record ChangedKeys(IntMap<Key> keys, Extent extent) {
   /** How much is changed. Each includes those before it. */
   enum Extent {
     LISTED_KEYS,
@@ -19,13 +19,16 @@ record Change(IntMap<Key> keys, Extent extent) {
     ALLOCATED
   }
 
-  static final Change NONE = new Change(IntMap.empty(), Extent.LISTED_KEYS);
-  static final Change ANY_KEY = new Change(IntMap.empty(), Extent.ANY_KEY);
-  static final Change ALLOCATED = new Change(IntMap.empty(), Extent.ALLOCATED);
-  private static final Change MAYBE_ALLOCATED = new Change(IntMap.empty(), Extent.MAYBE_ALLOCATED);
+  static final ChangedKeys NONE = new ChangedKeys(IntMap.empty(), Extent.LISTED_KEYS);
+  static final ChangedKeys ANY_KEY = new ChangedKeys(IntMap.empty(), Extent.ANY_KEY);
+  static final ChangedKeys ALLOCATED = new ChangedKeys(IntMap.empty(), Extent.ALLOCATED);
+  private static final ChangedKeys MAYBE_ALLOCATED =
+      new ChangedKeys(IntMap.empty(), Extent.MAYBE_ALLOCATED);
 
-  static Change of(int number, Key key) {
-    return key.isWildcard() ? ANY_KEY : new Change(NONE.keys.with(number, key), Extent.LISTED_KEYS);
+  static ChangedKeys of(int number, Key key) {
+    return key.isWildcard()
+        ? ANY_KEY
+        : new ChangedKeys(NONE.keys.with(number, key), Extent.LISTED_KEYS);
   }
 
   boolean mayAllocate() {
@@ -33,19 +36,21 @@ record Change(IntMap<Key> keys, Extent extent) {
   }
 
   /** One change and then another. */
-  static Change both(@Nullable Change first, @Nullable Change second) {
+  static ChangedKeys both(@Nullable ChangedKeys first, @Nullable ChangedKeys second) {
     if (first == null || second == null) {
       return Objects.requireNonNull(first == null ? second : first);
     } else if (first.extent != Extent.LISTED_KEYS || second.extent != Extent.LISTED_KEYS) {
       return first.extent.compareTo(second.extent) >= 0 ? first : second;
     }
     IntMap<Key> all = first.keys.merge(second.keys, (mine, theirs) -> mine == null ? theirs : mine);
-    return all == first.keys ? first : all == second.keys ? second : new Change(all, first.extent);
+    return all == first.keys
+        ? first
+        : all == second.keys ? second : new ChangedKeys(all, first.extent);
   }
 
   /** One change or another. */
-  static Change either(@Nullable Change first, @Nullable Change second) {
-    Change all = both(first, second);
+  static ChangedKeys either(@Nullable ChangedKeys first, @Nullable ChangedKeys second) {
+    ChangedKeys all = both(first, second);
     return all == ALLOCATED && first != second ? MAYBE_ALLOCATED : all;
   }
 }

@@ -12,16 +12,16 @@ import org.purelog.models.BuiltinObject;
 import org.purelog.source.LimitException;
 
 /** Passes the effects of each step to the trace, and notes where each object was loaded from. */
-final class Recorder implements Observer {
+final class TraceRecorder implements Observer {
   /** Keys that promises and module loaders try on any object, and that no host object has. */
   private static final Set<String> PROBES = Set.of("then", "toJSON", "__esModule");
 
   private final Trace trace;
-  private final Heap heap;
+  private final ConcreteHeap heap;
   private final Supplier<Site> site;
-  private @Nullable HeapObject loadedFrom;
+  private @Nullable ConcreteObject loadedFrom;
 
-  Recorder(Trace trace, Heap heap, Supplier<Site> site) {
+  TraceRecorder(Trace trace, ConcreteHeap heap, Supplier<Site> site) {
     this.trace = trace;
     this.heap = heap;
     this.site = site;
@@ -31,7 +31,7 @@ final class Recorder implements Observer {
   void endStep(Value result) {
     if (loadedFrom != null) {
       for (Address loaded : result.addresses()) {
-        ((HeapObject) loaded).loadedFrom(loadedFrom);
+        ((ConcreteObject) loaded).loadedFrom(loadedFrom);
       }
       loadedFrom = null;
     }
@@ -79,7 +79,7 @@ final class Recorder implements Observer {
   @Override
   public void load(int into, int base, Address object, Key key) {
     if (into == Source.RESULT) {
-      loadedFrom = (HeapObject) object;
+      loadedFrom = (ConcreteObject) object;
     }
   }
 }

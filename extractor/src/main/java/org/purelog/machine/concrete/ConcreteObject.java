@@ -8,7 +8,7 @@ import org.purelog.machine.value.Property;
 import org.purelog.models.BuiltinObject;
 
 /** An object, scope or coroutine. It holds its own parts, so Java's collector reclaims garbage. */
-final class HeapObject extends Address {
+final class ConcreteObject extends Address {
   /** The time of its allocation on the trace's clock. */
   final long born;
 
@@ -21,24 +21,25 @@ final class HeapObject extends Address {
   @Nullable KeyMap<Rereads.Resource> watched;
 
   /** Where a coroutine goes on. */
-  @Nullable Frame suspended;
+  @Nullable StackFrame suspended;
 
   /** Weak, or each node of a queue would keep all earlier ones alive. */
-  private @Nullable WeakReference<HeapObject> holder;
+  private @Nullable WeakReference<ConcreteObject> holder;
 
-  private @Nullable WeakReference<HeapObject> asHolder;
+  private @Nullable WeakReference<ConcreteObject> asHolder;
 
-  HeapObject(int id, String kind, @Nullable Code code, @Nullable BuiltinObject builtin, long born) {
+  ConcreteObject(
+      int id, String kind, @Nullable Code code, @Nullable BuiltinObject builtin, long born) {
     super(id, kind, code, builtin, true);
     this.born = born;
   }
 
   /** The object or scope from which it was last loaded. */
-  @Nullable HeapObject holder() {
+  @Nullable ConcreteObject holder() {
     return holder == null ? null : holder.get();
   }
 
-  void loadedFrom(HeapObject other) {
+  void loadedFrom(ConcreteObject other) {
     if (other.asHolder == null) {
       other.asHolder = new WeakReference<>(other);
     }

@@ -10,7 +10,7 @@ import org.purelog.js0.Instructions;
 import org.purelog.js0.Operand;
 
 /** Turns the live nodes of a graph back into code, with no jump that it can do without. */
-final class Emitter {
+final class Linearisation {
   /** A block as it is written: its steps, then perhaps a jump. */
   private record Piece(Block block, List<Node> steps, @Nullable Block jump) {}
 
@@ -22,14 +22,14 @@ final class Emitter {
   private final int[] labels;
   private int registers;
 
-  private Emitter(Graph graph) {
+  private Linearisation(Graph graph) {
     this.graph = graph;
     this.destinations = graph.blocks.toArray(new Block[0]);
     this.labels = new int[destinations.length];
   }
 
   static Code emit(Graph graph) {
-    return new Emitter(graph).emit();
+    return new Linearisation(graph).emit();
   }
 
   private Code emit() {

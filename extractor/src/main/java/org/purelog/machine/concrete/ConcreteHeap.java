@@ -19,20 +19,20 @@ import org.purelog.machine.value.Value;
 import org.purelog.models.BuiltinObject;
 
 /** The concrete store: every allocation is fresh, and every write replaces. */
-final class Heap implements Store {
+final class ConcreteHeap implements Store {
   private final Builtins builtins;
   private final CallStack calls;
   private final SourceTexts texts;
-  private final Map<String, HeapObject> builtinsById = new HashMap<>();
-  private final HeapObject statics;
-  private final Map<String, HeapObject> lateModules = new HashMap<>();
+  private final Map<String, ConcreteObject> builtinsById = new HashMap<>();
+  private final ConcreteObject statics;
+  private final Map<String, ConcreteObject> lateModules = new HashMap<>();
   private int allocated;
 
-  Heap(Builtins builtins, CallStack calls, SourceTexts texts) {
+  ConcreteHeap(Builtins builtins, CallStack calls, SourceTexts texts) {
     this.texts = texts;
     this.builtins = builtins;
     this.calls = calls;
-    this.statics = new HeapObject(allocated++, Address.SCOPE, null, null, CallStack.BEGINNING);
+    this.statics = new ConcreteObject(allocated++, Address.SCOPE, null, null, CallStack.BEGINNING);
   }
 
   /** Notes that a file's body starts. If a call has required it, its variables are born now. */
@@ -43,16 +43,16 @@ final class Heap implements Store {
   }
 
   /** The object whose age a part has. */
-  HeapObject owner(Address object, Key key) {
+  ConcreteObject owner(Address object, Key key) {
     Variable variable = object == statics && !lateModules.isEmpty() ? key.variable() : null;
     return variable == null
-        ? (HeapObject) object
+        ? (ConcreteObject) object
         : lateModules.getOrDefault(variable.position().file(), statics);
   }
 
   @Override
-  public HeapObject allocate(int ordinal, String kind, @Nullable Code code) {
-    return new HeapObject(allocated++, kind, code, null, calls.now());
+  public ConcreteObject allocate(int ordinal, String kind, @Nullable Code code) {
+    return new ConcreteObject(allocated++, kind, code, null, calls.now());
   }
 
   @Override
@@ -73,12 +73,12 @@ final class Heap implements Store {
 
   @Override
   public Address builtin(String id) {
-    HeapObject object = builtinsById.get(id);
+    ConcreteObject object = builtinsById.get(id);
     if (object == null) {
       BuiltinObject model = builtins.object(id);
       object = builtinsById.get(model.id());
       if (object == null) {
-        object = new HeapObject(allocated++, model.kind(), null, model, CallStack.BEGINNING);
+        object = new ConcreteObject(allocated++, model.kind(), null, model, CallStack.BEGINNING);
         builtinsById.put(model.id(), object);
         object.prototype = Builtins.initial(model, Key.PROTOTYPE_LINK, this, true);
       }
@@ -94,7 +94,7 @@ final class Heap implements Store {
 
   @Override
   public Property property(Address address, Key key) {
-    HeapObject object = (HeapObject) address;
+    ConcreteObject object = (ConcreteObject) address;
     if (key == Key.PROTOTYPE_LINK) {
       return object.prototype;
     }
@@ -113,7 +113,7 @@ final class Heap implements Store {
 
   @Override
   public List<Key> keys(Address address) {
-    HeapObject object = (HeapObject) address;
+    ConcreteObject object = (ConcreteObject) address;
     BuiltinObject model = object.builtin();
     List<Key> keys = object.parts.keys();
     if (model != null) {
@@ -133,7 +133,7 @@ final class Heap implements Store {
 
   @Override
   public void assign(Address address, Key key, Property property, boolean certain) {
-    HeapObject object = (HeapObject) address;
+    ConcreteObject object = (ConcreteObject) address;
     if (key == Key.PROTOTYPE_LINK) {
       object.prototype = property;
     } else if (object.builtin() != null) {
