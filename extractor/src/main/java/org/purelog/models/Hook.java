@@ -92,6 +92,8 @@ public enum Hook {
   RUN_ENUMERABLE_GETTERS("runEnumerableGetters"),
   /** Likewise runs those whose key is not known. */
   RUN_UNNAMED_GETTERS("runUnnamedGetters"),
+  /** Likewise calls, with its own arguments, the functions that were loaded as values. */
+  CALL_DETACHED("callDetached"),
   /** Likewise reads the program's proxies. */
   RUN_TRAPS("runTraps");
 

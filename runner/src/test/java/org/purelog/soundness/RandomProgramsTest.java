@@ -22,6 +22,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** A short run of the generator. {@link Survey} makes a long one. */
 class RandomProgramsTest {
   private static final int SEEDS = 40;
+  private static final List<List<String>> LAYERS =
+      List.of(List.of("--layers", "summaries"), List.of("--layers", "machine"));
 
   @TestFactory
   Stream<DynamicTest> noVerdictIsBelowTheRunWithAllMasksOrOne(@TempDir Path directory) {
@@ -42,6 +44,17 @@ class RandomProgramsTest {
       assertEquals(
           List.of(), TinyBudget.during(() -> survey.compare(program, false)), "seed " + seed);
     }
+  }
+
+  @TestFactory
+  Stream<DynamicTest> eachLayerIsSoundAlone(@TempDir Path directory) {
+    Survey survey = new Survey(directory, LAYERS);
+    return LongStream.rangeClosed(SEEDS + 1, SEEDS + SEEDS / 2)
+        .mapToObj(
+            seed ->
+                dynamicTest(
+                    "seed " + seed,
+                    () -> assertEquals(List.of(), survey.compare(survey.write(seed), false))));
   }
 
   @ParameterizedTest

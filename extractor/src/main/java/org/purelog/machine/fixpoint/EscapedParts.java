@@ -89,7 +89,6 @@ final class EscapedParts {
       addField(EscapedPart.FIELD, key, property.data());
       addGetters(key, property);
       if (keptTables.contains(holder)
-          || (!holder.isCallable() && !holder.isSingleton())
           || (isOfClass(holder) && !holder.isPrototype && !holder.isCallable())) {
         addTables(property.data());
       }

@@ -1,6 +1,7 @@
 package org.purelog.machine.semantics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Code;
@@ -125,14 +126,61 @@ final class Calls {
     if (!outsiders.passedBack.is(outside, ClientSort.DETACHED)) {
       return;
     }
+    Value detached = step.store.beyond().escaped(EscapedPart.DETACHED, Key.ANY_STRING);
+    boolean dispatches = detached.filter(each -> each.builtin() == null).addresses().length > 1;
+    if (dispatches) {
+      dispatchDetached(outside, invocation);
+    }
     boolean hasReceiver = !invocation.receiver().value().without(Types.NULLISH).isEmpty();
-    for (Address function :
-        step.store.beyond().escaped(EscapedPart.DETACHED, Key.ANY_STRING).addresses()) {
+    for (Address function : detached.addresses()) {
       // `call` is left out where it calls itself, as it would without end.
-      if ((hasReceiver || function.builtin() == null)
+      if ((function.builtin() == null ? !dispatches : hasReceiver)
           && (forwarding.isEmpty() || !isForwarder(function))) {
         Sourced callee = new Sourced(function.value(), Source.STATIC);
         invoke(function, Invocation.call(callee, invocation.receiver(), invocation.arguments()));
+      }
+    }
+  }
+
+  /**
+   * Calls the program's detached functions on a client's values, which stand for the call's own.
+   * One hook does that for all calls, so that their edges add up and do not multiply.
+   */
+  private void dispatchDetached(Address outside, Invocation invocation) {
+    Value data = outsiders.supplier(outside).withPrimitives();
+    Arguments given = invocation.arguments();
+    Sourced[] listed = new Sourced[POSITIONS_KEPT];
+    Arrays.setAll(listed, index -> given.get(index).part(data));
+    Address hook = step.store.builtin(Hook.CALL_DETACHED.function());
+    Sourced callee = new Sourced(hook.value(), Source.STATIC);
+    Sourced self = invocation.receiver().part(data);
+    step.control.enter(
+        hook, new Invocation(callee, self, Arguments.of(listed), Value.UNDEFINED, Value.NONE));
+    callFunctionsAmong(given, self);
+  }
+
+  /**
+   * Functions that are called through a hook call the client's functions in place of the real ones,
+   * so these are called here.
+   */
+  void callFunctionsAmong(Arguments arguments, Sourced receiver) {
+    Value any = receiver.value();
+    for (int index = 0; index < arguments.size(); index++) {
+      for (Address function : arguments.get(index).value().addresses()) {
+        Code code = function.code();
+        if (code != null && !isClass(code)) {
+          Sourced[] listed = new Sourced[code.header().parameters().size()];
+          Arrays.fill(listed, receiver.part(any));
+          Arguments anything = new Arguments(listed, receiver.part(any), Value.NUMBER);
+          step.control.enter(
+              function,
+              new Invocation(
+                  arguments.get(index).part(function.value()),
+                  receiver.part(any),
+                  anything,
+                  Value.UNDEFINED,
+                  any));
+        }
       }
     }
   }

@@ -102,7 +102,7 @@ final class MethodCalls {
     step.control.enter(
         dispatcher.value().addresses()[0],
         new Invocation(dispatcher, receiver, all, Value.UNDEFINED, receiver.value()));
-    callFunctionsAmong(arguments, receiver.part(data));
+    calls.callFunctionsAmong(arguments, receiver.part(data));
   }
 
   private static boolean hasBuiltin(Value callees) {
@@ -177,31 +177,6 @@ final class MethodCalls {
     step.control.enter(
         method.value().addresses()[0],
         new Invocation(method, receiver.part(self), anything, Value.UNDEFINED, self));
-  }
-
-  /**
-   * Those methods call the client's functions in place of the real ones, so these are called here.
-   */
-  private void callFunctionsAmong(Arguments arguments, Sourced receiver) {
-    Value any = receiver.value();
-    for (int index = 0; index < arguments.size(); index++) {
-      for (Address function : arguments.get(index).value().addresses()) {
-        Code code = function.code();
-        if (code != null && !Calls.isClass(code)) {
-          Sourced[] listed = new Sourced[code.header().parameters().size()];
-          Arrays.fill(listed, receiver.part(any));
-          Arguments anything = new Arguments(listed, receiver.part(any), Value.NUMBER);
-          step.control.enter(
-              function,
-              new Invocation(
-                  arguments.get(index).part(function.value()),
-                  receiver.part(any),
-                  anything,
-                  Value.UNDEFINED,
-                  any));
-        }
-      }
-    }
   }
 
   /**

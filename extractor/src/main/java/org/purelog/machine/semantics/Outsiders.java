@@ -1,5 +1,6 @@
 package org.purelog.machine.semantics;
 
+import java.util.List;
 import org.purelog.js0.Constant;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
@@ -201,12 +202,26 @@ final class Outsiders {
     Value returned = Value.NONE;
     for (int index = 0; !isForeign(outside) && index <= arguments.size(); index++) {
       for (Address object : arguments.get(index).value().addresses()) {
-        if (isKept(object) || !(object.isOutside() || object.isCallable())) {
+        if (hasOwnMethods(object)) {
           returned = beyond.client(ClientSort.INSTANCE).value();
         }
       }
     }
     return returned;
+  }
+
+  /** Whether an object is of one of the program's classes, or holds a function of the program's. */
+  private boolean hasOwnMethods(Address object) {
+    if (!object.kind().equals("Object") || object.builtin() != null) {
+      return false;
+    }
+    Value prototypes = step.store.property(object, Key.PROTOTYPE_LINK).data();
+    boolean found = prototypes.filter(each -> each.builtin() == null).hasObjects();
+    for (Key key : found ? List.<Key>of() : step.store.keys(object)) {
+      found |=
+          step.store.property(object, key).data().filter(each -> each.code() != null).hasObjects();
+    }
+    return found;
   }
 
   /** Gives outside code the values of a call, and lets it throw; returns what it may give back. */

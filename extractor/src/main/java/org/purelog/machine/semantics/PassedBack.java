@@ -40,7 +40,8 @@ final class PassedBack {
     Hook.RUN_GETTERS,
     Hook.RUN_ENUMERABLE_GETTERS,
     Hook.RUN_UNNAMED_GETTERS,
-    Hook.RUN_TRAPS
+    Hook.RUN_TRAPS,
+    Hook.CALL_DETACHED
   };
 
   private final Step step;
@@ -85,6 +86,7 @@ final class PassedBack {
       case RUN_GETTERS -> all(EscapedPart.ANY_GETTER);
       case RUN_ENUMERABLE_GETTERS -> all(EscapedPart.ENUMERABLE_GETTER);
       case RUN_UNNAMED_GETTERS -> all(EscapedPart.GETTER);
+      case CALL_DETACHED -> all(EscapedPart.DETACHED).filter(each -> each.builtin() == null);
       case RUN_TRAPS -> all(EscapedPart.PROXY);
       default -> throw new IllegalArgumentException(group + " runs no group");
     };

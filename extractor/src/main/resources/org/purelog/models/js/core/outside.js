@@ -121,6 +121,10 @@ function runUnnamedGetters() {
   $call($slot(this, "runUnnamedGetters"), this);
 }
 
+function callDetached(first, second, third, fourth) {
+  $call($slot(this, "callDetached"), this, first, second, third, fourth, fourth, fourth);
+}
+
 // The traps that write are left out, since a write makes a procedure anyway.
 function runTraps() {
   const proxy = $slot(this, "runTraps");
