@@ -91,8 +91,8 @@ final class DeclarationFiles implements TypeFiles {
   @Override
   public @Nullable Path declarationsOf(Path entry) {
     try {
-      Path found = ofEntry(entry);
-      found = found != null ? found : beside(entry);
+      Path found = beside(entry);
+      found = found != null ? found : ofEntry(entry);
       if (found != null) {
         describing.add(tree.packageOf(found));
       }
