@@ -22,6 +22,9 @@ public final class Limits {
   /** Joining so many addresses takes about as long as a step. */
   public static final int JOINED_PER_STEP = 64;
 
+  /** An open world stays at the finest precision only for this percentage of its budget. */
+  public static final int OPEN_FINE_PERCENT = 3;
+
   /** So few steps that a program of a hundred lines goes through every precision. */
   public static final long TINY_WORK = 4000;
 

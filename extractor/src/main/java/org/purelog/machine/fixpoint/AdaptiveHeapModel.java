@@ -97,7 +97,7 @@ final class AdaptiveHeapModel implements HeapModel {
     }
     // A wrapper's arguments are kept as far apart as its scopes, unless they are the client's.
     boolean generous = environment || (kind.equals("Arguments") && !budget.isOpen());
-    return budget.clones() * (generous ? Limits.CLOSURE_SHARE : 1);
+    return budget.clones() * (generous && !budget.isStrainedByClient() ? Limits.CLOSURE_SHARE : 1);
   }
 
   private static SiteKey key(Context context, int label, int ordinal) {

@@ -97,6 +97,7 @@ final class AdaptiveSelector implements ContextSelector {
   /** Whether a shared context would mix a call's few objects with very many others. */
   private boolean isSwamped(SolverContext shared, Call call) {
     return budget.precision() != Precision.COARSEST
+        && !budget.isStrainedByClient()
         && CallTraits.isPrecise(call.invocation())
         && (CallTraits.isSaturated(shared.entry)
             || CallTraits.mostObjects(shared.entry) > Precision.FINE.bySite);

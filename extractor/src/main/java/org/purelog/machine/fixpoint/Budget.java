@@ -73,7 +73,7 @@ final class Budget {
    */
   boolean allows(long work, long states) {
     if (mode != Mode.FIXED
-        && (work - (open ? 0 : states * 3 / 4)) * 100 > total * precision.until) {
+        && (work - (open ? 0 : states * 3 / 4)) * 100 > total * (open && !isStrained() ? Limits.OPEN_FINE_PERCENT : precision.until)) {
       precision = precision.coarser();
     }
     overdrawn |= mode == Mode.UNBOUNDED && work >= total;
@@ -119,9 +119,9 @@ final class Budget {
     return open ? Math.min(precision.clones, Precision.MEDIUM.clones) : precision.clones;
   }
 
-  /** The contexts of one tier that a function of some size may have; in an open world, half. */
+  /** The contexts of one tier that a function of some size may have; fewer in an open world. */
   int contexts(int size) {
-    return Math.min(Math.ceilDiv(precision.contexts, open ? 2 : 1), singleCalls(size));
+    return Math.min(Math.ceilDiv(precision.contexts, isStrainedByClient() ? 4 : open ? 2 : 1), singleCalls(size));
   }
 
   /**
@@ -157,6 +157,14 @@ final class Budget {
   /** Whether the run has left its finest precision. */
   boolean isStrained() {
     return precision != Precision.FINE;
+  }
+
+  /**
+   * Whether a library has left the finest precision. Its client calls every closure that escapes, so
+   * each further context and closure then breeds more of both.
+   */
+  boolean isStrainedByClient() {
+    return open && isStrained();
   }
 
   /** Whether it pays to split calls by the sorts of their arguments. */

@@ -82,6 +82,9 @@ final class Escapes implements Store.Beyond, Heap.Listener {
   /** The groups that have escaped as a whole, so that their future members do too. */
   private final Set<Escape> escapedGroups = new HashSet<>();
 
+  /** The groups whose members, future ones too, are not held to their declared types. */
+  private final Set<Address> distrustedGroups = new HashSet<>();
+
   /** The groups whose members, future ones too, lend their methods. */
   private final Set<HeapObject> lendingGroups = new HashSet<>();
 
@@ -195,6 +198,9 @@ final class Escapes implements Store.Beyond, Heap.Listener {
       }
     }
     for (HeapObject wider = group; wider != null; wider = wider.enclosing) {
+      if (distrustedGroups.contains(wider)) {
+        distrust(member);
+      }
       if (lendingGroups.contains(wider)) {
         lendMethods(member);
       }
@@ -368,6 +374,9 @@ final class Escapes implements Store.Beyond, Heap.Listener {
   }
 
   private void distrust(Address object) {
+    if (object.isGroup() && !distrustedGroups.add(object)) {
+      return;
+    }
     ((HeapObject) object)
         .forEachWithin(
             each -> {

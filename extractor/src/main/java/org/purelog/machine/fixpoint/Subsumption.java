@@ -33,8 +33,9 @@ final class Subsumption {
       return arriving;
     }
     Value eligible = added.filter(Subsumption::isEligible);
-    if (budget.isOverdrawn()) {
-      // A run that may not stop, and whose groups have not sufficed, ends only this way.
+    if (budget.isOverdrawn() || (escapes.isLoaded() && budget.isStrained())) {
+      // Groups do not bound the functions in a value, and a library's closures multiply without
+      // this. The value holds a client's object already, so what uses it gains no callback.
       escapes.escape(eligible, outside);
     }
     Value subsumed = eligible.filter(each -> escapes.hasWhole(each, outside));
