@@ -14,7 +14,7 @@ import org.purelog.machine.graph.Context;
 import org.purelog.machine.graph.Edge;
 import org.purelog.machine.graph.FlowGraph;
 import org.purelog.machine.semantics.Builtins;
-import org.purelog.machine.semantics.Observer;
+import org.purelog.machine.semantics.EffectListener;
 import org.purelog.machine.semantics.Source;
 import org.purelog.source.Diagnostic;
 import org.purelog.source.Monitor;
@@ -150,7 +150,7 @@ public final class GraphFacts {
         continue;
       }
       String label = recording.places.get(effect.place()).key().name();
-      if (action == Recording.Action.UNKNOWN_CODE || label.equals(Observer.UNKNOWN_GETTER)) {
+      if (action == Recording.Action.UNKNOWN_CODE || label.equals(EffectListener.UNKNOWN_GETTER)) {
         diagnostics.add(
             new Diagnostic("unknown-code", effect.context().position(effect.label()), label));
       }

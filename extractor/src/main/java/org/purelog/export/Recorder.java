@@ -14,8 +14,8 @@ import org.purelog.machine.graph.Edge;
 import org.purelog.machine.graph.FlowGraph;
 import org.purelog.machine.graph.HeapObject;
 import org.purelog.machine.semantics.Builtins;
+import org.purelog.machine.semantics.EffectListener;
 import org.purelog.machine.semantics.Invocation;
-import org.purelog.machine.semantics.Observer;
 import org.purelog.machine.semantics.Source;
 import org.purelog.machine.semantics.Store;
 import org.purelog.machine.semantics.Transition;
@@ -25,10 +25,10 @@ import org.purelog.machine.value.Value;
 import org.purelog.source.Monitor;
 
 /**
- * Takes every step of a finished flow graph once more, this time with an observer. So the fixpoint,
+ * Takes every step of a finished flow graph once more, this time with a listener. So the fixpoint,
  * which takes most steps several times, pays nothing for effects.
  */
-final class Recorder extends Cursor implements Observer {
+final class Recorder extends Cursor implements EffectListener {
   private final Recording recording = new Recording();
   private final ValueFlow flow = recording.flow;
   private final Accesses accesses = new Accesses();

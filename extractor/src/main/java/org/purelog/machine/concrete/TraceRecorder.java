@@ -3,7 +3,7 @@ package org.purelog.machine.concrete;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.purelog.machine.semantics.Observer;
+import org.purelog.machine.semantics.EffectListener;
 import org.purelog.machine.semantics.Source;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
@@ -12,7 +12,7 @@ import org.purelog.models.BuiltinObject;
 import org.purelog.source.LimitException;
 
 /** Passes the effects of each step to the trace, and notes where each object was loaded from. */
-final class TraceRecorder implements Observer {
+final class TraceRecorder implements EffectListener {
   /** Keys that promises and module loaders try on any object, and that no host object has. */
   private static final Set<String> PROBES = Set.of("then", "toJSON", "__esModule");
 

@@ -73,7 +73,8 @@ final class Budget {
    */
   boolean allows(long work, long states) {
     if (mode != Mode.FIXED
-        && (work - (open ? 0 : states * 3 / 4)) * 100 > total * (open && !isStrained() ? Limits.OPEN_FINE_PERCENT : precision.until)) {
+        && (work - (open ? 0 : states * 3 / 4)) * 100
+            > total * (open && !isStrained() ? Limits.OPEN_FINE_PERCENT : precision.until)) {
       precision = precision.coarser();
     }
     overdrawn |= mode == Mode.UNBOUNDED && work >= total;
@@ -121,7 +122,9 @@ final class Budget {
 
   /** The contexts of one tier that a function of some size may have; fewer in an open world. */
   int contexts(int size) {
-    return Math.min(Math.ceilDiv(precision.contexts, isStrainedByClient() ? 4 : open ? 2 : 1), singleCalls(size));
+    return Math.min(
+        Math.ceilDiv(precision.contexts, isStrainedByClient() ? 4 : open ? 2 : 1),
+        singleCalls(size));
   }
 
   /**
@@ -160,8 +163,8 @@ final class Budget {
   }
 
   /**
-   * Whether a library has left the finest precision. Its client calls every closure that escapes, so
-   * each further context and closure then breeds more of both.
+   * Whether a library has left the finest precision. Its client calls every closure that escapes,
+   * so each further context and closure then breeds more of both.
    */
   boolean isStrainedByClient() {
     return open && isStrained();

@@ -9,8 +9,8 @@ import org.purelog.machine.graph.Heap;
 import org.purelog.machine.graph.HeapObject;
 import org.purelog.machine.graph.Readers;
 import org.purelog.machine.semantics.Builtins;
+import org.purelog.machine.semantics.EffectListener;
 import org.purelog.machine.semantics.Invocation;
-import org.purelog.machine.semantics.Observer;
 import org.purelog.machine.semantics.Store;
 import org.purelog.machine.semantics.Transition;
 import org.purelog.machine.value.Address;
@@ -65,7 +65,7 @@ public final class Solver extends Cursor {
     this.strongUpdates = strongUpdates;
     this.dormancy = dormancy;
     this.plugin = plugin;
-    transition = new Transition(this, store, Observer.NONE, builtins);
+    transition = new Transition(this, store, EffectListener.NONE, builtins);
   }
 
   /** Lets another store take the steps. */

@@ -6,7 +6,7 @@ import org.purelog.machine.fixpoint.Solver;
 import org.purelog.machine.graph.Context;
 import org.purelog.machine.graph.Edge;
 import org.purelog.machine.semantics.Builtins;
-import org.purelog.machine.semantics.Observer;
+import org.purelog.machine.semantics.EffectListener;
 import org.purelog.machine.semantics.Transition;
 import org.purelog.machine.value.Value;
 
@@ -29,7 +29,7 @@ public final class FlowMachine implements Refinement {
     FlowStore store = new FlowStore(solver.store(), locations, memory.updatesStrongly);
     paths = new Paths(solver, store, memory);
     FlowControl control = new FlowControl(solver, store, locations, paths);
-    transition = new Transition(control, store, Observer.NONE, builtins);
+    transition = new Transition(control, store, EffectListener.NONE, builtins);
     Context root = solver.context();
     paths.start(root, root.entry);
   }

@@ -89,7 +89,8 @@ final class Calls {
       callSaturated(function);
       // The callback makes the caller a procedure. If it is pure, `new` gives a new object.
       step.store.beyond().escape(invocation.newTarget(), function);
-      step.observer.event(Observer.Event.CALLBACK, invocation.callee().source(), "a callback");
+      step.listener.event(
+          EffectListener.Event.CALLBACK, invocation.callee().source(), "a callback");
       step.complete(
           outsiders.handOver(function, invocation.receiver(), invocation.arguments()).objects());
     } else if (function.isOutside()) {
@@ -188,8 +189,8 @@ final class Calls {
   /** The function may be one of the program's, whose effects are no callback's to excuse. */
   private void callSaturated(Address outside) {
     if (outsiders.passedBack.is(outside, ClientSort.FUNCTION)) {
-      step.observer.event(
-          Observer.Event.UNKNOWN_CODE, Source.STATIC, "one of too many functions to follow");
+      step.listener.event(
+          EffectListener.Event.UNKNOWN_CODE, Source.STATIC, "one of too many functions to follow");
     }
   }
 

@@ -35,7 +35,7 @@ final class HostMembers {
       return Builtins.property(member, step.store, false);
     } else if (key.isString() && !isOwnGlobal(step, builtin, key)) {
       String name = builtin.id().replace("%", "") + (key.isWildcard() ? "" : "." + key.name());
-      step.observer.event(Observer.Event.ENVIRONMENT, Source.STATIC, name);
+      step.listener.event(EffectListener.Event.ENVIRONMENT, Source.STATIC, name);
     }
     return null;
   }

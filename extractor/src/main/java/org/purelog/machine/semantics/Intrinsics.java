@@ -106,8 +106,8 @@ final class Intrinsics {
               primitive.intrinsic() == Intrinsic.INIT_SLOT);
       case READ_STATE -> reflection.useState(first, false);
       case WRITE_STATE -> reflection.useState(first, true);
-      case ENVIRONMENT -> event(Observer.Event.ENVIRONMENT, value);
-      case OUTPUT -> event(Observer.Event.OUTPUT, value);
+      case ENVIRONMENT -> event(EffectListener.Event.ENVIRONMENT, value);
+      case OUTPUT -> event(EffectListener.Event.OUTPUT, value);
       case UNKNOWN -> unknown(value, Sourced.UNDEFINED, all.drop(1));
       case EVALUATE -> unknown(value, step.global(), all.drop(1));
       case EXPOSE -> expose(value, all.drop(1));
@@ -180,8 +180,8 @@ final class Intrinsics {
     return value.constant() instanceof Constant.Str text ? text.value() : "the host";
   }
 
-  private void event(Observer.Event event, Value label) {
-    step.observer.event(event, Source.STATIC, label(label));
+  private void event(EffectListener.Event event, Value label) {
+    step.listener.event(event, Source.STATIC, label(label));
     step.complete(Value.UNDEFINED);
   }
 
@@ -204,8 +204,8 @@ final class Intrinsics {
 
   private void resume(Value coroutines, Value sent) {
     // What crosses a suspension may be of any age.
-    step.observer.copy(Source.RESULT, Source.STATIC);
-    step.observer.copy(Source.THROWN, Source.STATIC);
+    step.listener.copy(Source.RESULT, Source.STATIC);
+    step.listener.copy(Source.THROWN, Source.STATIC);
     for (Address coroutine : coroutines.addresses()) {
       if (coroutine.isOutside()) {
         step.store.beyond().escape(sent, coroutine);

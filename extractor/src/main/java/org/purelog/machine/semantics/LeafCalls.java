@@ -65,8 +65,8 @@ final class LeafCalls {
       }
       if (leaf.effect() != Behaviour.Effect.NONE) {
         boolean output = leaf.effect() == Behaviour.Effect.OUTPUT;
-        step.observer.event(
-            output ? Observer.Event.OUTPUT : Observer.Event.ENVIRONMENT,
+        step.listener.event(
+            output ? EffectListener.Event.OUTPUT : EffectListener.Event.ENVIRONMENT,
             Source.STATIC,
             leaf.name());
       }

@@ -88,7 +88,7 @@ final class Lookup {
     }
     Property own = step.store.property(object, key);
     if (Outsiders.isEnvironment(object, key)) {
-      step.observer.event(Observer.Event.ENVIRONMENT, Source.STATIC, object.toString());
+      step.listener.event(EffectListener.Event.ENVIRONMENT, Source.STATIC, object.toString());
       return step.exact
           ? own
           : own.join(Property.of(Value.STRING, Property.ORDINARY | Property.ABSENT));

@@ -98,7 +98,7 @@ final class MethodCalls {
     Sourced dispatcher =
         new Sourced(step.store.builtin(Hook.CALL_NAMESAKES.function()).value(), Source.STATIC);
     Arguments all = Arguments.of(listed).prepend(Sourced.plain(key.value()));
-    step.observer.copy(Source.RESULT, Source.STATIC);
+    step.listener.copy(Source.RESULT, Source.STATIC);
     step.control.enter(
         dispatcher.value().addresses()[0],
         new Invocation(dispatcher, receiver, all, Value.UNDEFINED, receiver.value()));
@@ -138,8 +138,8 @@ final class MethodCalls {
       return;
     }
     calls.callDetached(function, Invocation.call(callee, self, arguments));
-    step.observer.event(
-        Observer.Event.CALLBACK, theirs ? self.source() : callee.source(), "a callback");
+    step.listener.event(
+        EffectListener.Event.CALLBACK, theirs ? self.source() : callee.source(), "a callback");
     Value any =
         outsiders.handOver(
             function,
@@ -159,7 +159,7 @@ final class MethodCalls {
         outsiders.passedBack.is(client, ClientSort.RELAYED)
             ? any
             : step.store.beyond().client(ClientSort.SLICE).withPrimitives();
-    step.observer.store(viewed.source(), Source.NEW, slice.addresses()[0], VIEWED);
+    step.listener.store(viewed.source(), Source.NEW, slice.addresses()[0], VIEWED);
     return slice;
   }
 

@@ -98,12 +98,12 @@ final class Outsiders {
   Value get(int into, int base, Address outside, Key key) {
     Value group = key.kind() == Key.Kind.SLOT ? passedBack.group(key) : null;
     if (group != null) {
-      step.observer.copy(into, Source.STATIC);
+      step.listener.copy(into, Source.STATIC);
       return group;
     }
     touch(base, outside, key);
     if (key.kind() != Key.Kind.SLOT) {
-      step.observer.read(base, outside, key);
+      step.listener.read(base, outside, key);
     }
     Value held = isKept(outside) ? field(key) : supplier(outside).withPrimitives();
     return step.load(into, base, outside, key, typed.load(base, outside, key, held));
@@ -148,7 +148,7 @@ final class Outsiders {
   void put(int base, Address outside, Key key, Value value) {
     touch(base, outside, key);
     if (key.kind() != Key.Kind.SLOT) {
-      step.observer.write(base, outside, key);
+      step.listener.write(base, outside, key);
     }
     Store.Beyond beyond = step.store.beyond();
     beyond.writeOutside(key);
@@ -165,7 +165,7 @@ final class Outsiders {
    */
   private void touch(int base, Address outside, Key key) {
     if (isForeign(outside) || passedBack.is(outside, ClientSort.RELAYED)) {
-      step.observer.event(Observer.Event.CALLBACK, base, Observer.UNKNOWN_GETTER);
+      step.listener.event(EffectListener.Event.CALLBACK, base, EffectListener.UNKNOWN_GETTER);
     } else if (key.kind() != Key.Kind.SLOT && key.kind() != Key.Kind.PRIVATE) {
       passedBack.access(base, outside);
     }
@@ -182,7 +182,7 @@ final class Outsiders {
       if (object.isOutside()) {
         touch(operand.source(), object, Key.STATE);
         passedBack.convert(operand.source(), object);
-        step.observer.read(operand.source(), object, Key.STATE);
+        step.listener.read(operand.source(), object, Key.STATE);
       }
     }
     return value.filter(object -> !object.isOutside()).join(Value.PRIMITIVE);
@@ -190,8 +190,10 @@ final class Outsiders {
 
   /** Runs code that the machine cannot see. */
   void run(Address outside, int subject, String label, Sourced receiver, Arguments arguments) {
-    step.observer.event(
-        isForeign(outside) ? Observer.Event.UNKNOWN_CODE : Observer.Event.CALLBACK, subject, label);
+    step.listener.event(
+        isForeign(outside) ? EffectListener.Event.UNKNOWN_CODE : EffectListener.Event.CALLBACK,
+        subject,
+        label);
     Value result = handOver(outside, receiver, arguments).join(givenBack(outside, arguments));
     step.give(new Sourced(result, Source.STATIC));
   }
@@ -233,7 +235,7 @@ final class Outsiders {
       beyond.escape(arguments.get(index).value(), outside);
     }
     Value any = supplier(outside).withPrimitives();
-    step.observer.copy(Source.THROWN, Source.STATIC);
+    step.listener.copy(Source.THROWN, Source.STATIC);
     step.control.raise(any);
     return any;
   }

@@ -15,7 +15,7 @@ import org.purelog.models.Hook;
  * program's own, passed back.
  *
  * <p>On an {@link ClientSort#INSTANCE} that is an ordinary call. A client's data has such code only
- * if it is not plain, so there the observer is told instead, and the rules count the code as a
+ * if it is not plain, so there the listener is told instead, and the rules count the code as a
  * callback if it has effects. Its results need not be followed, since the client has called it too.
  */
 final class PassedBack {
@@ -193,7 +193,7 @@ final class PassedBack {
 
   private void note(Value functions) {
     for (Address function : functions.addresses()) {
-      step.observer.passedBack(step.builtins.code(function));
+      step.listener.passedBack(step.builtins.code(function));
     }
   }
 

@@ -263,7 +263,7 @@ final class Reads {
           outsiders.passedBack.read(
               base.source(), object, key, present || listed, namesakes.isBuiltinName(key));
       if (getters.hasObjects()) {
-        step.observer.copy(Source.scratch(0), Source.STATIC);
+        step.listener.copy(Source.scratch(0), Source.STATIC);
         accessor(getters, object.value());
       }
       if (Outsiders.isForeign(object) || !mayBeCalled) {
@@ -333,7 +333,7 @@ final class Reads {
       missing |= property.may(Property.ABSENT);
       inherit(property.data());
       if (property.mayBeAccessor()) {
-        step.observer.copy(Source.scratch(0), Source.STATIC);
+        step.listener.copy(Source.scratch(0), Source.STATIC);
         accessor(property.getter(), owner);
       }
       if (!above.exotic().isEmpty()) {
@@ -347,7 +347,7 @@ final class Reads {
     private void inherit(Value inherited) {
       for (Address object : inherited.addresses()) {
         if (!object.isMembers()) {
-          step.observer.copy(Source.RESULT, Source.STATIC);
+          step.listener.copy(Source.RESULT, Source.STATIC);
           break;
         }
       }

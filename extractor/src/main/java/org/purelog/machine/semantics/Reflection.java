@@ -262,7 +262,7 @@ final class Reflection {
         boolean replaces = certain && !refused;
         whole &= updates.define(objects.source(), object, key, valid, sources[0], adds, replaces);
         if (sources.length > 1) {
-          step.observer.store(sources[1], objects.source(), object, key);
+          step.listener.store(sources[1], objects.source(), object, key);
         }
       }
     }
@@ -298,7 +298,7 @@ final class Reflection {
         step.fill(object, slot, value, Property.ORDINARY);
       } else {
         if (value.value().hasObjects()) {
-          step.observer.store(value.source(), objects.source(), object, slot);
+          step.listener.store(value.source(), objects.source(), object, slot);
         }
         step.store.assign(
             object, slot, Property.of(value.value()), objects.value() == object.value());

@@ -22,15 +22,15 @@ final class Step {
 
   final Control control;
   final Store store;
-  final Observer observer;
+  final EffectListener listener;
   final Builtins builtins;
   final boolean exact;
   private final Map<String, Value> abstractErrors = new HashMap<>();
 
-  Step(Control control, Store store, Observer observer, Builtins builtins) {
+  Step(Control control, Store store, EffectListener listener, Builtins builtins) {
     this.control = control;
     this.store = store;
-    this.observer = observer;
+    this.listener = listener;
     this.builtins = builtins;
     this.exact = control.exact();
   }
@@ -89,7 +89,7 @@ final class Step {
   /** Completes the instruction with a value that it was given. */
   void give(Sourced result) {
     if (result.value().hasObjects()) {
-      observer.copy(Source.RESULT, result.source());
+      listener.copy(Source.RESULT, result.source());
     }
     complete(result.value());
   }
@@ -151,7 +151,7 @@ final class Step {
   /** Gives a new object a data property, slot or variable. */
   void fill(Address object, Key key, Sourced value, int flags) {
     if (value.value().hasObjects()) {
-      observer.store(value.source(), Source.NEW, object, key);
+      listener.store(value.source(), Source.NEW, object, key);
     }
     Property property = Property.of(value.value(), flags);
     store.initialise(
@@ -167,10 +167,10 @@ final class Step {
             data.join(Value.UNDEFINED), property.getter(), property.setter(), property.flags());
   }
 
-  /** The data in a part of an object; the observer is told where its objects go. */
+  /** The data in a part of an object; the listener is told where its objects go. */
   Value load(int into, int base, Address object, Key key, Value data) {
     if (data.hasObjects()) {
-      observer.load(into, base, object, key);
+      listener.load(into, base, object, key);
     }
     return data;
   }
@@ -178,14 +178,14 @@ final class Step {
   /** Records a read, unless the object is a model's own. */
   void read(int base, Address object, Key key) {
     if (!object.isPrivate()) {
-      observer.read(base, object, key);
+      listener.read(base, object, key);
     }
   }
 
   /** Records a write, unless the object is a model's own. */
   void write(int base, Address object, Key key) {
     if (!object.isPrivate()) {
-      observer.write(base, object, key);
+      listener.write(base, object, key);
     }
   }
 

@@ -29,9 +29,9 @@ public final class Transition {
   private final Variables variables;
   private final Intrinsics intrinsics;
 
-  public Transition(Control control, Store store, Observer observer, Builtins builtins) {
+  public Transition(Control control, Store store, EffectListener listener, Builtins builtins) {
     this.control = control;
-    step = new Step(control, store, observer, builtins);
+    step = new Step(control, store, listener, builtins);
     outsiders = new Outsiders(step);
     Lookup lookup = new Lookup(step, outsiders);
     Updates updates = new Updates(step);
@@ -117,7 +117,7 @@ public final class Transition {
                   : control.operand(handler.target()));
       case Instruction.Spawn spawn -> step.complete(control.spawn(spawn.label()).value());
       case Instruction.Yield yielded -> {
-        step.observer.copy(Source.RESULT, Source.STATIC);
+        step.listener.copy(Source.RESULT, Source.STATIC);
         control.suspend(step.operand(yielded.value()).value(), false);
       }
       case Instruction.Finish finish -> control.suspend(step.operand(finish.value()).value(), true);
@@ -191,10 +191,10 @@ public final class Transition {
   private void leave(Sourced result) {
     Value value = result.value();
     if (value.hasObjects()) {
-      step.observer.copy(Source.RETURNED, result.source());
+      step.listener.copy(Source.RETURNED, result.source());
     }
     if (control.entry().constructs() && value.hasPrimitives() && control.self().hasObjects()) {
-      step.observer.copy(Source.RETURNED, Source.CONSTRUCTED);
+      step.listener.copy(Source.RETURNED, Source.CONSTRUCTED);
       value = value.objects().join(control.self());
     }
     control.leave(value);
@@ -202,7 +202,7 @@ public final class Transition {
 
   private void raise(Sourced thrown) {
     if (thrown.value().hasObjects()) {
-      step.observer.copy(Source.THROWN, thrown.source());
+      step.listener.copy(Source.THROWN, thrown.source());
     }
     control.raise(thrown.value());
   }

@@ -47,7 +47,7 @@ final class TypedAccess {
     if (shape == null) {
       return untyped;
     } else if (shape.kind() == DeclaredShape.Kind.ITERABLE && PassedBack.isIteratorKey(key)) {
-      step.observer.write(base, outside, Key.STATE);
+      step.listener.write(base, outside, Key.STATE);
     }
     DeclaredType type = member(shape, key);
     if (type.any()) {

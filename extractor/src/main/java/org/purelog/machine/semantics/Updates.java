@@ -37,7 +37,7 @@ final class Updates {
     if (object.isMembers()) {
       return true;
     } else if (Outsiders.isEnvironment(object, key)) {
-      step.observer.event(Observer.Event.OUTPUT, Source.STATIC, object.toString());
+      step.listener.event(EffectListener.Event.OUTPUT, Source.STATIC, object.toString());
     }
     HostMembers.give(step, object, key, property);
     step.write(base, object, key);
@@ -45,7 +45,7 @@ final class Updates {
       step.write(base, object, Key.KEY_SET);
     }
     if (property.data().hasObjects() || property.mayBeAccessor()) {
-      step.observer.store(from, base, object, key);
+      step.listener.store(from, base, object, key);
     }
     if (object.isArray() && key.equals(Key.LENGTH)) {
       return resize(base, object, property, certain);

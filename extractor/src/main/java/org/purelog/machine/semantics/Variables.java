@@ -54,7 +54,7 @@ final class Variables {
       Property cell = step.store.property(scope, key);
       Value data = cell.data();
       if (!variable.constant()) {
-        step.observer.read(scopes.source(), scope, key);
+        step.listener.read(scopes.source(), scope, key);
         data =
             step.exact ? data : data.join(Outsiders.anyFrom(step.store.beyond().escapedTo(scope)));
       }
@@ -80,10 +80,10 @@ final class Variables {
       if (checked && !cell.mayBePresent() && !isEscaped(scope)) {
         continue;
       } else if (!store.initialises()) {
-        step.observer.write(scopes.source(), scope, key);
+        step.listener.write(scopes.source(), scope, key);
       }
       if (value.value().hasObjects()) {
-        step.observer.store(value.source(), scopes.source(), scope, key);
+        step.listener.store(value.source(), scopes.source(), scope, key);
       }
       step.store.assign(
           scope, key, Property.of(value.value()), scopes.value().addresses().length == 1 && !unset);
@@ -113,7 +113,7 @@ final class Variables {
     if (operand != Operand.NONE || own.may(Property.ABSENT)) {
       Sourced value = step.operand(operand);
       if (value.value().hasObjects()) {
-        step.observer.store(value.source(), Source.STATIC, global, key);
+        step.listener.store(value.source(), Source.STATIC, global, key);
       }
       int flags = Property.WRITABLE | Property.ENUMERABLE | Property.PERMANENT;
       boolean certain = operand != Operand.NONE || !own.mayBePresent();

@@ -283,7 +283,7 @@ final class Writes {
     /** Gives whether the prototypes may let the assignment through. */
     private boolean passes(Lookup.Found above, Key key, Value owner) {
       if (above.property().mayBeAccessor()) {
-        step.observer.copy(Source.scratch(0), Source.STATIC);
+        step.listener.copy(Source.scratch(0), Source.STATIC);
       }
       diverts(above.property(), owner);
       if (!above.exotic().isEmpty()) {

@@ -1,4 +1,4 @@
-/** Internal. The one transition function, over the control, store and observer of any machine. */
+/** Internal. The one transition function, over the control, store and listener of any machine. */
 @NullMarked
 package org.purelog.machine.semantics;
 

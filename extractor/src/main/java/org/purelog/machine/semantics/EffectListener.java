@@ -5,9 +5,9 @@ import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
 
 /** Is told the effects of a step, and how it moves objects. Each int is a {@link Source}. */
-public interface Observer {
-  /** An observer that ignores everything. */
-  Observer NONE = new Observer() {};
+public interface EffectListener {
+  /** A listener that ignores everything. */
+  EffectListener NONE = new EffectListener() {};
 
   /** The label of the callback that an access of unknown code's object may run. */
   String UNKNOWN_GETTER = "a getter of unknown code";
