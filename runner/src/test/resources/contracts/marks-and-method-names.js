@@ -31,6 +31,9 @@ async function send(query) {
 }
 
 /*#__NO_SIDE_EFFECTS__*/
+async function derive(query) { return Object.create(query); } // both: unproved
+
+/*#__NO_SIDE_EFFECTS__*/
 function shout(text) {
   return text.trim().toUpperCase();
 }

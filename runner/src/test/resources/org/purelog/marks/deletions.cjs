@@ -5,8 +5,8 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { types } = require("node:util");
 
-// A mark may give up the errors that the language throws for plain misuse.
-const isMisuse = (error) => error instanceof TypeError && error.code === undefined;
+// A mark may give up the errors that the language throws for plain misuse, and for a full stack.
+const isMisuse = (error) => (error instanceof TypeError || error instanceof RangeError) && error.code === undefined;
 
 // Describes all that a value holds, with its sharing, and runs none of the program's code.
 function describe(value, seen) {
