@@ -46,21 +46,34 @@ public final class SyntaxFacts {
 
   /** Numbers all code and variables now, so that {@code site} and {@code variable} list them. */
   public SyntaxFacts(Facts facts, CodeIndex index, Program program) {
+    this(facts, index, program, true);
+  }
+
+  private SyntaxFacts(Facts facts, CodeIndex index, Program program, boolean all) {
     this.facts = facts;
     this.index = index;
     this.built = new Facts(facts.symbols());
     program.files().forEach(file -> files.put(file.name(), file));
     BitSet seen = new BitSet();
-    place(program.root(), seen);
-    program.functions().forEach(function -> place(function, seen));
+    if (all) {
+      place(program.root(), seen);
+      program.functions().forEach(function -> place(function, seen));
+    } else {
+      List.copyOf(index.placed()).forEach(placed -> place(placed.source(), seen));
+    }
     for (int next = 0; next < written.size(); next++) {
       for (Code.Line line : written.get(next).form().lines()) {
         variables(line.instruction()).forEach(index::id);
-        if (line.instruction() instanceof Instruction.NewClosure closure) {
+        if (all && line.instruction() instanceof Instruction.NewClosure closure) {
           place(closure.code(), seen);
         }
       }
     }
+  }
+
+  /** The facts of only the code that other facts speak of, from which reports take names. */
+  public static SyntaxFacts ofNumberedCode(Facts facts, CodeIndex index, Program program) {
+    return new SyntaxFacts(facts, index, program, false);
   }
 
   private void place(Code code, BitSet seen) {

@@ -135,6 +135,8 @@ public final class Extractor {
       diagnostics.addAll(annotations.diagnostics());
       annotations.export(facts, index, syntax.written(), request.directory());
       facts.defer("js0_leaf", () -> LeafFacts.build(facts, builtins.models()));
+    } else {
+      SyntaxFacts.ofNumberedCode(facts, index, program).export();
     }
     new TypeFacts(facts).export(program, signatures, index);
     new SourceFacts(facts, index, origins)

@@ -38,6 +38,13 @@ final class AnalyzeCommand implements Command {
   private static final Option ALL =
       Option.flag(
           "--all", "Show the functions of dependencies and tests too, in text, SARIF and HTML.");
+  private static final Option ONLY =
+      Option.of(
+              Option.Kind.WORDS,
+              "--only",
+              "CLASS",
+              "List only the functions of this class, or of several with commas between them.")
+          .among(Verdict.CLASSES);
   private static final Option TIMINGS =
       Option.flag("--timings", "Print the time of each phase and the relations' sizes to stderr.");
 
@@ -62,18 +69,20 @@ final class AnalyzeCommand implements Command {
     Examples:
       purelog analyze app.js
       purelog analyze node_modules/lodash-es --format json
+      purelog analyze src --only procedure
       purelog analyze --each tests/*.js
     """;
   }
 
   @Override
   public List<Option> options() {
-    return AnalysisOptions.with(FORMAT, EACH, ALL, TIMINGS);
+    return AnalysisOptions.with(FORMAT, EACH, ALL, ONLY, TIMINGS);
   }
 
   @Override
   public int run(Arguments arguments, Console console, Monitor monitor) throws IOException {
     String format = arguments.choice(FORMAT);
+    Set<String> only = only(arguments);
     List<Path> paths = arguments.paths();
     Analyzer analyzer = new Analyzer(AnalysisOptions.settings(arguments, console));
     List<ProgramReport> programs = new ArrayList<>();
@@ -96,7 +105,11 @@ final class AnalyzeCommand implements Command {
       programs.add(analyse.apply(paths));
     }
     Report report = new Report(programs, failed.failures());
-    write(report, flows, format, arguments, console);
+    if (format.equals("text")) {
+      new TextReport(arguments.has(ALL), only, console.screen(), console.out()).write(report);
+    } else {
+      write(report.only(only), flows, format, arguments, console);
+    }
     console.out().flush();
     DiagnosticReport.write(
         report.diagnostics(), arguments.has(AnalysisOptions.VERBOSE), console.err());
@@ -109,6 +122,20 @@ final class AnalyzeCommand implements Command {
       }
     }
     return Math.max(failed.report(console), Command.outcome(report.diagnostics()));
+  }
+
+  private static Set<String> only(Arguments arguments) {
+    Set<String> classes = new HashSet<>();
+    for (String list : arguments.texts(ONLY)) {
+      for (String name : list.split(",", -1)) {
+        if (!ONLY.choices().contains(name.strip())) {
+          throw arguments.usage(
+              "--only takes " + String.join(", ", ONLY.choices()) + ", not '" + name + "'");
+        }
+        classes.add(name.strip());
+      }
+    }
+    return classes;
   }
 
   /** Runs the rules; for SARIF, also those that give the code flows. */
@@ -137,9 +164,7 @@ final class AnalyzeCommand implements Command {
       case "json" -> JsonReport.write(report, console.out());
       case "csv" -> CsvReport.write(report, console.out());
       case "sarif" -> SarifReport.write(report, flows, arguments.has(ALL), console.out());
-      case "html" ->
-          HtmlReport.write(report, console.directory(), arguments.has(ALL), console.out());
-      default -> TextReport.write(report, arguments.has(ALL), console.out());
+      default -> HtmlReport.write(report, console.directory(), arguments.has(ALL), console.out());
     }
   }
 }

@@ -105,7 +105,7 @@ final class CompareCommand implements Command {
     if (table != null && !programs.isEmpty()) {
       table.table(variants, programs).write(format, console.out());
     } else if (!programs.isEmpty()) {
-      Section.write(new Comparison(programs).sections(relations), format, console.out());
+      Section.write(new Comparison(programs).sections(relations, format), format, console.out());
     }
     console.out().flush();
     return Math.max(warn(programs, arguments, console), failed.report(console));

@@ -15,6 +15,7 @@ import org.purelog.analysis.Failures;
 import org.purelog.analysis.Supervisor;
 import org.purelog.analysis.Version;
 import org.purelog.report.Plain;
+import org.purelog.report.Screen;
 import org.purelog.source.InputException;
 import org.purelog.source.Monitor;
 
@@ -43,7 +44,8 @@ public final class Main {
         System.in,
         writer(FileDescriptor.out),
         writer(FileDescriptor.err),
-        isTerminal());
+        isTerminal(),
+        screen());
   }
 
   /** Runs one command, and gives its exit code. Nothing is thrown. */
@@ -136,7 +138,8 @@ public final class Main {
                 console.in(),
                 line.guard(console.out()),
                 line.guard(console.err()),
-                true)
+                true,
+                console.screen())
             : console;
     try {
       return supervisor.run(() -> work.run(guarded, supervisor));
@@ -145,12 +148,21 @@ public final class Main {
     }
   }
 
+  /** The launcher gives the width of standard output, which is empty unless that is a terminal. */
+  private static Screen screen() {
+    String columns = System.getProperty("purelog.columns");
+    return columns == null
+        ? Screen.of(hasConsole(), "", System.getenv())
+        : Screen.of(!columns.isEmpty(), columns, System.getenv());
+  }
+
   /** Java cannot ask about standard error, so the launcher does. */
   private static boolean isTerminal() {
     String told = System.getProperty("purelog.terminal");
-    if (told != null) {
-      return told.equals("true");
-    }
+    return told == null ? hasConsole() : told.equals("true");
+  }
+
+  private static boolean hasConsole() {
     // From 22 to 24, Java has a console even where the streams are redirected.
     int release = Runtime.version().feature();
     return (release < 22 || release > 24) && System.console() != null;

@@ -22,7 +22,8 @@ public final class CsvReport {
             "dependency",
             "program",
             "partial",
-            "test");
+            "test",
+            "explanation");
     for (ProgramReport program : report.programs()) {
       String partial = Boolean.toString(program.partial());
       for (Verdict verdict : program.verdicts()) {
@@ -38,7 +39,8 @@ public final class CsvReport {
             Boolean.toString(verdict.dependency()),
             program.name(),
             partial,
-            Boolean.toString(verdict.test()));
+            Boolean.toString(verdict.test()),
+            verdict.explanation());
       }
     }
     table.write("csv", out);

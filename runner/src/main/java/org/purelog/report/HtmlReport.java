@@ -9,8 +9,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.purelog.source.Diagnostic;
@@ -26,6 +28,7 @@ public final class HtmlReport {
   private final Report report;
   private final Path directory;
   private final Map<String, Integer> files = new LinkedHashMap<>();
+  private final List<Cause> causes = new ArrayList<>();
 
   private HtmlReport(Report report, Path directory) {
     this.report = report;
@@ -63,8 +66,10 @@ public final class HtmlReport {
       json.writeStringField("context", context());
       json.writeBooleanField("all", all);
       notes(json);
+      List<Verdict> verdicts = report.verdicts();
+      causes(verdicts.stream().filter(verdict -> all || !verdict.hidden()).toList(), json);
       json.writeArrayFieldStart("functions");
-      for (Verdict verdict : report.verdicts()) {
+      for (Verdict verdict : verdicts) {
         function(verdict, json);
       }
       json.writeEndArray();
@@ -105,21 +110,34 @@ public final class HtmlReport {
     json.writeEndArray();
   }
 
+  private void causes(List<Verdict> verdicts, JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart("causes");
+    for (Cause.Cost cost : Cause.costliest(verdicts)) {
+      json.writeStartObject();
+      json.writeStringField("text", cost.cause().description());
+      json.writeStringField("advice", cost.cause().advice());
+      json.writeEndObject();
+      causes.add(cost.cause());
+    }
+    json.writeEndArray();
+  }
+
   private void function(Verdict verdict, JsonGenerator json) throws IOException {
     json.writeStartObject();
-    json.writeStringField("name", verdict.shownName());
+    json.writeStringField("name", verdict.title());
     position(verdict.position(), json);
     json.writeNumberField("endLine", verdict.end().line());
     json.writeBooleanField("dependency", verdict.hidden());
     json.writeStringField("class", verdict.purity());
     json.writeStringField("ifCallbacksPure", verdict.ifCallbacksPure());
-    json.writeStringField("reason", verdict.reason());
+    json.writeStringField("reason", verdict.explanation());
+    json.writeNumberField("cause", causes.indexOf(verdict.why().cause()));
     json.writeStringField("footprint", verdict.footprintInWords());
     json.writeArrayFieldStart("witnesses");
-    for (Verdict.Witness witness : verdict.witnesses()) {
+    for (Reason.Step step : verdict.why().steps()) {
       json.writeStartObject();
-      json.writeStringField("text", witness.action());
-      position(witness.position(), json);
+      json.writeStringField("text", step.text());
+      position(step.position(), json);
       json.writeEndObject();
     }
     json.writeEndArray();

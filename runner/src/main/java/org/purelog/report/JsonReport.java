@@ -87,6 +87,7 @@ public final class JsonReport {
     json.writeBooleanField("dependency", verdict.dependency());
     json.writeBooleanField("test", verdict.test());
     json.writeStringField("program", program.name());
+    json.writeStringField("explanation", verdict.explanation());
     json.writeEndObject();
   }
 

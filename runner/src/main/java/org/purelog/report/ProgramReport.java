@@ -2,10 +2,13 @@ package org.purelog.report;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.purelog.analysis.Analysis;
+import org.purelog.engine.Declaration;
+import org.purelog.engine.Rules;
 import org.purelog.facts.Facts;
 import org.purelog.facts.Relation;
 import org.purelog.source.Diagnostic;
@@ -15,6 +18,7 @@ import org.purelog.source.Position;
  * The results for one program. It holds no facts, so that many can be kept.
  *
  * @param open whether the world was open
+ * @param files how many were read, without the originals that source maps name
  * @param verdicts in source order
  * @param testFiles the files set aside as tests, which have verdicts only if {@link TestVerdicts}
  *     adds them
@@ -24,6 +28,7 @@ import org.purelog.source.Position;
 public record ProgramReport(
     String name,
     boolean open,
+    int files,
     List<Verdict> verdicts,
     List<Diagnostic> diagnostics,
     List<String> testFiles,
@@ -31,11 +36,32 @@ public record ProgramReport(
     Map<String, Integer> sizes) {
   /** The relations from which a report is made. */
   public static final Set<String> RELATIONS =
-      Set.of("purity", "purity_if_callbacks_pure", "witness", "footprint", "assumes", "diagnostic");
+      Set.of("purity", "purity_if_callbacks_pure", "witness", "footprint", "diagnostic");
+
+  /** The relations that add to a report. A user's own rules need not have them. */
+  private static final Set<String> OPTIONAL = Set.of("assumes", "cause", "cause_operand");
 
   /** Runs the rules, and reads their results. */
   public static ProgramReport of(Analysis analysis) {
-    return of(analysis, analysis.evaluate(RELATIONS));
+    return of(analysis, analysis.evaluate(relationsOf(analysis)));
+  }
+
+  /** The {@link #RELATIONS}, and those of the optional ones that the rules declare. */
+  public static Set<String> relationsOf(Analysis analysis) {
+    Set<String> wanted = new HashSet<>(RELATIONS);
+    for (Declaration declaration : Rules.declarations(analysis.analyzer().rules().program())) {
+      if (OPTIONAL.contains(declaration.name())) {
+        wanted.add(declaration.name());
+      }
+    }
+    return wanted;
+  }
+
+  /** The same report, with only the functions of some classes. */
+  ProgramReport only(Set<String> classes) {
+    List<Verdict> kept =
+        verdicts.stream().filter(verdict -> classes.contains(verdict.purity())).toList();
+    return new ProgramReport(name, open, files, kept, diagnostics, testFiles, times, sizes);
   }
 
   /** Reads results that hold at least {@link #RELATIONS}. */
@@ -43,11 +69,23 @@ public record ProgramReport(
     return new ProgramReport(
         analysis.name(),
         analysis.isOpen(),
+        filesRead(analysis),
         VerdictReader.read(analysis, results),
         diagnostics(analysis, results.get("diagnostic")),
         analysis.testFiles(),
         analysis.times(),
         analysis.sizes());
+  }
+
+  /** Each file that was read has a body, which is code of its name. */
+  private static int filesRead(Analysis analysis) {
+    Int2IntOpenHashMap unmet = rowsById(analysis.input("source_file"));
+    int listed = unmet.size();
+    Relation code = analysis.input("code");
+    for (int row = 0; row < code.size(); row++) {
+      unmet.remove(code.get(row, 1));
+    }
+    return listed - unmet.size();
   }
 
   /** The warnings about stored facts, and the rows of the relation {@code diagnostic}. */

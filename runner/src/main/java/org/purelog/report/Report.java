@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.purelog.source.Diagnostic;
 
 /**
@@ -27,6 +28,13 @@ public record Report(List<ProgramReport> programs, List<Failure> failures) {
       counts.put(verdict.purity(), counts.getOrDefault(verdict.purity(), 0) + 1);
     }
     return counts;
+  }
+
+  /** The same report with only the functions of some classes, or with all if none is named. */
+  public Report only(Set<String> classes) {
+    return classes.isEmpty()
+        ? this
+        : new Report(programs.stream().map(program -> program.only(classes)).toList(), failures);
   }
 
   /** The verdicts of all programs. */

@@ -56,7 +56,7 @@ public final class Table {
     List<List<String>> lines = lines();
     for (List<String> line : lines) {
       for (int column = 0; column < widths.length; column++) {
-        int width = width(Plain.text(line.get(column)));
+        int width = Screen.width(Plain.text(line.get(column)));
         widths[column] = Math.max(widths[column], Math.min(width, WIDTH_LIMIT));
       }
     }
@@ -64,7 +64,7 @@ public final class Table {
       StringBuilder text = new StringBuilder();
       for (int column = 0; column < widths.length; column++) {
         String cell = Plain.text(line.get(column));
-        String padding = " ".repeat(Math.max(0, widths[column] - width(cell)));
+        String padding = " ".repeat(Math.max(0, widths[column] - Screen.width(cell)));
         text.append(numeric[column] ? padding : cell).append(numeric[column] ? cell : padding);
         text.append("  ");
       }
@@ -116,9 +116,5 @@ public final class Table {
       }
     }
     return numeric;
-  }
-
-  private static int width(String text) {
-    return text.codePointCount(0, text.length());
   }
 }

@@ -29,7 +29,8 @@ public record Verdict(
     String ifCallbacksPure,
     List<Witness> witnesses,
     List<Access> footprint,
-    List<String> assumes) {
+    List<String> assumes,
+    Reason why) {
   /** The classes, from the lowest. */
   public static final List<String> CLASSES = List.of("unreached", "pure", "observer", "procedure");
 
@@ -75,7 +76,8 @@ public record Verdict(
         ifCallbacksPure,
         witnesses,
         footprint,
-        assumes);
+        assumes,
+        why);
   }
 
   /** The name, or a stand-in if there is none. */
@@ -83,17 +85,40 @@ public record Verdict(
     return name.isEmpty() ? "(anonymous)" : name;
   }
 
-  /** Why the function is not pure, in one line; empty if it is. */
-  public String reason() {
-    List<String> parts = new ArrayList<>();
-    for (Witness witness : witnesses) {
-      parts.add(witness.action() + place(witness.position()));
+  /** The name for people: a default export has its file's too, and an index its folder's. */
+  public String title() {
+    if (!name.equals("default") && !name.equals("exports")) {
+      return shownName();
     }
-    return String.join(", ", parts);
+    String file = position.file();
+    int start = file.lastIndexOf('/');
+    if (file.startsWith("index.", start + 1)) {
+      start = file.lastIndexOf('/', start - 1);
+    }
+    return name + " (" + file.substring(start + 1) + ")";
+  }
+
+  /** The witnesses in one line; empty if the function is pure. */
+  public String reason() {
+    List<Reason.Step> steps = new ArrayList<>();
+    for (Witness witness : witnesses) {
+      steps.add(new Reason.Step(witness.action(), witness.position()));
+    }
+    return new Reason(steps, null).toldIn(position.file());
+  }
+
+  /** Why the function is not pure, in one line with the program's names; empty if it is. */
+  public String explanation() {
+    return why.toldIn(position.file());
   }
 
   /** The footprint in words: "writes argument 1, this; reads module state". */
   public String footprintInWords() {
+    return inWords(footprint);
+  }
+
+  /** Some part of a footprint in words. */
+  public static String inWords(List<Access> footprint) {
     Map<String, String> byAction = new LinkedHashMap<>();
     for (Access access : footprint) {
       String before = byAction.get(access.action());
@@ -102,14 +127,5 @@ public record Verdict(
           (before == null ? access.action() + " " : before + ", ") + access.subject());
     }
     return String.join("; ", byAction.values());
-  }
-
-  private String place(Position site) {
-    if (site.line() == 0) {
-      return "";
-    }
-    return " at "
-        + (site.file().equals(position.file()) ? "line " : site.file() + ":")
-        + site.line();
   }
 }

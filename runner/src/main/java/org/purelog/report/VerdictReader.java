@@ -30,16 +30,21 @@ final class VerdictReader {
     Map<Integer, List<Verdict.Witness>> witnesses =
         witnesses(shaped(results, "witness", "nsns"), analysis.input("site"));
     Map<Integer, List<Verdict.Access>> footprints = footprints(shaped(results, "footprint", "nss"));
-    Map<Integer, List<String>> assumptions = classes(shaped(results, "assumes", "ns"));
+    Map<Integer, List<String>> assumptions =
+        results.find("assumes") == null ? Map.of() : classes(shaped(results, "assumes", "ns"));
     Set<String> dependencies = dependencies(analysis.input("source_file"));
     Relation ends = analysis.input("function_end");
     Int2IntOpenHashMap endRows = ProgramReport.rowsById(ends);
     Relation functions = analysis.input("function");
+    Reasons reasons = new Reasons(analysis, results);
     Map<Integer, Verdict> verdicts = new TreeMap<>();
     for (int row = 0; row < functions.size(); row++) {
       int id = functions.get(row, 0);
       Position start = ProgramReport.position(functions, row, 2);
       int end = endRows.get(id);
+      String own = only(classes.getOrDefault(id, List.of()), purity, start);
+      List<Verdict.Witness> witnessed = witnesses.getOrDefault(id, List.of());
+      List<Verdict.Access> footprint = footprints.getOrDefault(id, List.of());
       verdicts.put(
           id,
           new Verdict(
@@ -49,17 +54,18 @@ final class VerdictReader {
               end < 0 ? start : new Position(start.file(), ends.get(end, 1), ends.get(end, 2)),
               dependencies.contains(start.file()),
               false,
-              only(classes.getOrDefault(id, List.of()), purity, start),
+              own,
               only(conditionalClasses.getOrDefault(id, List.of()), conditional, start),
-              witnesses.getOrDefault(id, List.of()),
-              footprints.getOrDefault(id, List.of()),
-              assumptions.getOrDefault(id, List.of())));
+              witnessed,
+              footprint,
+              assumptions.getOrDefault(id, List.of()),
+              reasons.of(id, own, witnessed, footprint)));
     }
     return List.copyOf(verdicts.values());
   }
 
   /** Edited rules may declare anything. The shape has n for a number and s for a symbol. */
-  private static Relation shaped(Facts results, String name, String shape) {
+  static Relation shaped(Facts results, String name, String shape) {
     Relation relation = results.get(name);
     StringBuilder found = new StringBuilder();
     for (Column column : relation.columns()) {

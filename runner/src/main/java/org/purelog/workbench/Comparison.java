@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.purelog.report.Plain;
 import org.purelog.report.Report;
 import org.purelog.report.Table;
+import org.purelog.report.Verdict;
 
 /**
  * Runs side by side, and how each differs from its baseline. That is the same program under the
@@ -45,13 +46,24 @@ public final class Comparison {
     }
   }
 
-  /** The table of measures, then for each run the verdicts and the tuples that differ. */
-  public List<Section> sections(List<String> relations) {
-    List<Section> sections = new ArrayList<>(List.of(new Section("", measures())));
+  /**
+   * For each run the verdicts, footprints and tuples that differ, and then the table of measures.
+   * Scripts read CSV by position, so there the measures come first and the footprints last.
+   */
+  public List<Section> sections(List<String> relations, String format) {
+    boolean csv = format.equals("csv");
+    List<Section> sections = new ArrayList<>();
+    List<Section> last = new ArrayList<>();
     for (Step step : steps) {
       if (step.difference().isRelated()) {
-        sections.add(
-            new Section("Verdicts that moved: " + step.title(), step.difference().movedVerdicts()));
+        Table verdicts =
+            step.difference().movedVerdicts(csv ? Verdict::reason : Verdict::explanation);
+        sections.add(new Section("Verdicts that moved: " + step.title(), verdicts));
+        Table footprints = step.difference().movedFootprints();
+        if (!footprints.isEmpty()) {
+          (csv ? last : sections)
+              .add(new Section("Footprints that moved: " + step.title(), footprints));
+        }
       }
       for (String relation : new LinkedHashSet<>(relations)) {
         sections.add(
@@ -60,6 +72,8 @@ public final class Comparison {
                 step.difference().tuples(relation)));
       }
     }
+    sections.add(csv ? 0 : sections.size(), new Section(csv ? "" : "Measures", measures()));
+    sections.addAll(last);
     return sections;
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.purelog.report.Table;
 import org.purelog.report.Verdict;
@@ -84,7 +85,7 @@ final class Difference {
   }
 
   /** The functions whose class is not the same. */
-  Table movedVerdicts() {
+  Table movedVerdicts(Function<Verdict, String> reason) {
     List<String> header = new ArrayList<>(List.of("position", "function", "before", "after"));
     header.add(isJudged() ? "judgement" : "reason");
     Table table = new Table(header);
@@ -95,10 +96,41 @@ final class Difference {
             pair.function().shownName(),
             pair.classBefore(),
             pair.classAfter(),
-            isJudged() ? judgement(pair) : pair.function().reason());
+            isJudged() ? judgement(pair) : reason.apply(pair.function()));
       }
     }
     return table;
+  }
+
+  /**
+   * The functions that keep their class, and write, call or read other things. A concrete run shows
+   * only some of what a function may do, so it is not compared.
+   */
+  Table movedFootprints() {
+    Table table = new Table("position", "function", "class", "gained", "lost");
+    for (Pair pair : isJudged() ? List.<Pair>of() : pairs()) {
+      Verdict old = pair.before();
+      Verdict now = pair.after();
+      if (old != null
+          && now != null
+          && old.purity().equals(now.purity())
+          && !old.footprint().equals(now.footprint())) {
+        table.add(
+            now.position().toString(),
+            now.shownName(),
+            now.purity(),
+            beyond(now, old),
+            beyond(old, now));
+      }
+    }
+    return table;
+  }
+
+  private static String beyond(Verdict verdict, Verdict other) {
+    return Verdict.inWords(
+        verdict.footprint().stream()
+            .filter(access -> !other.footprint().contains(access))
+            .toList());
   }
 
   /** The rows of a relation that only one side has. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.purelog.report.Folders;
 import org.purelog.report.Verdict;
 import org.purelog.source.Position;
 
@@ -99,12 +100,7 @@ final class Matching {
   }
 
   private static String commonDirectory(SortedSet<String> names) {
-    String first = names.getFirst();
-    int end = first.lastIndexOf('/') + 1;
-    while (!names.getLast().startsWith(first.substring(0, end))) {
-      end = first.lastIndexOf('/', end - 2) + 1;
-    }
-    return first.substring(0, end);
+    return Folders.common(names.getFirst(), names.getLast());
   }
 
   private static boolean encloses(Verdict outer, Verdict inner) {

@@ -27,7 +27,7 @@ public record Run(
   public static Run of(String setting, Analysis analysis, List<String> relations) {
     RuleFiles rules = analysis.analyzer().rules().program();
     List<Declaration> named = Query.ofRelations(rules, relations).wanted();
-    Set<String> wanted = new HashSet<>(ProgramReport.RELATIONS);
+    Set<String> wanted = new HashSet<>(ProgramReport.relationsOf(analysis));
     wanted.addAll(relations);
     Facts results = analysis.evaluate(wanted);
     Labels labels = new Labels(analysis);

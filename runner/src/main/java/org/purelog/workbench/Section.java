@@ -6,13 +6,15 @@ import java.util.List;
 import org.purelog.report.Plain;
 import org.purelog.report.Table;
 
-/** A table of a comparison, with a title if it is not the first. */
+/** A table of a comparison, whose title may be empty. */
 public record Section(String title, Table table) {
   /** Writes the sections with an empty line between them. In CSV a title is a row of one cell. */
   public static void write(List<Section> sections, String format, Writer out) throws IOException {
+    String gap = "";
     for (Section section : sections) {
+      out.write(gap);
+      gap = "\n";
       if (!section.title.isEmpty()) {
-        out.write('\n');
         switch (format) {
           case "csv" -> new Table(section.title).write(format, out);
           case "markdown" -> out.write("### " + Plain.markdown(section.title) + "\n\n");

@@ -7,6 +7,7 @@ const MEANINGS = {
   pure: 'It changes nothing that existed before the call, and reads nothing that changes.',
   unreached: 'No execution calls it.',
 };
+const CONDITIONAL = 'no effects if callbacks are pure';
 const ROW_HEIGHT = 26;
 const LINE_HEIGHT = 20;
 const SPARE_ROWS = 20;
@@ -15,7 +16,9 @@ const EXCERPT_LENGTH = 160;
 const INVISIBLE = /[\0-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
 
 const byId = id => document.getElementById(id);
-const view = { only: null, sort: 'place', order: 1, rows: [], chosen: null, file: null };
+const view = {
+  only: null, folder: '', cause: null, sort: 'place', order: 1, rows: [], chosen: null, file: null,
+};
 
 function visible(text) {
   return text.replace(INVISIBLE, found => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`);
@@ -34,9 +37,15 @@ function button(className, action, ...children) {
   return made;
 }
 
-const styleOf = name => (CLASSES.indexOf(name) < 4 ? name : '');
+const styleOf = name => (CLASSES.slice(0, 4).includes(name) ? name : '');
 const badge = name => element('span', `badge ${styleOf(name)}`, name);
 const placeOf = at => `${data.files[at.file].name}:${at.line}`;
+const fileOf = fn => data.files[fn.file].name;
+const isConditional = fn => fn.ifCallbacksPure !== fn.class;
+const isOf = (fn, group) => (group === CONDITIONAL ? isConditional(fn) : fn.class === group);
+const countOf = (functions, group) => functions.filter(fn => isOf(fn, group)).length;
+// The cards of the summary, and the columns of the overview.
+const GROUPS = data.functions.some(isConditional) ? [...CLASSES, CONDITIONAL] : CLASSES;
 const compare = (first, second) => (first < second ? -1 : first > second ? 1 : 0);
 
 /** Keeps only the rows near the viewport in the document, so that size does not matter. */
@@ -72,7 +81,12 @@ function windowed(scroller, height, render) {
 
 const list = windowed(byId('list'), ROW_HEIGHT, index => {
   const fn = view.rows[index];
-  const row = element('div', 'row', element('span', '', fn.name), badge(fn.class),
+  const verdict = element('span', '', badge(fn.class));
+  if (isConditional(fn)) {
+    verdict.append(element('span', `badge condition ${styleOf(fn.ifCallbacksPure)}`, `${fn.ifCallbacksPure} if\u2026`));
+    verdict.title = `${fn.ifCallbacksPure} if its callbacks are pure`;
+  }
+  const row = element('div', 'row', element('span', '', fn.name), verdict,
     element('span', 'place', placeOf(fn).split('/').pop()));
   row.title = visible(`${placeOf(fn)} ${fn.reason}`);
   row.setAttribute('role', 'option');
@@ -115,6 +129,11 @@ function layOut(file) {
   return file.layout;
 }
 
+function showPane(overview) {
+  byId('overview').hidden = !overview;
+  byId('reading').hidden = overview;
+}
+
 function showSource(fileIndex, line) {
   view.file = data.files[fileIndex];
   byId('file').value = fileIndex;
@@ -133,9 +152,10 @@ function describeWitness(witness) {
 
 function choose(fn) {
   view.chosen = fn;
+  showPane(false);
   const parts = [element('h2', '', fn.name, badge(fn.class)), ...fn.witnesses.map(describeWitness)];
   if (Object.hasOwn(MEANINGS, fn.class)) parts.push(element('p', '', MEANINGS[fn.class]));
-  if (fn.ifCallbacksPure !== fn.class) {
+  if (isConditional(fn)) {
     parts.push(element('p', '', 'If its callbacks are pure: ', badge(fn.ifCallbacksPure)));
   }
   if (fn.footprint) parts.push(element('p', 'place', `In all, it ${fn.footprint}.`));
@@ -146,36 +166,112 @@ function choose(fn) {
 
 const ORDERS = {
   name: (first, second) => compare(first.key, second.key),
-  class: (first, second) => CLASSES.indexOf(first.class) - CLASSES.indexOf(second.class),
+  class: (first, second) => CLASSES.indexOf(first.class) - CLASSES.indexOf(second.class)
+    || CLASSES.indexOf(first.ifCallbacksPure) - CLASSES.indexOf(second.ifCallbacksPure),
   place: (first, second) => first.index - second.index,
 };
 
 function showSummary(functions) {
-  for (const [index, name] of CLASSES.entries()) {
+  for (const [index, name] of GROUPS.entries()) {
     const card = byId('summary').children[index];
-    card.lastChild.textContent = functions.filter(fn => fn.class === name).length;
+    card.lastChild.textContent = countOf(functions, name);
     card.setAttribute('aria-pressed', view.only === name);
   }
+}
+
+/** The longest folder that holds all the functions, with its slash. */
+function commonFolder(functions) {
+  let folder = functions.length === 0 ? '' : fileOf(functions[0]).replace(/[^/]*$/, '');
+  for (const fn of functions) {
+    while (!fileOf(fn).startsWith(folder)) folder = folder.replace(/[^/]*\/$/, '');
+  }
+  return folder;
+}
+
+function openFolder(folder) {
+  view.folder = folder;
+  refresh();
+}
+
+function showCrumbs(top, folder) {
+  let path = top;
+  const crumbs = [button('link', () => openFolder(''), top || 'All files')];
+  for (const part of folder.slice(top.length).match(/[^/]*\//g) ?? []) {
+    const target = (path += part);
+    crumbs.push('\u00a0\u203a\u00a0', button('link', () => openFolder(target), part));
+  }
+  byId('crumbs').replaceChildren(...crumbs);
+}
+
+function folderRow(folder, name, functions) {
+  const open = () => (name.endsWith('/') ? openFolder(folder + name) : choose(functions[0]));
+  const shares = element('div', 'shares', ...CLASSES.map(group => {
+    const share = element('span', styleOf(group));
+    share.style.flexGrow = countOf(functions, group);
+    return share;
+  }));
+  return element('tr', '', element('td', '', button('link', open, name)), element('td', '', shares),
+    ...GROUPS.map(group => element('td', '', `${countOf(functions, group) || ''}`)));
+}
+
+/** A row for each subfolder and file of the folder. */
+function showFolders(folder, functions) {
+  const parts = new Map();
+  for (const fn of functions) {
+    const [name] = fileOf(fn).slice(folder.length).match(/^[^/]*\/?/);
+    if (!parts.has(name)) parts.set(name, []);
+    parts.get(name).push(fn);
+  }
+  const names = [...parts.keys()]
+    .sort((first, second) => second.endsWith('/') - first.endsWith('/') || compare(first, second));
+  const headings = GROUPS.map(group => element('th', '', group === CONDITIONAL ? 'conditional' : badge(group)));
+  byId('folders').replaceChildren(
+    element('tr', '', element('th', '', 'Folder or file'), element('th', ''), ...headings),
+    ...names.map(name => folderRow(folder, name, parts.get(name))));
+}
+
+function showCauses(functions) {
+  byId('causes').replaceChildren();
+  for (const [index, cause] of data.causes.entries()) {
+    const count = functions.filter(fn => fn.cause === index).length;
+    const toggle = button('link', () => {
+      view.cause = view.cause === index ? null : index;
+      refresh();
+    }, `${count} function${count === 1 ? '' : 's'}`);
+    toggle.setAttribute('aria-pressed', view.cause === index);
+    if (count > 0 || view.cause === index) {
+      byId('causes').append(element('li', '', toggle, ` ${cause.text}`, element('p', 'place', cause.advice)));
+    }
+  }
+  byId('causes-title').hidden = byId('causes').children.length === 0;
 }
 
 function refresh() {
   const words = byId('filter').value.toLowerCase().split(/\s+/);
   const all = byId('dependencies').checked;
-  const functions = data.functions.filter(fn => all || !fn.dependency);
+  const everywhere = data.functions.filter(fn => all || !fn.dependency);
+  const top = commonFolder(everywhere);
+  const folder = view.folder.startsWith(top) ? view.folder : top;
+  const functions = everywhere.filter(fn => fileOf(fn).startsWith(folder));
   view.rows = functions
-    .filter(fn => (view.only ?? fn.class) === fn.class && words.every(word => fn.key.includes(word)))
+    .filter(fn => isOf(fn, view.only ?? fn.class) && (view.cause ?? fn.cause) === fn.cause)
+    .filter(fn => words.every(word => fn.key.includes(word)))
     .sort((first, second) => view.order * ORDERS[view.sort](first, second));
   showSummary(functions);
+  showCrumbs(top, folder);
+  showFolders(folder, functions);
+  showCauses(functions);
   for (const column of byId('columns').children) {
     column.dataset.order = column.dataset.sort === view.sort ? view.order : 0;
   }
-  byId('shown').textContent = `${view.rows.length} of ${functions.length}`;
+  byId('shown').textContent = `${view.rows.length} of ${everywhere.length}`;
   list.show(view.rows.length, 0);
 }
 
 function listen() {
   byId('filter').addEventListener('input', refresh);
   byId('dependencies').addEventListener('change', refresh);
+  byId('back').addEventListener('click', () => showPane(true));
   byId('file').addEventListener('change', event => showSource(Number(event.target.value), 1));
   byId('columns').addEventListener('click', ({ target }) => {
     if (!target.dataset.sort) return;
@@ -206,7 +302,7 @@ function start() {
     fn.key = `${fn.name} ${placeOf(fn)} ${fn.class} ${fn.reason}`.toLowerCase();
     data.files[fn.file].functions.push(fn);
   }
-  for (const name of CLASSES) {
+  for (const name of GROUPS) {
     const toggle = () => {
       view.only = view.only === name ? null : name;
       refresh();
@@ -218,9 +314,11 @@ function start() {
   for (const note of data.notes) byId('notes').lastChild.append(element('li', '', note));
   byId('dependencies').checked = data.all;
   byId('dependencies-label').hidden = !data.functions.some(fn => fn.dependency);
+  document.body.classList.toggle('conditional', GROUPS.includes(CONDITIONAL));
   listen();
   refresh();
   if (data.files.length > 0) showSource(view.rows[0]?.file ?? 0, 1);
+  showPane(new Set(view.rows.map(fn => fn.file)).size > 1);
 }
 
 start();

@@ -17,7 +17,7 @@ class CompareCommandTest extends CommandTest {
         "\npure 1 0\n",
         "\nseconds: rules ",
         "\nrows: purity 1 1\n",
-        "\nfactory.js:1:1 make pure procedure writes property last",
+        "\nfactory.js:1:1 make pure procedure assigns property `last`",
         "\nbefore make factory.js:1:1 pure\nafter make factory.js:1:1 procedure\n");
   }
 
@@ -33,6 +33,28 @@ class CompareCommandTest extends CommandTest {
             + "new/main.js:4:1 add pure procedure writes variable count at line 4\n\n",
         "\nafter add new/main.js:4:1 write ");
     assertFalse(report.contains("bump") || report.contains("wrap"), report);
+  }
+
+  @Test
+  void aProcedureThatGainsAWriteShowsBeforeTheMeasures() {
+    write("old.mjs", "export function set(a, b) { a.n = 1; }");
+    write("new.mjs", "export function set(a, b) { a.n = 1; b.n = 1; }");
+    String report = squeezed(run("compare old.mjs new.mjs").output());
+    assertTrue(
+        report.startsWith(
+            """
+            Verdicts that moved: old.mjs -> new.mjs
+            none
+
+            Footprints that moved: old.mjs -> new.mjs
+            position function class gained lost
+            new.mjs:1:8 set procedure writes argument 2
+
+            Measures
+            """),
+        report);
+    String csv = run("compare old.mjs new.mjs --format csv").output();
+    assertTrue(csv.startsWith("measure,") && csv.endsWith(",writes argument 2,\n"), csv);
   }
 
   @Test

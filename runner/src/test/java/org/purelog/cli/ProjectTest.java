@@ -23,7 +23,7 @@ class ProjectTest extends CommandTest {
         List.of("one pure false", "spy procedure true"),
         rows.stream()
             .map(row -> row.split(","))
-            .map(row -> row[3] + " " + row[4] + " " + row[row.length - 1])
+            .map(row -> row[3] + " " + row[4] + " " + row[11])
             .toList());
     String text = run("analyze p").output();
     assertContains(text, "1 function: 1 pure", "Not shown: 2 test files");

@@ -67,6 +67,32 @@ class HtmlReportTest {
       </script>
       """;
 
+  /** Goes from the overview of a project into a folder, a cause and a file. */
+  private static final String OVERVIEW_DRIVER =
+      """
+      <!doctype html><pre id="log"></pre>
+      <iframe src="report.html" width="1200" height="700"></iframe>
+      <script>
+      addEventListener('load', () => {
+        const page = frames[0].document;
+        const one = selector => page.querySelector(selector);
+        const texts = selector => [...page.querySelectorAll(selector)].map(it => it.textContent);
+        const note = (name, value) => log.append(`${name}: ${value}\\n`);
+        note('opens on overview', !one('#overview').hidden && one('#reading').hidden);
+        note('folders', texts('#folders td'));
+        note('last card', texts('#summary button').pop());
+        note('conditions', texts('#list .condition'));
+        one('#causes button').click();
+        note('of the cause', texts('#list .row > :first-child'));
+        one('#causes button').click();
+        one('#folders button').click();
+        note('in folder', texts('#list .row > :first-child'));
+        one('#folders button').click();
+        note('source', one('#overview').hidden && one('#detail h2').textContent);
+      });
+      </script>
+      """;
+
   @TempDir Path directory;
 
   @Test
@@ -98,6 +124,28 @@ class HtmlReportTest {
         "far down: 5007const filler4999 = unreached() =&gt; 0;",
         "foreign elements: 0",
         "ran: undefined");
+  }
+
+  @Test
+  void aProjectOpensOnItsFolders() throws IOException, InterruptedException {
+    Optional<Path> chromium = chromium();
+    assumeTrue(chromium.isPresent(), "Chromium is not installed");
+    Cli.write(directory, "src/a/one.mjs", "export default () => 1;");
+    Cli.write(directory, "src/b/two.mjs", "export const p = f => f(), q = g => g();");
+    Cli.write(
+        directory,
+        "report.html",
+        Cli.run(directory, "analyze", "src", "--format=html", "--engine=embedded").output());
+    Cli.write(directory, "driver.html", OVERVIEW_DRIVER);
+    assertContains(
+        render(chromium.get()),
+        "opens on overview: true",
+        "folders: a/,,1,,,,,b/,,,,2,,2\n",
+        "last card: no effects if callbacks are pure2",
+        "conditions: pure if…,pure if…\n",
+        "of the cause: p,q\n",
+        "in folder: default (one.mjs)\n",
+        "source: default (one.mjs)pure");
   }
 
   private String page(String program) {
