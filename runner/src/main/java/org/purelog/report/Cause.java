@@ -71,7 +71,7 @@ public record Cause(Kind kind, String subject, Position position) {
           "Work on a copy. If no caller can notice the write, as with a cache, a `purelog-ignore`"
               + " comment there lets `check` pass.";
       case READ -> "Pass the value as an argument, or keep it from changing.";
-      case OUTPUT -> "Leave the output to the callers, or take the logger as a callback.";
+      case OUTPUT -> "Leave the output to the callers, or take what does it as a callback.";
       case ENVIRONMENT -> "Read it once in a caller, and pass the value as an argument.";
       case MATCHED_BY_NAME ->
           "Only a method's name leads there. Declare the type of the object that it is called on.";

@@ -162,7 +162,8 @@ final class Reasons {
     if ((outside || byName) && used != null && !used.module().isEmpty()) {
       return shared(Cause.Kind.UNKNOWN_MODULE, used.module());
     } else if (kind.equals("callback") && analysis.isOpen()) {
-      if (!wording.isCall() || used == null || !used.member().isEmpty()) {
+      boolean plainCall = wording.isCall() && used != null && used.member().isEmpty();
+      if (used == null || !plainCall || Wording.isPassedBack(effect.witness())) {
         return shared(Cause.Kind.CLIENT_METHOD, "");
       }
       // A call of the program's own function may lead to either.

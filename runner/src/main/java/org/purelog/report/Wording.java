@@ -36,6 +36,9 @@ final class Wording {
 
   /** The same clause with "may": "may change" for "changes". */
   static String possibly(String clause) {
+    if (clause.startsWith("may ")) {
+      return clause;
+    }
     return "may " + clause.replaceFirst("^does\\b", "do").replaceFirst("^(\\w+)s\\b", "$1");
   }
 
@@ -52,7 +55,7 @@ final class Wording {
             : switch (witness.kind()) {
               case "write" -> write(operand);
               case "read" -> read(operand);
-              case "callback" -> callback();
+              case "callback" -> callback(witness);
               case "unknown-code" -> unknownCode();
               default -> null;
             };
@@ -152,10 +155,20 @@ final class Wording {
     return noun(object) + " by " + quoted(method ? callee.member() : callee.text());
   }
 
-  private @Nullable String callback() {
-    Name callee = isCall() ? used() : null;
-    if (callee == null) {
+  /** Whether the witness is no callback, but the library's own code on an object passed back. */
+  static boolean isPassedBack(Verdict.Witness witness) {
+    return witness.resource().startsWith("the library's own");
+  }
+
+  private @Nullable String callback(Verdict.Witness witness) {
+    Name callee = used();
+    if (isPassedBack(witness)) {
+      return "may run the library's own conversion or getter on an argument"
+          + (callee == null ? "" : ", through " + quoted(callee.text()));
+    } else if (callee == null) {
       return null;
+    } else if (!isCall()) {
+      return "runs " + witness.resource() + " on " + noun(callee);
     }
     Name receiver = operation().equals("call") ? expressions.operand(site, 1) : null;
     if (receiver != null && !callee.member().isEmpty()) {

@@ -79,6 +79,21 @@ class ReasonsTest extends CommandTest {
   }
 
   @Test
+  void aHelperThatConvertsItsArgumentIsNoCallback() {
+    write(
+        "lib.mjs",
+        """
+        export class Label { valueOf() { return this.uses++; } }
+        function double(n) { return n * 2; }
+        export function outer(n) { return double(n); }
+        """);
+    assertContains(
+        squeezed(run("analyze lib.mjs --layers machine").output()),
+        "outer procedure may run the library's own conversion or getter on an argument, through"
+            + " `double` at line 3");
+  }
+
+  @Test
   void jsonAndCsvHaveTheExplanationBesideTheWitness() {
     write("lib.mjs", LOGGING);
     assertContains(
