@@ -65,6 +65,9 @@ class ReasonsTest extends CommandTest {
         "guess procedure calls `x.bump` at line 2, which may assign `this.n` at line 1",
         "sure procedure does output (console.log) at line 3",
         "append procedure may change its argument `xs` by `push` at line 4");
+    assertContains(
+        squeezed(run("analyze lib.mjs --layers summaries", engine).output()),
+        "append procedure may change its argument `xs` by `push` at line 4");
   }
 
   @OnBothEngines
