@@ -12,7 +12,9 @@ import { OPTIONS, PLATFORM_PACKAGE, QUICK, javaIn, release, stamp } from "./java
 const PLATFORMS = ["linux-x64", "linux-arm64", "darwin-x64", "darwin-arm64"];
 
 /** What the jar uses of the JDK. The last two are found by name at run time. */
-const MODULES = ["java.base", "java.logging", "java.management", "java.xml", "jdk.unsupported", "jdk.charsets", "jdk.zipfs"];
+const MODULES = [
+  "java.base", "java.logging", "java.management", "java.sql", "java.xml", "jdk.unsupported", "jdk.charsets", "jdk.zipfs",
+];
 
 const JAR = "runner/target/purelog.jar";
 const root = fileURLToPath(new URL("..", import.meta.url));
