@@ -48,6 +48,10 @@ public final class Extractor {
       "the machine has reached its bound on work, so all verdicts come from the summaries;"
           + " --layers machine lets it go on";
 
+  private static final String PROMISES_MODULAR =
+      "the machine has reached its bound on work, so promises are judged as by --modular;"
+          + " --layers machine lets it go on";
+
   private static final String TRUSTED_METHODS =
       "a method of a caller's object does no more than the known methods of its name";
 
@@ -95,6 +99,7 @@ public final class Extractor {
                 && annotations != null
                 && !annotations.promisesAnything(request.directory()));
     FlowGraph graph = null;
+    boolean stopped = false;
     if (layers == Layers.BOTH) {
       graph = machines.runWithinBudget(request.machine());
       if (graph == null) {
@@ -102,7 +107,12 @@ public final class Extractor {
         diagnostics.add(new Diagnostic("merged", Position.NONE, MACHINE_STOPPED));
       }
     } else if (layers == Layers.MACHINE && !idle && !concrete) {
-      graph = machines.run(request.machine());
+      boolean mayStop = probing && request.machine().layers() != Layers.MACHINE;
+      graph = mayStop ? machines.runWithinBudget(request.machine()) : machines.run(request.machine());
+      if (graph == null) {
+        stopped = true;
+        diagnostics.add(new Diagnostic("merged", Position.NONE, PROMISES_MODULAR));
+      }
     }
     boolean runs = concrete && purpose != Purpose.MODULAR;
     CodeIndex index = runs ? new CodeIndex(program) : new CodeIndex(program, Passes::refine);
@@ -120,7 +130,7 @@ public final class Extractor {
       new LoadFacts(facts, index, graph)
           .export(() -> machines.baseline(request.machine(), finished));
     }
-    if (!concrete && !idle) {
+    if (!concrete && !idle && !stopped) {
       diagnostics.addAll(assumptions(program, graph != null, !probed.isEmpty()));
     }
     if (summaries != null) {
@@ -144,6 +154,9 @@ public final class Extractor {
     facts
         .get("setting")
         .add(facts.symbol("layers"), facts.symbol(layers.name().toLowerCase(Locale.ROOT)));
+    if (stopped) {
+      facts.get("setting").add(facts.symbol("promises"), facts.symbol("modular"));
+    }
     return facts;
   }
 

@@ -78,6 +78,11 @@ public final class Analysis {
     return hasSetting("world", "open");
   }
 
+  /** Whether the machine stopped early, so that only the modular rules can judge a promise. */
+  public boolean isModular() {
+    return hasSetting("promises", "modular");
+  }
+
   /** Whether the facts are those of a concrete run. */
   public boolean isConcrete() {
     return hasSetting("machine", "concrete");

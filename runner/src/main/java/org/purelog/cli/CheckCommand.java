@@ -103,12 +103,12 @@ final class CheckCommand implements Command {
 
   private static Check check(Arguments arguments, Console console, Monitor monitor)
       throws IOException {
-    boolean modular = arguments.has(ContractOptions.MODULAR);
     Analysis analysis = ContractOptions.open(Purpose.CHECK, arguments, console, monitor);
+    boolean modular = ContractOptions.isModular(arguments, analysis);
     Analyzer analyzer = analysis.analyzer();
     Check check = Check.of(analysis, modular, arguments.has(STRICT));
-    return modular || analyzer.isStored(arguments.paths())
+    return arguments.has(ContractOptions.MODULAR) || analyzer.isStored(arguments.paths())
         ? check
-        : OtherBuilds.addTo(check, analyzer, arguments.paths(), monitor);
+        : OtherBuilds.addTo(check, analysis, arguments.paths(), monitor);
   }
 }

@@ -24,27 +24,32 @@ public final class OtherBuilds {
   private final Check main;
   private final List<Finding> findings;
   private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private final Set<String> audited;
   private final Set<String> files;
   private final Set<String> accounted = new HashSet<>();
   private int promises;
 
-  private OtherBuilds(Check main) {
+  private OtherBuilds(Check main, Set<String> audited) {
+    this.audited = audited;
     this.main = main;
     this.findings = new ArrayList<>(main.findings());
-    this.files = new HashSet<>(main.files());
+    this.files = new HashSet<>(audited);
   }
 
   /** The check of a program, together with that audit for the packages among its paths. */
-  public static Check addTo(Check main, Analyzer analyzer, List<Path> paths, Monitor monitor) {
+  public static Check addTo(Check main, Analysis analysis, List<Path> paths, Monitor monitor) {
+    Analyzer analyzer = analysis.analyzer();
     Settings settings = analyzer.settings();
-    OtherBuilds builds = new OtherBuilds(main);
+    // The modular rules audit no module, and loading alone is cheap where a client's calls are not.
+    Set<String> audited = analysis.isModular() ? Set.of() : main.files();
+    OtherBuilds builds = new OtherBuilds(main, audited);
     List<DroppableFiles.File> wanted = new ArrayList<>();
     for (DroppableFiles.File file :
         DroppableFiles.in(paths, settings.directory(), settings.project(), monitor)) {
       String obstacle = file.obstacle();
-      if (obstacle == null && !main.files().contains(file.name())) {
+      if (obstacle == null && !audited.contains(file.name())) {
         wanted.add(file);
-      } else if (obstacle != null && !main.files().contains(file.name())) {
+      } else if (obstacle != null && !audited.contains(file.name())) {
         builds.skip(file, obstacle);
       }
     }
@@ -72,7 +77,7 @@ public final class OtherBuilds {
     }
     for (Finding finding : reader.findings()) {
       if (finding.promise() == Promise.SIDE_EFFECTS
-          && !main.files().contains(finding.position().file())) {
+          && !audited.contains(finding.position().file())) {
         findings.add(finding);
       }
     }
@@ -105,6 +110,7 @@ public final class OtherBuilds {
 
   /** What the first program passed over is no longer skipped, if it has been accounted for here. */
   private Check result() {
+    files.addAll(main.files());
     Set<String> covered = new HashSet<>();
     for (String name : accounted) {
       for (int end = name.length(); end > 0; end = name.lastIndexOf('/', end - 1)) {

@@ -56,6 +56,21 @@ class SideEffectsTest extends Project {
   }
 
   @Test
+  void loadingIsAuditedEvenIfTheMachineStopsOnTheClientsCalls() {
+    write("package.json", "{\"main\": \"index.js\", \"type\": \"module\", \"sideEffects\": false}");
+    write("index.js", LOUD + "\n/** @pure */ export function one() { return 1; }");
+    System.setProperty("purelog.budget", "none");
+    try {
+      Cli check = run("check .");
+      assertEquals(List.of("index.js"), violators(check), check.out() + check.err());
+      assertContains(check.out(), "2 promises checked: 1 violation");
+      assertContains(check.out() + check.err(), "judged as by --modular");
+    } finally {
+      System.clearProperty("purelog.budget");
+    }
+  }
+
+  @Test
   void withoutExportsAnyPublishedFileIsAuditedOrNamed() {
     write(
         "package.json",

@@ -14,7 +14,10 @@ import org.purelog.source.SourceFile;
  * time, so that results do not depend on the clock.
  */
 final class Budget {
-  /** The system property that, set to {@code tiny}, makes even the smallest program saturate. */
+  /**
+   * The system property that, set to {@code tiny}, makes even the smallest program saturate. With
+   * {@code none}, a library's run stops at once if it may.
+   */
   static final String PROPERTY = "purelog.budget";
 
   /** What may happen as the work is spent. */
@@ -49,6 +52,9 @@ final class Budget {
 
   /** The budget of the default machine. */
   static Budget adaptive(Program program, boolean mayStop) {
+    if (mayStop && program.open() && "none".equals(System.getProperty(PROPERTY))) {
+      return new Budget(program, Mode.BOUNDED, 0);
+    }
     return "tiny".equals(System.getProperty(PROPERTY))
         ? new Budget(program, Mode.TINY, Limits.TINY_WORK)
         : new Budget(program, mayStop ? Mode.BOUNDED : Mode.UNBOUNDED, Limits.WORK);
