@@ -108,7 +108,8 @@ public final class Extractor {
       }
     } else if (layers == Layers.MACHINE && !idle && !concrete) {
       boolean mayStop = probing && request.machine().layers() != Layers.MACHINE;
-      graph = mayStop ? machines.runWithinBudget(request.machine()) : machines.run(request.machine());
+      graph =
+          mayStop ? machines.runWithinBudget(request.machine()) : machines.run(request.machine());
       if (graph == null) {
         stopped = true;
         diagnostics.add(new Diagnostic("merged", Position.NONE, PROMISES_MODULAR));

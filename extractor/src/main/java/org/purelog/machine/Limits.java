@@ -42,6 +42,9 @@ public final class Limits {
   /** An outside address makes a value vague anyway, so few others are worth listing beside it. */
   public static final int BESIDE_OUTSIDE = 12;
 
+  /** In a library, a value with more addresses is in a helper that the client can pass anything. */
+  public static final int CROWDED = 32;
+
   // Addresses
 
   /** So many addresses of one site in a value show that they are nodes of one structure. */

@@ -94,6 +94,8 @@ public enum Hook {
   RUN_UNNAMED_GETTERS("runUnnamedGetters"),
   /** Likewise calls, with its own arguments, the functions that were loaded as values. */
   CALL_DETACHED("callDetached"),
+  /** Likewise the built-in methods that were. */
+  CALL_DETACHED_BUILTINS("callDetachedBuiltins"),
   /** Likewise reads the program's proxies. */
   RUN_TRAPS("runTraps");
 

@@ -54,8 +54,10 @@ final class PackageEntries {
       addMain();
       addSubpaths(code);
       // An installed package's commands are not what its client gets.
-      if (!files.isEmpty() && !Conventions.isInstalled(manifest.directory())) {
-        addCommands();
+      if (Conventions.isInstalled(manifest.directory())) {
+        commands().stream().filter(command -> !command.equals(main)).forEach(files::remove);
+      } else if (!files.isEmpty()) {
+        files.addAll(commands());
       }
     } catch (InvalidPathException invalid) {
       throw new InputException(
@@ -145,7 +147,8 @@ final class PackageEntries {
     }
   }
 
-  private void addCommands() {
+  private List<Path> commands() {
+    List<Path> found = new ArrayList<>();
     Json bin = manifest.field("bin");
     Collection<Json> commands =
         bin instanceof Json.Members named
@@ -159,10 +162,11 @@ final class PackageEntries {
           file = new PackageSources(project).find(manifest, path, path);
         }
         if (file != null) {
-          files.add(file);
+          found.add(file);
         }
       }
     }
+    return found;
   }
 
   /** Whether a file is the main entry over again, minified or for another kind of loader. */

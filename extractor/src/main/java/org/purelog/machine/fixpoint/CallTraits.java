@@ -103,6 +103,20 @@ final class CallTraits {
     return outside;
   }
 
+  /** Whether a call passes outside objects, and no others. */
+  static boolean passesOnlyOutside(Invocation call) {
+    boolean only = isAllOutside(call.receiver().value());
+    for (int index = 0; index <= call.arguments().size(); index++) {
+      only &= isAllOutside(call.arguments().get(index).value());
+    }
+    return only && passesOutside(call);
+  }
+
+  /** Outside addresses sort first. */
+  private static boolean isAllOutside(Value value) {
+    return !value.hasObjects() || value.addresses()[value.addresses().length - 1].isOutside();
+  }
+
   private static boolean isOutside(Value value) {
     return value.hasObjects() && value.addresses()[0].isOutside();
   }

@@ -240,11 +240,11 @@ final class Escapes implements Store.Beyond, Heap.Listener {
     }
   }
 
-  /** Whether outside code has every object of an address. It has all built-in methods. */
+  /** Whether outside code has every object of an address. It has all built-in functions. */
   boolean hasWhole(Address object, Address outside) {
     BuiltinObject builtin = object.builtin();
     if (builtin != null) {
-      return object.isCallable() && !builtin.constructor();
+      return object.isCallable();
     }
     return object.isGroup()
         ? escapedGroups.contains(new Escape((HeapObject) object, outside))

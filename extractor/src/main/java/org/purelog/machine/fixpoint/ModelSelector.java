@@ -1,5 +1,6 @@
 package org.purelog.machine.fixpoint;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.purelog.machine.Limits;
 import org.purelog.machine.graph.Body;
 import org.purelog.machine.semantics.Invocation;
 import org.purelog.machine.semantics.Transition;
+import org.purelog.machine.value.Value;
 import org.purelog.models.BuiltinObject;
 import org.purelog.models.Trait;
 
@@ -42,6 +44,16 @@ final class ModelSelector {
     } else if (traits.contains(Trait.CONVERTS)
         && CallTraits.mostObjects(invocation) > Transition.MOST_CONVERTED) {
       return contexts.shared(call, call.argument(1));
+    } else if (model != null
+        && budget.isStrainedByClient()
+        && CallTraits.passesOnlyOutside(invocation)) {
+      // A client's values are alike wherever they are passed. A primitive may be a property name.
+      List<Object> values = new ArrayList<>(List.of(invocation.receiver().value().objects()));
+      for (int index = 0; index < invocation.arguments().size(); index++) {
+        Value argument = call.argument(index);
+        values.add(argument.hasObjects() ? true : argument);
+      }
+      return contexts.shared(call, call.function(), invocation.newTarget(), values);
     }
     boolean costly =
         (previous != null && previous.hot)

@@ -1,5 +1,6 @@
 package org.purelog.machine.fixpoint;
 
+import org.purelog.machine.Limits;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Value;
 
@@ -25,7 +26,9 @@ final class Subsumption {
       return arriving;
     }
     Address outside = escapes.isLoaded() ? escapes.client : escapes.foreign;
-    if (!holdsLike(held, outside) && !holdsLike(arriving, outside) && !budget.isOverdrawn()) {
+    boolean strained = escapes.isLoaded() && budget.isStrained();
+    boolean crowded = budget.isOverdrawn() || (strained && size > Limits.CROWDED);
+    if (!holdsLike(held, outside) && !holdsLike(arriving, outside) && !crowded) {
       return arriving;
     }
     Value added = arriving.minus(held).objects();
@@ -33,9 +36,9 @@ final class Subsumption {
       return arriving;
     }
     Value eligible = added.filter(Subsumption::isEligible);
-    if (budget.isOverdrawn() || (escapes.isLoaded() && budget.isStrained())) {
+    if (budget.isOverdrawn() || strained) {
       // Groups do not bound the functions in a value, and a library's closures multiply without
-      // this. The value holds a client's object already, so what uses it gains no callback.
+      // this. A call of a function that is dropped here counts as unknown code.
       escapes.escape(eligible, outside);
     }
     Value subsumed = eligible.filter(each -> escapes.hasWhole(each, outside));

@@ -382,6 +382,10 @@ public final class Heap {
 
   /** Whether an assignment under an undetermined key may land on a cell. */
   public static boolean takesSpread(HeapObject object, Key key, Property held, Property property) {
+    if (object.isArray() && key.equals(Key.CONSTRUCTOR)) {
+      // An undetermined key is assumed not to be that, or `slice` would construct every element.
+      return false;
+    }
     boolean fixed =
         !object.isGroup() && !held.may(Property.ABSENT | Property.WRITABLE | Property.CONFIGURABLE);
     return !(object.isArray() && key.equals(Key.LENGTH) && !property.data().isEmpty()) && !fixed;

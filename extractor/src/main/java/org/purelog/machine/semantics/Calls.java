@@ -130,9 +130,13 @@ final class Calls {
     Value detached = step.store.beyond().escaped(EscapedPart.DETACHED, Key.ANY_STRING);
     boolean dispatches = detached.filter(each -> each.builtin() == null).addresses().length > 1;
     if (dispatches) {
-      dispatchDetached(outside, invocation);
+      dispatchDetached(Hook.CALL_DETACHED, outside, invocation);
     }
     boolean hasReceiver = !invocation.receiver().value().without(Types.NULLISH).isEmpty();
+    if (hasReceiver && detached.filter(Calls::isDispatchedBuiltin).addresses().length > 1) {
+      dispatchDetached(Hook.CALL_DETACHED_BUILTINS, outside, invocation);
+      detached = detached.filter(each -> !isDispatchedBuiltin(each));
+    }
     for (Address function : detached.addresses()) {
       // `call` is left out where it calls itself, as it would without end.
       if ((function.builtin() == null ? !dispatches : hasReceiver)
@@ -143,16 +147,21 @@ final class Calls {
     }
   }
 
+  /** Whether a function is a built-in that does more than pass its call on. */
+  static boolean isDispatchedBuiltin(Address function) {
+    return function.builtin() != null && !isForwarder(function);
+  }
+
   /**
-   * Calls the program's detached functions on a client's values, which stand for the call's own.
-   * One hook does that for all calls, so that their edges add up and do not multiply.
+   * Calls the detached functions on a client's values, which stand for the call's own. One hook
+   * does that for all calls, so that their edges add up and do not multiply.
    */
-  private void dispatchDetached(Address outside, Invocation invocation) {
+  private void dispatchDetached(Hook group, Address outside, Invocation invocation) {
     Value data = outsiders.supplier(outside).withPrimitives();
     Arguments given = invocation.arguments();
     Sourced[] listed = new Sourced[POSITIONS_KEPT];
     Arrays.setAll(listed, index -> given.get(index).part(data));
-    Address hook = step.store.builtin(Hook.CALL_DETACHED.function());
+    Address hook = step.store.builtin(group.function());
     Sourced callee = new Sourced(hook.value(), Source.STATIC);
     Sourced self = invocation.receiver().part(data);
     step.control.enter(

@@ -106,6 +106,10 @@ final class Outsiders {
       step.listener.read(base, outside, key);
     }
     Value held = isKept(outside) ? field(key) : supplier(outside).withPrimitives();
+    if (passedBack.is(outside, ClientSort.FUNCTION) && key.isProperty()) {
+      // Its static methods are no more a client's than it is.
+      held = held.join(outside.value());
+    }
     return step.load(into, base, outside, key, typed.load(base, outside, key, held));
   }
 

@@ -41,7 +41,8 @@ final class PassedBack {
     Hook.RUN_ENUMERABLE_GETTERS,
     Hook.RUN_UNNAMED_GETTERS,
     Hook.RUN_TRAPS,
-    Hook.CALL_DETACHED
+    Hook.CALL_DETACHED,
+    Hook.CALL_DETACHED_BUILTINS
   };
 
   private final Step step;
@@ -87,6 +88,7 @@ final class PassedBack {
       case RUN_ENUMERABLE_GETTERS -> all(EscapedPart.ENUMERABLE_GETTER);
       case RUN_UNNAMED_GETTERS -> all(EscapedPart.GETTER);
       case CALL_DETACHED -> all(EscapedPart.DETACHED).filter(each -> each.builtin() == null);
+      case CALL_DETACHED_BUILTINS -> all(EscapedPart.DETACHED).filter(Calls::isDispatchedBuiltin);
       case RUN_TRAPS -> all(EscapedPart.PROXY);
       default -> throw new IllegalArgumentException(group + " runs no group");
     };

@@ -28,6 +28,18 @@ class EntriesTest {
   }
 
   @Test
+  void commandOfAnInstalledPackageIsNoEntryEvenIfExported() throws IOException {
+    folder
+        .with(
+            "node_modules/p/package.json",
+            """
+            {"bin": "cli.js", "exports": {".": "./p.js", "./cli": "./cli.js", "./b": "./b.js"}}
+            """)
+        .withEmpty("node_modules/p/p.js", "node_modules/p/cli.js", "node_modules/p/b.js");
+    assertEquals("node_modules/p/p.js node_modules/p/b.js", files(folder.load("node_modules/p")));
+  }
+
+  @Test
   void packageOffersEverySubpathButNotItsOtherBuilds() throws IOException {
     folder
         .withManifest(

@@ -125,6 +125,10 @@ function callDetached(first, second, third, fourth) {
   $call($slot(this, "callDetached"), this, first, second, third, fourth, fourth, fourth);
 }
 
+function callDetachedBuiltins(first, second, third, fourth) {
+  $call($slot(this, "callDetachedBuiltins"), this, first, second, third, fourth, fourth, fourth);
+}
+
 // The traps that write are left out, since a write makes a procedure anyway.
 function runTraps() {
   const proxy = $slot(this, "runTraps");
