@@ -111,8 +111,10 @@ final class CallFacts {
     int call = call(access.label(), Activity.callees(access), out.regions.fresh(subroutine));
     pass(call, 0, access.base());
     pass(call, 1, access.value());
-    // The accessors of an object that the program is seen to pass count as they are.
-    if (access.base().hasUnknown || !access.base().hasObject(object -> object.owner == null)) {
+    // The accessors of an object that the program is seen to pass count as they are. Once the work
+    // is spent, those cannot be told from the accessors of all that was given up.
+    boolean givenUp = access.base().hasUnknown && out.parts.heap.graph.isSpent();
+    if (givenUp || !access.base().hasObject(object -> object.owner == null)) {
       guard(call, access.base());
     }
     return call;

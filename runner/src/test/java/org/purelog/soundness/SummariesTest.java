@@ -75,6 +75,22 @@ class SummariesTest {
     assertEquals(List.of("pure", "observer"), sizeAndCalm(directory, "both"));
   }
 
+  @Test
+  void getterThatTheProgramPassesCountsBesideUnknownCode(@TempDir Path directory)
+      throws IOException {
+    Files.writeString(
+        directory.resolve("a.mjs"),
+        """
+        let reads = 0;
+        export function size(box) { return box.size; }
+        size({ get size() { return reads++; } });
+        size(missing());
+        """);
+    Examiner own = new Examiner(directory);
+    ProgramReport report = own.report(own.extract("a.mjs", World.OPEN, ALONE));
+    assertEquals("procedure", report.verdicts().getFirst().ifCallbacksPure());
+  }
+
   private static List<String> sizeAndCalm(Path directory, String layers) {
     Examiner own = new Examiner(directory);
     List<String> options = List.of("--context", "0", "--layers", layers);
