@@ -44,13 +44,13 @@ public final class ModelTable implements Models {
    */
   public static ModelTable load(List<Path> userTables, Host host) {
     ModelTable table = new ModelTable(host);
-    List<Section> added = new ArrayList<>();
+    List<TableSection> added = new ArrayList<>();
     for (Path path : userTables) {
       // A later section overrides an earlier one, so no bundled one may come after the user's.
       table.tables.readAll();
       String name = SourceReader.nameOf(path, Path.of("").toAbsolutePath());
       String text = SourceReader.withUnixLineEnds(SourceReader.read(path, name));
-      for (Section section : Section.split(name, text, false)) {
+      for (TableSection section : TableSection.split(name, text, false)) {
         added.add(table.inBundledTerms(section, host));
         table.tables.add(added.getLast());
       }
@@ -135,21 +135,21 @@ public final class ModelTable implements Models {
    * A user's section for a part of a page's global, such as {@code HTMLElement.prototype}, extends
    * the object that the bundled tables have there. Objects are built once, so other models find it.
    */
-  private Section inBundledTerms(Section section, Host host) {
-    String root = Section.rootOf(section.id());
+  private TableSection inBundledTerms(TableSection section, Host host) {
+    String root = TableSection.rootOf(section.id());
     if (root.equals(section.id()) || tables.declared().contains(root)) {
       return section;
     }
     BuiltinObject object = new ModelTable(host).ofPage(section.id());
     return object == null
         ? section
-        : new Section(object.id(), section.file(), section.line(), section.text(), false);
+        : new TableSection(object.id(), section.file(), section.line(), section.text(), false);
   }
 
   /** The object at a path that starts with a global of a page. */
   private @Nullable BuiltinObject ofPage(String path) {
-    String owner = Section.ownerOf(path);
-    Constant name = Row.key(Section.nameOf(path));
+    String owner = TableSection.ownerOf(path);
+    Constant name = Row.key(TableSection.nameOf(path));
     BuiltinObject.Member member = null;
     if (GLOBAL.equals(owner)) {
       member = hosted.ofGlobal(name, false);
@@ -163,9 +163,9 @@ public final class ModelTable implements Models {
   }
 
   /** A user's mistake must show at once, and not only in programs that reach it. */
-  private void check(List<Section> added) {
-    for (Section section : added) {
-      String owner = Section.ownerOf(section.id());
+  private void check(List<TableSection> added) {
+    for (TableSection section : added) {
+      String owner = TableSection.ownerOf(section.id());
       if (owner != null && object(owner) == null) {
         throw section
             .heading()
@@ -173,7 +173,7 @@ public final class ModelTable implements Models {
       }
       object(section.id());
     }
-    for (Section section : added) {
+    for (TableSection section : added) {
       Set<String> chain = new HashSet<>();
       BuiltinObject object = object(section.id());
       while (object != null && object.prototype() instanceof Constant.Builtin next) {
@@ -191,7 +191,7 @@ public final class ModelTable implements Models {
     BuiltinObject base = method(id);
     if (base == null && !tables.declared().contains(id)) {
       if (!id.startsWith(NODE_PREFIX) || id.indexOf('.') >= 0) {
-        return scripts.find(id) == null ? ofPage(id) : Declaration.helper(id, scripts.traits(id));
+        return scripts.find(id) == null ? ofPage(id) : RowClauses.helper(id, scripts.traits(id));
       } else if (hosted.rows("node:%Aliases%").get(Row.key(id)) instanceof BuiltinObject.Data data
           && data.value() instanceof Constant.Builtin other) {
         return object(other.id());
@@ -203,7 +203,7 @@ public final class ModelTable implements Models {
     if (base != null) {
       builder.extend(base);
     }
-    for (Section section : tables.sections(id)) {
+    for (TableSection section : tables.sections(id)) {
       builder.add(section);
     }
     return builder.build(hosted);
@@ -211,7 +211,7 @@ public final class ModelTable implements Models {
 
   /** The function with this id that a row of its owner declares. */
   private @Nullable BuiltinObject method(String id) {
-    String owner = Section.ownerOf(id.substring(id.indexOf(' ') + 1));
+    String owner = TableSection.ownerOf(id.substring(id.indexOf(' ') + 1));
     if (owner == null || object(owner) == null) {
       return null;
     }

@@ -13,7 +13,7 @@ import org.purelog.models.BuiltinObject.Member;
 /** Puts one object together from its sections, of which a later one overrides an earlier. */
 final class ObjectBuilder {
   /** A function that a row declares. Its object is made only if it is asked for. */
-  record Method(String name, Declaration declaration, Set<Trait> traits) {}
+  record Method(String name, RowClauses declaration, Set<Trait> traits) {}
 
   private final String id;
   private final Scripts scripts;
@@ -48,7 +48,7 @@ final class ObjectBuilder {
   }
 
   /** Applies a section of this object, or makes a section of one of its properties a member. */
-  void add(Section section) {
+  void add(TableSection section) {
     if (!section.id().equals(id)) {
       addProperty(section);
       return;
@@ -57,15 +57,15 @@ final class ObjectBuilder {
     Row heading = rows.getFirst();
     boolean function = heading.word("a heading").equals("function");
     heading.word("a name");
-    Declaration declaration = new Declaration(heading, function, references);
+    RowClauses declaration = new RowClauses(heading, function, references);
     standard = section.standard();
     traits.addAll(declaration.traits);
     if (function) {
-      extend(declaration.function(id, Section.nameOf(id), functionTraits(), scripts));
+      extend(declaration.function(id, TableSection.nameOf(id), functionTraits(), scripts));
     }
     kind = declaration.kind == null ? kind : declaration.kind;
     prototype = declaration.prototype == null ? prototype : declaration.prototype;
-    String owner = Section.ownerOf(id);
+    String owner = TableSection.ownerOf(id);
     if (owner != null && id.endsWith(".prototype")) {
       members.putIfAbsent(Row.key("constructor"), plain(owner));
     }
@@ -107,8 +107,8 @@ final class ObjectBuilder {
     return new Attributes().data(new Constant.Builtin(id));
   }
 
-  private void addProperty(Section section) {
-    String name = Section.nameOf(section.id());
+  private void addProperty(TableSection section) {
+    String name = TableSection.nameOf(section.id());
     Attributes attributes = new Attributes();
     if (name.equals("prototype")) {
       attributes.parse("constant");
@@ -124,7 +124,7 @@ final class ObjectBuilder {
   private void addRow(Row row) {
     String names = row.word("a name");
     if (row.peek().equals("(")) {
-      Declaration declaration = new Declaration(row, true, references);
+      RowClauses declaration = new RowClauses(row, true, references);
       for (String name : split(names, row)) {
         members.put(Row.key(name), declaration.attributes.data(method("", name, declaration)));
       }
@@ -151,7 +151,7 @@ final class ObjectBuilder {
 
   private void addAccessor(String half, Row row) {
     String[] names = split(row.word("a name"), row);
-    Declaration declaration = new Declaration(row, true, references);
+    RowClauses declaration = new RowClauses(row, true, references);
     for (String name : names) {
       Constant function = method(half + " ", name, declaration);
       Constant other = Constant.Keyword.UNDEFINED;
@@ -165,7 +165,7 @@ final class ObjectBuilder {
     }
   }
 
-  private Constant method(String prefix, String name, Declaration declaration) {
+  private Constant method(String prefix, String name, RowClauses declaration) {
     String method = prefix + (id.equals(Models.GLOBAL) ? name : id + "." + name);
     String shown = name.startsWith("@@") ? "[Symbol." + name.substring(2) + "]" : name;
     methods.put(method, new Method(prefix + shown, declaration, functionTraits()));

@@ -12,7 +12,7 @@ import java.util.Set;
 /** The sections of all tables, by id. The large tables are read when an id of theirs is wanted. */
 final class Tables {
   /** For each id, its own sections and those of its properties, in the order of the tables. */
-  private final Map<String, List<Section>> sections = new HashMap<>();
+  private final Map<String, List<TableSection>> sections = new HashMap<>();
 
   private final Set<String> declared = new LinkedHashSet<>();
 
@@ -34,10 +34,10 @@ final class Tables {
     }
   }
 
-  void add(Section section) {
+  void add(TableSection section) {
     declared.add(section.id());
     file(section.id(), section);
-    String owner = Section.ownerOf(section.id());
+    String owner = TableSection.ownerOf(section.id());
     if (owner != null) {
       file(owner, section);
     }
@@ -45,7 +45,7 @@ final class Tables {
 
   /** Reads the tables that may declare an id, unless its outermost owner is known already. */
   void readFor(String id) {
-    String root = Section.rootOf(id.substring(id.indexOf(' ') + 1));
+    String root = TableSection.rootOf(id.substring(id.indexOf(' ') + 1));
     if (!declared.contains(root)) {
       for (String prefix : List.copyOf(unread.keySet())) {
         if (root.startsWith(prefix)) {
@@ -69,7 +69,7 @@ final class Tables {
     return declared;
   }
 
-  List<Section> sections(String id) {
+  List<TableSection> sections(String id) {
     return sections.getOrDefault(id, List.of());
   }
 
@@ -81,13 +81,13 @@ final class Tables {
   }
 
   private void addFile(String file, boolean standard) {
-    for (Section section : Section.split(file, Resources.read(file), standard)) {
+    for (TableSection section : TableSection.split(file, Resources.read(file), standard)) {
       add(section);
     }
   }
 
-  private void file(String id, Section section) {
-    List<Section> filed = sections.get(id);
+  private void file(String id, TableSection section) {
+    List<TableSection> filed = sections.get(id);
     if (filed == null) {
       filed = new ArrayList<>();
       sections.put(id, filed);

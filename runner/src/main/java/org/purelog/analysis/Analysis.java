@@ -14,7 +14,7 @@ import org.purelog.facts.Relation;
 import org.purelog.source.Diagnostic;
 import org.purelog.source.Monitor;
 import org.purelog.stored.FactDirectory;
-import org.purelog.stored.Manifest;
+import org.purelog.stored.FactManifest;
 
 /** One program's facts, ready for rules to be run on them. For one thread at a time. */
 public final class Analysis {
@@ -205,7 +205,7 @@ public final class Analysis {
         sizes.put(relation.name(), relation.size());
       }
     } else {
-      for (Manifest.Entry entry : origin.stored().manifest().facts()) {
+      for (FactManifest.Entry entry : origin.stored().manifest().facts()) {
         sizes.put(entry.name(), entry.rows());
       }
     }

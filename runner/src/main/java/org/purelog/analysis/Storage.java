@@ -27,9 +27,9 @@ import org.purelog.source.Monitor;
 import org.purelog.source.Position;
 import org.purelog.source.SourceReader;
 import org.purelog.stored.FactDirectory;
+import org.purelog.stored.FactManifest;
 import org.purelog.stored.FactWriter;
 import org.purelog.stored.Hashes;
-import org.purelog.stored.Manifest;
 
 /** Saves an analysis as a directory of facts, and decides whether such a directory can be used. */
 public final class Storage {
@@ -184,9 +184,9 @@ public final class Storage {
     return types;
   }
 
-  private static Map<String, List<Column>> columns(List<Manifest.Entry> entries) {
+  private static Map<String, List<Column>> columns(List<FactManifest.Entry> entries) {
     Map<String, List<Column>> columns = new HashMap<>();
-    for (Manifest.Entry entry : entries) {
+    for (FactManifest.Entry entry : entries) {
       columns.put(entry.name(), entry.columns());
     }
     return columns;

@@ -137,7 +137,7 @@ final class AnalysisOptions {
     return options;
   }
 
-  static Settings settings(Arguments arguments, Console console) {
+  static Settings settings(CommandWords arguments, Console console) {
     return new Settings(
         console.directory(),
         arguments.choice(WORLD, World.values()),
@@ -151,7 +151,7 @@ final class AnalysisOptions {
         arguments.has(ALLOW_STALE));
   }
 
-  private static ProjectOptions project(Arguments arguments) {
+  private static ProjectOptions project(CommandWords arguments) {
     List<String> conditions = new ArrayList<>();
     for (String list : arguments.texts(CONDITIONS)) {
       for (String condition : list.split(",", -1)) {
@@ -173,7 +173,7 @@ final class AnalysisOptions {
         arguments.has(SOURCE_MAPS));
   }
 
-  private static MachineOptions machine(Arguments arguments) {
+  private static MachineOptions machine(CommandWords arguments) {
     MachineOptions defaults = MachineOptions.DEFAULT;
     if (arguments.has(GC) && arguments.has(NO_GC)) {
       throw arguments.usage("--gc and --no-gc contradict each other");
@@ -195,7 +195,7 @@ final class AnalysisOptions {
         : machine;
   }
 
-  private static List<String> masks(Arguments arguments) {
+  private static List<String> masks(CommandWords arguments) {
     String list = arguments.text(MASKS);
     if (list == null || list.equals("all")) {
       return Settings.MASKS;

@@ -80,7 +80,7 @@ final class AnalyzeCommand implements Command {
   }
 
   @Override
-  public int run(Arguments arguments, Console console, Monitor monitor) throws IOException {
+  public int run(CommandWords arguments, Console console, Monitor monitor) throws IOException {
     String format = arguments.choice(FORMAT);
     Set<String> only = only(arguments);
     List<Path> paths = arguments.paths();
@@ -124,7 +124,7 @@ final class AnalyzeCommand implements Command {
     return Math.max(failed.report(console), Command.outcome(report.diagnostics()));
   }
 
-  private static Set<String> only(Arguments arguments) {
+  private static Set<String> only(CommandWords arguments) {
     Set<String> classes = new HashSet<>();
     for (String list : arguments.texts(ONLY)) {
       for (String name : list.split(",", -1)) {
@@ -157,7 +157,7 @@ final class AnalyzeCommand implements Command {
       Report report,
       Map<Verdict, List<SarifLog.Step>> flows,
       String format,
-      Arguments arguments,
+      CommandWords arguments,
       Console console)
       throws IOException {
     switch (format) {

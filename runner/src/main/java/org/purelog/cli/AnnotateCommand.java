@@ -48,7 +48,7 @@ final class AnnotateCommand implements Command {
   }
 
   @Override
-  public int run(Arguments arguments, Console console, Monitor monitor) throws IOException {
+  public int run(CommandWords arguments, Console console, Monitor monitor) throws IOException {
     Analysis analysis = ContractOptions.open(Purpose.INFERENCE, arguments, console, monitor);
     List<Change> changes =
         Annotator.changes(

@@ -64,7 +64,7 @@ final class CheckCommand implements Command {
   }
 
   @Override
-  public int run(Arguments arguments, Console console, Monitor monitor) throws IOException {
+  public int run(CommandWords arguments, Console console, Monitor monitor) throws IOException {
     String format = arguments.choice(FORMAT);
     boolean verbose = arguments.has(AnalysisOptions.VERBOSE);
     Baseline baseline = baseline(arguments, console);
@@ -90,7 +90,7 @@ final class CheckCommand implements Command {
   }
 
   /** The baseline is read first, so that a slip in it costs no analysis. */
-  private static @Nullable Baseline baseline(Arguments arguments, Console console) {
+  private static @Nullable Baseline baseline(CommandWords arguments, Console console) {
     Path path = arguments.path(BASELINE);
     if (path == null) {
       if (arguments.has(UPDATE_BASELINE)) {
@@ -101,7 +101,7 @@ final class CheckCommand implements Command {
     return Baseline.read(path, console.directory(), !arguments.has(UPDATE_BASELINE));
   }
 
-  private static Check check(Arguments arguments, Console console, Monitor monitor)
+  private static Check check(CommandWords arguments, Console console, Monitor monitor)
       throws IOException {
     Analysis analysis = ContractOptions.open(Purpose.CHECK, arguments, console, monitor);
     boolean modular = ContractOptions.isModular(arguments, analysis);

@@ -49,7 +49,7 @@ interface Command {
   List<Option> options();
 
   /** Whether a person's time is part of the run, so that the command sees to timeouts itself. */
-  default boolean isInteractive(Arguments arguments) {
+  default boolean isInteractive(CommandWords arguments) {
     return false;
   }
 
@@ -59,5 +59,5 @@ interface Command {
   }
 
   /** Runs the command on a thread with a large stack, and gives the exit code. */
-  int run(Arguments arguments, Console console, Monitor monitor) throws IOException;
+  int run(CommandWords arguments, Console console, Monitor monitor) throws IOException;
 }

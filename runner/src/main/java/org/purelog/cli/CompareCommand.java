@@ -76,7 +76,7 @@ final class CompareCommand implements Command {
   }
 
   @Override
-  public int run(Arguments arguments, Console console, Monitor monitor) throws IOException {
+  public int run(CommandWords arguments, Console console, Monitor monitor) throws IOException {
     String format = arguments.choice(FORMAT);
     List<Path> paths = arguments.paths();
     List<String> relations = arguments.texts(RELATION);
@@ -116,7 +116,7 @@ final class CompareCommand implements Command {
       Path path,
       List<Variant> variants,
       List<Analyzer> analyzers,
-      Arguments arguments,
+      CommandWords arguments,
       Monitor monitor) {
     List<Run> runs = new ArrayList<>();
     Purpose purpose = arguments.has(RELATION) ? Purpose.QUERIES : Purpose.CLASSES;
@@ -136,7 +136,7 @@ final class CompareCommand implements Command {
   }
 
   /** Of the diagnostics, only those that bear on a comparison are shown unless all are wanted. */
-  private static int warn(List<List<Run>> programs, Arguments arguments, Console console)
+  private static int warn(List<List<Run>> programs, CommandWords arguments, Console console)
       throws IOException {
     boolean all = arguments.has(AnalysisOptions.VERBOSE);
     List<Run> runs = programs.stream().flatMap(List::stream).toList();
@@ -154,7 +154,7 @@ final class CompareCommand implements Command {
     return Command.outcome(diagnostics);
   }
 
-  private static PaperTable table(Arguments arguments) {
+  private static PaperTable table(CommandWords arguments) {
     if (arguments.has(SETTING) || arguments.has(RELATION)) {
       throw arguments.usage(
           "--table has settings of its own, and takes no --setting or --relation");
@@ -162,15 +162,15 @@ final class CompareCommand implements Command {
     return PaperTable.values()[TABLE.choices().indexOf(arguments.choice(TABLE))];
   }
 
-  private static List<Variant> variants(Arguments arguments, Console console) {
-    Arguments shared = arguments.without(AnalysisOptions.CONCRETE, AnalysisOptions.RULES);
+  private static List<Variant> variants(CommandWords arguments, Console console) {
+    CommandWords shared = arguments.without(AnalysisOptions.CONCRETE, AnalysisOptions.RULES);
     List<Variant> variants = new ArrayList<>();
     for (String directory : arguments.texts(AnalysisOptions.RULES)) {
-      Arguments own = shared.with(List.of("--rules=" + directory));
+      CommandWords own = shared.with(List.of("--rules=" + directory));
       variants.add(new Variant(directory, settings(own, console)));
     }
     for (String setting : arguments.texts(SETTING)) {
-      Arguments own = shared.with(Arguments.split(setting));
+      CommandWords own = shared.with(CommandWords.split(setting));
       if (!own.operands().equals(shared.operands())) {
         throw arguments.usage(
             "a setting holds options, as in -s '--context 1', not '" + setting + "'");
@@ -190,7 +190,7 @@ final class CompareCommand implements Command {
   }
 
   /** Stored facts of an earlier version are just what one compares with. */
-  private static Settings settings(Arguments arguments, Console console) {
+  private static Settings settings(CommandWords arguments, Console console) {
     return AnalysisOptions.settings(arguments.with(List.of("--allow-stale")), console);
   }
 }

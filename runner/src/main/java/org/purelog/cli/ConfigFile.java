@@ -40,7 +40,7 @@ final class ConfigFile {
   }
 
   /** The arguments, with the file's value for each option that they lack. */
-  static Arguments complete(Command command, Arguments arguments, Path directory) {
+  static CommandWords complete(Command command, CommandWords arguments, Path directory) {
     if (!command.operands().contains("PATH") || arguments.has(AnalysisOptions.NO_CONFIG)) {
       return arguments;
     }
@@ -52,7 +52,7 @@ final class ConfigFile {
   }
 
   /** The nearest file at or above the first path, or else at or above the working directory. */
-  private static @Nullable Path find(Arguments arguments, Path directory) {
+  private static @Nullable Path find(CommandWords arguments, Path directory) {
     List<String> operands = arguments.operands();
     Path found = operands.isEmpty() ? null : above(directory.resolve(operands.getFirst()));
     return found != null ? found : above(directory);

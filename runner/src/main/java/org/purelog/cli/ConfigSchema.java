@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Map;
-import org.purelog.report.Json;
+import org.purelog.report.JsonText;
 
 /** Writes the JSON Schema of {@code purelog.json}. */
 final class ConfigSchema {
@@ -15,7 +15,7 @@ final class ConfigSchema {
   }
 
   static void write(Writer out) throws IOException {
-    try (JsonGenerator json = Json.writer(out)) {
+    try (JsonGenerator json = JsonText.writer(out)) {
       new ConfigSchema(json).file();
     }
   }

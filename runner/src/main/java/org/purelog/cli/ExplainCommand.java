@@ -63,7 +63,7 @@ final class ExplainCommand implements Command {
   }
 
   @Override
-  public int run(Arguments arguments, Console console, Monitor monitor) throws IOException {
+  public int run(CommandWords arguments, Console console, Monitor monitor) throws IOException {
     String format = arguments.choice(FORMAT);
     List<String> operands = arguments.operands();
     if (operands.size() < 2 || operands.getLast().isEmpty()) {

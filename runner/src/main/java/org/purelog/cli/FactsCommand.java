@@ -52,7 +52,7 @@ final class FactsCommand implements Command {
   }
 
   @Override
-  public int run(Arguments arguments, Console console, Monitor monitor) throws IOException {
+  public int run(CommandWords arguments, Console console, Monitor monitor) throws IOException {
     List<Path> paths = arguments.paths();
     Path output = arguments.path(OUTPUT);
     if (output == null) {

@@ -15,7 +15,7 @@ final class FailureLog {
   private FailureLog() {}
 
   /** Whether the arguments ask for SARIF. */
-  static boolean isWanted(Command command, Arguments arguments) {
+  static boolean isWanted(Command command, CommandWords arguments) {
     for (Option option : command.options()) {
       if (option.name().equals(FORMAT) && option.choices().contains(SARIF)) {
         return SARIF.equals(arguments.text(option));

@@ -97,7 +97,7 @@ public final class Main {
       case "--schema" -> ConfigSchema.write(console.out());
       default -> {
         Command command = Commands.named(words.getFirst());
-        Arguments flags = new Arguments(command, words.subList(1, words.size()));
+        CommandWords flags = new CommandWords(command, words.subList(1, words.size()));
         if (!flags.has(Commands.HELP)) {
           return execute(command, flags, console);
         }
@@ -107,10 +107,11 @@ public final class Main {
     return Command.DONE;
   }
 
-  private static int execute(Command command, Arguments flags, Console console) throws IOException {
-    Arguments known = flags;
+  private static int execute(Command command, CommandWords flags, Console console)
+      throws IOException {
+    CommandWords known = flags;
     try {
-      Arguments arguments = ConfigFile.complete(command, flags, console.directory());
+      CommandWords arguments = ConfigFile.complete(command, flags, console.directory());
       known = arguments;
       return command.isInteractive(arguments)
           ? command.run(arguments, console, Monitor.NONE)
@@ -125,7 +126,7 @@ public final class Main {
   }
 
   /** Does work within the timeout, with progress on a terminal. */
-  static <T> T supervise(Arguments arguments, Console console, Work<T> work) throws IOException {
+  static <T> T supervise(CommandWords arguments, Console console, Work<T> work) throws IOException {
     ProgressLine line = new ProgressLine(console.err());
     Supervisor supervisor =
         new Supervisor(

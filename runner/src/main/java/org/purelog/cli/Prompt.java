@@ -38,14 +38,14 @@ final class Prompt {
       """;
 
   private final Analysis analysis;
-  private final Arguments arguments;
+  private final CommandWords arguments;
   private final Console console;
   private final RuleSet rules;
   private final Labels labels;
   private RuleFiles program;
   private String format;
 
-  private Prompt(Analysis analysis, Arguments arguments, Console console) {
+  private Prompt(Analysis analysis, CommandWords arguments, Console console) {
     this.analysis = analysis;
     this.arguments = arguments;
     this.console = console;
@@ -56,7 +56,7 @@ final class Prompt {
   }
 
   /** Loads the program, answers until the input ends, and gives the exit code. */
-  static int open(Analyzer analyzer, List<Path> paths, Arguments arguments, Console console)
+  static int open(Analyzer analyzer, List<Path> paths, CommandWords arguments, Console console)
       throws IOException {
     Analysis analysis =
         Main.supervise(
@@ -105,7 +105,7 @@ final class Prompt {
   private void answer(String entry, Console guarded) throws IOException {
     String text = entry.strip();
     if (text.startsWith(":")) {
-      obey(Arguments.split(text), guarded);
+      obey(CommandWords.split(text), guarded);
     } else if (Query.isRules(text)) {
       RuleFiles extended = Query.append(program, new RuleFiles.File("input", entry));
       Rules.check(extended);

@@ -72,12 +72,12 @@ final class QueryCommand implements Command {
   }
 
   @Override
-  public boolean isInteractive(Arguments arguments) {
+  public boolean isInteractive(CommandWords arguments) {
     return questions(arguments) == 0 && !arguments.has(RELATION) && !arguments.has(LIST);
   }
 
   @Override
-  public int run(Arguments arguments, Console console, Monitor monitor) throws IOException {
+  public int run(CommandWords arguments, Console console, Monitor monitor) throws IOException {
     String format = arguments.choice(FORMAT);
     List<Map.Entry<String, String>> parameters = parameters(arguments.texts(PARAMETER));
     Analyzer analyzer = new Analyzer(AnalysisOptions.settings(arguments, console));
@@ -117,14 +117,14 @@ final class QueryCommand implements Command {
   }
 
   /** Writes the diagnostics, and gives the exit code. */
-  static int warn(Analysis analysis, Arguments arguments, Console console) throws IOException {
+  static int warn(Analysis analysis, CommandWords arguments, Console console) throws IOException {
     List<Diagnostic> diagnostics =
         ProgramReport.diagnostics(analysis, analysis.input("diagnostic"));
     DiagnosticReport.write(diagnostics, arguments.has(AnalysisOptions.VERBOSE), console.err());
     return Command.outcome(diagnostics);
   }
 
-  static AnswerWriter writer(String format, Arguments arguments, Labels labels) {
+  static AnswerWriter writer(String format, CommandWords arguments, Labels labels) {
     boolean forPeople = format.equals("text") || format.equals("markdown");
     boolean positions = arguments.has(POSITIONS) || (forPeople && !arguments.has(IDS));
     return new AnswerWriter(format, positions ? labels : null);
@@ -157,7 +157,7 @@ final class QueryCommand implements Command {
   }
 
   private static Query query(
-      Arguments arguments,
+      CommandWords arguments,
       RuleSet rules,
       List<Map.Entry<String, String>> parameters,
       Console console) {
@@ -182,7 +182,7 @@ final class QueryCommand implements Command {
     return Query.ofConjunction(rules.program(), "-e", expression);
   }
 
-  private static int questions(Arguments arguments) {
+  private static int questions(CommandWords arguments) {
     return arguments.texts(EXPRESSION).size()
         + arguments.texts(FILE).size()
         + arguments.texts(NAME).size();

@@ -30,7 +30,7 @@ final class RequireOption {
   private RequireOption() {}
 
   /** A pattern of files starts at the file that gave it, or else at the working directory. */
-  static List<Requirement> read(Arguments arguments, Console console) throws IOException {
+  static List<Requirement> read(CommandWords arguments, Console console) throws IOException {
     Path base = Objects.requireNonNullElse(arguments.directoryOf(OPTION), console.directory());
     List<Requirement> required = new ArrayList<>();
     for (String text : arguments.texts(OPTION)) {

@@ -54,7 +54,7 @@ final class RulesCommand implements Command {
   }
 
   @Override
-  public int run(Arguments arguments, Console console, Monitor monitor) throws IOException {
+  public int run(CommandWords arguments, Console console, Monitor monitor) throws IOException {
     if (arguments.operands().size() != (arguments.has(REFERENCE) ? 0 : 1)) {
       throw arguments.usage("name one directory to copy the rules to, or pass --reference alone");
     }

@@ -57,7 +57,7 @@ public final class Training {
     int code = Command.DONE;
     for (String command : COMMANDS) {
       Console console = new Console(directory, InputStream.nullInputStream(), log, log, false);
-      code = Math.max(code, Main.run(Arguments.split(command), console));
+      code = Math.max(code, Main.run(CommandWords.split(command), console));
     }
     return code;
   }

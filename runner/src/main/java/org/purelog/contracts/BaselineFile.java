@@ -111,7 +111,7 @@ final class BaselineFile {
 
   private String text() throws IOException {
     StringWriter out = new StringWriter();
-    try (JsonGenerator json = org.purelog.report.Json.writer(out)) {
+    try (JsonGenerator json = org.purelog.report.JsonText.writer(out)) {
       json.writeStartObject();
       json.writeNumberField("baseline", FORMAT);
       json.writeArrayFieldStart("findings");

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Objects;
 import org.purelog.contracts.Finding.Level;
 import org.purelog.report.DiagnosticReport;
-import org.purelog.report.Json;
 import org.purelog.report.JsonReport;
+import org.purelog.report.JsonText;
 import org.purelog.report.Plain;
 import org.purelog.report.SarifLog;
 import org.purelog.report.Table;
@@ -70,7 +70,7 @@ public final class CheckReport {
 
   /** Writes one object, with the findings and the counts. */
   public static void json(Check check, Writer out) throws IOException {
-    try (JsonGenerator json = Json.writer(out)) {
+    try (JsonGenerator json = JsonText.writer(out)) {
       json.writeStartObject();
       json.writeArrayFieldStart("findings");
       for (Finding finding : check.findings()) {

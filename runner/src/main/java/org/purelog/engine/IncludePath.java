@@ -8,7 +8,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.purelog.engine.syntax.Source;
+import org.purelog.engine.syntax.RuleSource;
 import org.purelog.engine.syntax.Token;
 import org.purelog.engine.syntax.Tokens;
 import org.purelog.source.InputException;
@@ -22,16 +22,16 @@ final class IncludePath implements Tokens.Includes {
     this.files = files;
   }
 
-  @Nullable Source find(String name) {
+  @Nullable RuleSource find(String name) {
     RuleFiles.File file = files.get(name);
-    return file == null ? null : new Source(name, file.origin(), file.text());
+    return file == null ? null : new RuleSource(name, file.origin(), file.text());
   }
 
   @Override
-  public Source resolve(Token path) {
+  public RuleSource resolve(Token path) {
     String includer = path.source().name();
     String directory = includer.substring(0, includer.lastIndexOf('/') + 1);
-    Source source = find(normalize(directory.concat(path.text())));
+    RuleSource source = find(normalize(directory.concat(path.text())));
     source = source == null ? find(normalize(path.text())) : source;
     source = source == null ? onDisk(path) : source;
     if (source == null) {
@@ -40,7 +40,7 @@ final class IncludePath implements Tokens.Includes {
     return source;
   }
 
-  private @Nullable Source onDisk(Token path) {
+  private @Nullable RuleSource onDisk(Token path) {
     try {
       Path file = Path.of(path.source().origin()).resolveSibling(path.text()).normalize();
       if (!Files.isRegularFile(file)) {
@@ -55,7 +55,7 @@ final class IncludePath implements Tokens.Includes {
         }
       }
       String origin = file.toString();
-      return new Source(real.toString(), origin, SourceReader.read(file, origin));
+      return new RuleSource(real.toString(), origin, SourceReader.read(file, origin));
     } catch (InvalidPathException | IOException unusable) {
       return null;
     }

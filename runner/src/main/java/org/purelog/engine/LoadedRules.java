@@ -11,8 +11,8 @@ import org.purelog.engine.check.Schema;
 import org.purelog.engine.check.Signature;
 import org.purelog.engine.check.Strata;
 import org.purelog.engine.syntax.Parser;
-import org.purelog.engine.syntax.Program;
-import org.purelog.engine.syntax.Source;
+import org.purelog.engine.syntax.RuleProgram;
+import org.purelog.engine.syntax.RuleSource;
 import org.purelog.engine.syntax.Tokens;
 import org.purelog.source.InputException;
 
@@ -25,7 +25,7 @@ final class LoadedRules {
   private static final Deque<LoadedRules> RECENT = new ArrayDeque<>();
 
   private final RuleFiles files;
-  private final Program program;
+  private final RuleProgram program;
   private final Schema schema;
   private final @Nullable Strata strata;
   private final @Nullable InputException fault;
@@ -33,9 +33,9 @@ final class LoadedRules {
   private LoadedRules(RuleFiles files) {
     this.files = files;
     IncludePath path = new IncludePath(files.files());
-    List<Source> roots = new ArrayList<>();
+    List<RuleSource> roots = new ArrayList<>();
     for (String name : files.roots()) {
-      Source root = path.find(name);
+      RuleSource root = path.find(name);
       if (root == null) {
         throw new InputException("there is no rule file " + name);
       }
@@ -73,7 +73,7 @@ final class LoadedRules {
     return loaded;
   }
 
-  Program program() {
+  RuleProgram program() {
     return program;
   }
 

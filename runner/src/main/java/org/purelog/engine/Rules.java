@@ -13,10 +13,10 @@ import org.purelog.engine.check.Signature;
 import org.purelog.engine.check.Spelling;
 import org.purelog.engine.syntax.Literal;
 import org.purelog.engine.syntax.Parser;
-import org.purelog.engine.syntax.Program;
-import org.purelog.engine.syntax.Program.RelationDefinition;
 import org.purelog.engine.syntax.Refusal;
-import org.purelog.engine.syntax.Source;
+import org.purelog.engine.syntax.RuleProgram;
+import org.purelog.engine.syntax.RuleProgram.RelationDefinition;
+import org.purelog.engine.syntax.RuleSource;
 import org.purelog.engine.syntax.Term;
 import org.purelog.engine.syntax.Token;
 import org.purelog.engine.syntax.Tokens;
@@ -69,7 +69,7 @@ public final class Rules {
     LoadedRules rules = LoadedRules.of(program);
     Set<String> names = new LinkedHashSet<>();
     if (rules.fault() == null) {
-      for (Program.Clause clause : rules.program().clauses()) {
+      for (RuleProgram.Clause clause : rules.program().clauses()) {
         names.add(clause.head().relation().text());
       }
     } else {
@@ -83,7 +83,7 @@ public final class Rules {
   /** The relations that one of the files names in an {@code .output} or a {@code .printsize}. */
   public static List<String> printed(RuleFiles program, String file) {
     List<String> names = new ArrayList<>();
-    for (Program.Directive directive : LoadedRules.of(program).program().directives()) {
+    for (RuleProgram.Directive directive : LoadedRules.of(program).program().directives()) {
       if (!directive.keyword().equals(".input") && directive.token().source().name().equals(file)) {
         names.add(directive.relation());
       }
@@ -97,7 +97,7 @@ public final class Rules {
   public static Set<Constant> constants(RuleFiles program) {
     LoadedRules rules = LoadedRules.of(program);
     Set<Constant> constants = new LinkedHashSet<>();
-    for (Program.Clause clause : rules.program().clauses()) {
+    for (RuleProgram.Clause clause : rules.program().clauses()) {
       collect(clause.body(), program.roots().getLast(), rules.schema(), constants);
     }
     return constants;
@@ -144,7 +144,7 @@ public final class Rules {
    */
   public static Query query(RuleFiles program, String origin, String conjunction) {
     Schema schema = LoadedRules.of(program).schema();
-    Source source = new Source(BODY_FILE, origin, conjunction);
+    RuleSource source = new RuleSource(BODY_FILE, origin, conjunction);
     List<Token> tokens = Tokens.of(List.of(source), new IncludePath(program.files()));
     Map<String, String> types = Checker.variableTypes(Parser.parseBody(tokens), schema);
     List<String> variables = new ArrayList<>();
@@ -176,7 +176,7 @@ public final class Rules {
     RelationDefinition definition = relation.definition();
     List<Declaration.Attribute> attributes = new ArrayList<>();
     for (int column = 0; column < relation.columns().size(); column++) {
-      Program.Field field = definition.fields().get(column);
+      RuleProgram.Field field = definition.fields().get(column);
       attributes.add(
           new Declaration.Attribute(
               field.name().text(), field.type().text(), relation.columns().get(column).type()));

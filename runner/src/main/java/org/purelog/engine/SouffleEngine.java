@@ -13,8 +13,8 @@ import org.purelog.engine.check.Signature;
 import org.purelog.engine.check.Strata.Stratum;
 import org.purelog.engine.embedded.Relevance;
 import org.purelog.engine.embedded.RowOrder;
-import org.purelog.engine.souffle.Failures;
 import org.purelog.engine.souffle.Script;
+import org.purelog.engine.souffle.SouffleMessages;
 import org.purelog.engine.souffle.Workspace;
 import org.purelog.engine.syntax.Refusal;
 import org.purelog.facts.Column;
@@ -82,7 +82,7 @@ final class SouffleEngine implements Engine {
               : 1;
       Workspace.Outcome outcome = workspace.run(executable, script.text(), threads, monitor);
       try {
-        Failures.check(outcome, script);
+        SouffleMessages.check(outcome, script);
       } catch (InputException | LimitException rejection) {
         // Where both find a fault, the checker's message is the one that both engines give.
         throw fault == null || Refusal.is(fault) ? rejection : fault;

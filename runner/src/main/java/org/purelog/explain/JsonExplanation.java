@@ -7,8 +7,8 @@ import org.purelog.explain.Explanation.Chain;
 import org.purelog.explain.Explanation.HiddenWrite;
 import org.purelog.explain.Explanation.Origin;
 import org.purelog.explain.Explanation.Step;
-import org.purelog.report.Json;
 import org.purelog.report.JsonReport;
+import org.purelog.report.JsonText;
 import org.purelog.report.Verdict;
 import org.purelog.source.Position;
 
@@ -17,7 +17,7 @@ public record JsonExplanation(SourceLines source, Writer out) {
   /** Writes every field, be its list empty. */
   public void write(Explanation explanation) throws IOException {
     Verdict verdict = explanation.verdict();
-    try (JsonGenerator json = Json.writer(out)) {
+    try (JsonGenerator json = JsonText.writer(out)) {
       json.writeStartObject();
       json.writeStringField("name", verdict.name());
       place(verdict.position(), json);

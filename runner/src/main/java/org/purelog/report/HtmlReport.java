@@ -58,7 +58,7 @@ public final class HtmlReport {
 
   private String data(boolean all) throws IOException {
     StringWriter text = new StringWriter();
-    try (JsonGenerator json = Json.writer(text)) {
+    try (JsonGenerator json = JsonText.writer(text)) {
       json.writeStartObject();
       json.writeStringField(
           "program",

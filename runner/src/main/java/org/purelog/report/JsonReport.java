@@ -13,7 +13,7 @@ public final class JsonReport {
 
   /** Writes the report. */
   public static void write(Report report, Writer out) throws IOException {
-    try (JsonGenerator json = Json.writer(out)) {
+    try (JsonGenerator json = JsonText.writer(out)) {
       json.writeStartObject();
       json.writeArrayFieldStart("functions");
       for (ProgramReport program : report.programs()) {

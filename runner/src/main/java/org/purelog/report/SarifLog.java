@@ -35,7 +35,7 @@ public record SarifLog(
 
   /** Writes the log. Files are named relative to the working directory, as code scanning wants. */
   public void write(Writer out) throws IOException {
-    try (JsonGenerator json = Json.writer(out)) {
+    try (JsonGenerator json = JsonText.writer(out)) {
       json.writeStartObject();
       json.writeStringField("$schema", "https://json.schemastore.org/sarif-2.1.0.json");
       json.writeStringField("version", "2.1.0");

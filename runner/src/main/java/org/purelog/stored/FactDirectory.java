@@ -28,7 +28,7 @@ public final class FactDirectory {
   private final Path directory;
   private final String name;
   private final Path workingDirectory;
-  private final Manifest manifest;
+  private final FactManifest manifest;
 
   /** Each source's name then, and its name from the present working directory. */
   private final Map<String, String> renamed = new HashMap<>();
@@ -41,10 +41,11 @@ public final class FactDirectory {
     this.workingDirectory = workingDirectory;
     this.directory = workingDirectory.resolve(path);
     try {
-      if (!Files.exists(directory.resolve(Manifest.FILE))) {
-        throw damaged(Manifest.FILE + " is missing");
+      if (!Files.exists(directory.resolve(FactManifest.FILE))) {
+        throw damaged(FactManifest.FILE + " is missing");
       }
-      String text = SourceReader.read(directory.resolve(Manifest.FILE), name + "/" + Manifest.FILE);
+      String text =
+          SourceReader.read(directory.resolve(FactManifest.FILE), name + "/" + FactManifest.FILE);
       this.manifest = ManifestJson.read(text, name);
       Path base = directory.toRealPath().resolve(manifest.directory()).normalize();
       Path here = workingDirectory.toRealPath();
@@ -58,7 +59,8 @@ public final class FactDirectory {
       checkSizes("", manifest.facts());
       checkSizes(RESULTS + "/", manifest.results());
     } catch (JsonProcessingException failure) {
-      throw damaged(Manifest.FILE + " is not a manifest (" + failure.getOriginalMessage() + ")");
+      throw damaged(
+          FactManifest.FILE + " is not a manifest (" + failure.getOriginalMessage() + ")");
     } catch (IOException failure) {
       throw new InputException(name + ": " + SourceReader.describe(failure));
     }
@@ -66,7 +68,7 @@ public final class FactDirectory {
 
   /** Whether {@code purelog facts} wrote the directory, even if it has lost its manifest since. */
   public static boolean isOne(Path directory) {
-    return Files.exists(directory.resolve(Manifest.FILE))
+    return Files.exists(directory.resolve(FactManifest.FILE))
         || (Files.exists(directory.resolve(SCHEMA))
             && Files.exists(directory.resolve("function" + RelationFiles.SUFFIX)));
   }
@@ -75,7 +77,7 @@ public final class FactDirectory {
     return name;
   }
 
-  public Manifest manifest() {
+  public FactManifest manifest() {
     return manifest;
   }
 
@@ -121,14 +123,14 @@ public final class FactDirectory {
     return deferred(facts.copy(), RESULTS + "/", manifest.results());
   }
 
-  private Facts deferred(Facts facts, String folder, List<Manifest.Entry> entries) {
-    for (Manifest.Entry entry : entries) {
+  private Facts deferred(Facts facts, String folder, List<FactManifest.Entry> entries) {
+    for (FactManifest.Entry entry : entries) {
       facts.defer(entry.name(), () -> read(folder, entry, new Facts(facts.symbols())));
     }
     return facts;
   }
 
-  private Relation read(String folder, Manifest.Entry entry, Facts into) {
+  private Relation read(String folder, FactManifest.Entry entry, Facts into) {
     String file = fileOf(folder, entry);
     try {
       if (Hashes.crc32(directory.resolve(file)) != entry.crc32()) {
@@ -159,8 +161,8 @@ public final class FactDirectory {
     return moved;
   }
 
-  private void checkSizes(String folder, List<Manifest.Entry> entries) throws IOException {
-    for (Manifest.Entry entry : entries) {
+  private void checkSizes(String folder, List<FactManifest.Entry> entries) throws IOException {
+    for (FactManifest.Entry entry : entries) {
       String file = fileOf(folder, entry);
       try {
         if (Files.size(directory.resolve(file)) != entry.bytes()) {
@@ -172,7 +174,7 @@ public final class FactDirectory {
     }
   }
 
-  private static String fileOf(String folder, Manifest.Entry entry) {
+  private static String fileOf(String folder, FactManifest.Entry entry) {
     return folder + entry.name() + RelationFiles.SUFFIX;
   }
 

@@ -21,7 +21,7 @@ import org.purelog.source.SourceReader;
 /** Writes a directory of facts beside its place, and moves it there only when it is whole. */
 public final class FactWriter {
   /**
-   * What goes into a directory; see {@link Manifest}.
+   * What goes into a directory; see {@link FactManifest}.
    *
    * @param schema the declarations of the facts, as Datalog
    */
@@ -90,8 +90,8 @@ public final class FactWriter {
   private void fill(Path directory, Content content, Monitor monitor) throws IOException {
     Files.writeString(directory.resolve(FactDirectory.SCHEMA), content.schema());
     Path results = Files.createDirectory(directory.resolve(FactDirectory.RESULTS));
-    Manifest manifest =
-        new Manifest(
+    FactManifest manifest =
+        new FactManifest(
             content.version(),
             SourceReader.nameOf(workingDirectory, target),
             content.options(),
@@ -99,21 +99,21 @@ public final class FactWriter {
             content.rules(),
             writeAll(content.facts(), directory, monitor),
             writeAll(content.results(), results, monitor));
-    try (OutputStream out = Files.newOutputStream(directory.resolve(Manifest.FILE))) {
+    try (OutputStream out = Files.newOutputStream(directory.resolve(FactManifest.FILE))) {
       ManifestJson.write(manifest, out);
     }
   }
 
-  private static List<Manifest.Entry> writeAll(
+  private static List<FactManifest.Entry> writeAll(
       Collection<Relation> relations, Path directory, Monitor monitor) throws IOException {
-    Map<String, Manifest.Entry> entries = new TreeMap<>();
+    Map<String, FactManifest.Entry> entries = new TreeMap<>();
     for (Relation relation : relations) {
       monitor.check();
       Path file = directory.resolve(relation.name() + RelationFiles.SUFFIX);
       RelationFiles.write(relation, file);
       entries.put(
           relation.name(),
-          new Manifest.Entry(
+          new FactManifest.Entry(
               relation.name(),
               relation.columns(),
               relation.size(),
@@ -145,10 +145,11 @@ public final class FactWriter {
     if (workingDirectory.startsWith(target)) {
       throw refusal("this holds the working directory");
     } else if (Files.isDirectory(target)) {
-      boolean ours = Files.isRegularFile(target.resolve(Manifest.FILE));
+      boolean ours = Files.isRegularFile(target.resolve(FactManifest.FILE));
       for (Path entry : entries(target)) {
         if (!ours) {
-          throw refusal("Purelog did not write this directory (it has no " + Manifest.FILE + ")");
+          throw refusal(
+              "Purelog did not write this directory (it has no " + FactManifest.FILE + ")");
         }
         requireOurs(entry);
       }
@@ -165,7 +166,7 @@ public final class FactWriter {
       }
     } else if (!Files.isRegularFile(entry)
         || !(file.endsWith(RelationFiles.SUFFIX)
-            || file.equals(Manifest.FILE)
+            || file.equals(FactManifest.FILE)
             || file.equals(FactDirectory.SCHEMA))) {
       throw refusal("it holds " + file + ", which Purelog did not write");
     }

@@ -23,10 +23,10 @@ final class ManifestJson {
     this.json = json;
   }
 
-  static void write(Manifest manifest, OutputStream out) throws IOException {
+  static void write(FactManifest manifest, OutputStream out) throws IOException {
     try (JsonGenerator json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter()) {
       json.writeStartObject();
-      json.writeNumberField("format", Manifest.FORMAT);
+      json.writeNumberField("format", FactManifest.FORMAT);
       json.writeStringField("version", manifest.version());
       json.writeStringField("directory", manifest.directory());
       writeMap("options", manifest.options(), json);
@@ -45,7 +45,7 @@ final class ManifestJson {
    * @param name what messages call the directory
    * @throws IOException if the text is no manifest
    */
-  static Manifest read(String text, String name) throws IOException {
+  static FactManifest read(String text, String name) throws IOException {
     try (JsonParser json = new JsonFactory().createParser(text)) {
       return new ManifestJson(json).manifest(name);
     }
@@ -60,10 +60,10 @@ final class ManifestJson {
     json.writeEndObject();
   }
 
-  private static void writeEntries(String field, List<Manifest.Entry> entries, JsonGenerator json)
-      throws IOException {
+  private static void writeEntries(
+      String field, List<FactManifest.Entry> entries, JsonGenerator json) throws IOException {
     json.writeArrayFieldStart(field);
-    for (Manifest.Entry entry : entries) {
+    for (FactManifest.Entry entry : entries) {
       json.writeStartObject();
       json.writeStringField("name", entry.name());
       json.writeObjectFieldStart("columns");
@@ -79,21 +79,21 @@ final class ManifestJson {
     json.writeEndArray();
   }
 
-  private Manifest manifest(String name) throws IOException {
+  private FactManifest manifest(String name) throws IOException {
     expect(json.nextToken() == JsonToken.START_OBJECT, "an object");
     long format = number("format");
-    if (format > Manifest.FORMAT) {
+    if (format > FactManifest.FORMAT) {
       throw new InputException(
           name
               + ": these facts are in format "
               + format
               + ", from a newer Purelog; this one reads format "
-              + Manifest.FORMAT
+              + FactManifest.FORMAT
               + ". Upgrade, or run `purelog facts` again");
     }
     expect(format >= 1, "a known format");
-    Manifest manifest =
-        new Manifest(
+    FactManifest manifest =
+        new FactManifest(
             text("version"),
             text("directory"),
             map("options"),
@@ -105,15 +105,15 @@ final class ManifestJson {
     return manifest;
   }
 
-  private List<Manifest.Entry> entries(String field) throws IOException {
+  private List<FactManifest.Entry> entries(String field) throws IOException {
     field(field, JsonToken.START_ARRAY);
-    List<Manifest.Entry> entries = new ArrayList<>();
+    List<FactManifest.Entry> entries = new ArrayList<>();
     while (json.nextToken() == JsonToken.START_OBJECT) {
       String name = text("name");
       // The name becomes that of a file.
       expect(!name.contains("/") && !name.contains("\\") && !name.contains("\0"), "a relation");
       entries.add(
-          new Manifest.Entry(
+          new FactManifest.Entry(
               name, columns(), (int) number("rows"), number("bytes"), number("crc32")));
       expect(json.nextToken() == JsonToken.END_OBJECT, "the end of a relation");
     }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.purelog.engine.Declaration;
 import org.purelog.facts.Column;
 import org.purelog.facts.Relation;
-import org.purelog.report.Json;
+import org.purelog.report.JsonText;
 import org.purelog.report.Plain;
 import org.purelog.report.Table;
 import org.purelog.source.InputException;
@@ -84,7 +84,7 @@ public record AnswerWriter(String format, @Nullable Labels labels) {
   }
 
   private void writeJson(List<Query.Answer> answers, Writer out) throws IOException {
-    try (JsonGenerator json = Json.writer(out)) {
+    try (JsonGenerator json = JsonText.writer(out)) {
       json.writeStartObject();
       for (Query.Answer answer : answers) {
         json.writeArrayFieldStart(answer.declaration().name());

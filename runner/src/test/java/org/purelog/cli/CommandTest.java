@@ -49,7 +49,7 @@ abstract class CommandTest {
   }
 
   Cli type(String input, String line, String... more) {
-    List<String> words = Arguments.split(line);
+    List<String> words = CommandWords.split(line);
     if (!words.getFirst().equals("rules")) {
       words.add(1, "--engine=embedded");
     }

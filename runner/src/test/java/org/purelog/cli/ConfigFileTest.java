@@ -39,7 +39,7 @@ class ConfigFileTest extends CommandTest {
         {"$schema": "s.json", "models": ["a", "../b"], "masks": [], "steps": 1e3, "gc": true,
          "verbose": true, "check": {"verbose": false, "strict": true}}
         """);
-    Arguments check = arguments("check", "p");
+    CommandWords check = arguments("check", "p");
     assertEquals(List.of("p/a", "b"), check.texts(named("--models")));
     assertEquals(List.of("1000"), check.texts(named("--steps")));
     assertEquals(List.of(""), check.texts(named("--masks")));
@@ -84,12 +84,12 @@ class ConfigFileTest extends CommandTest {
     run("analyze app.js").assertFails(2, "purelog.json:1:", message);
   }
 
-  private Arguments arguments(String name, String... words) {
+  private CommandWords arguments(String name, String... words) {
     Command command = Commands.named(name);
-    return ConfigFile.complete(command, new Arguments(command, List.of(words)), directory);
+    return ConfigFile.complete(command, new CommandWords(command, List.of(words)), directory);
   }
 
-  private static List<String> flags(Arguments arguments) {
+  private static List<String> flags(CommandWords arguments) {
     return List.of("--gc", "--strict", "--verbose").stream()
         .filter(name -> arguments.has(named(name)))
         .toList();

@@ -15,6 +15,6 @@ public final class ParsedOptions {
     Writer nowhere = Writer.nullWriter();
     Console console =
         new Console(directory, InputStream.nullInputStream(), nowhere, nowhere, false);
-    return AnalysisOptions.settings(new Arguments(new AnalyzeCommand(), options), console);
+    return AnalysisOptions.settings(new CommandWords(new AnalyzeCommand(), options), console);
   }
 }

@@ -80,8 +80,8 @@ class UsageTest extends CommandTest {
 
   @Test
   void aValueMayBeJoinedToItsOption() {
-    Arguments arguments =
-        new Arguments(
+    CommandWords arguments =
+        new CommandWords(
             new QueryCommand(), List.of("-pa=1", "x", "-p=b=2", "--param=c=", "-p", "-d"));
     Option parameter = Option.value("--param", "", "");
     assertEquals(List.of("a=1", "b=2", "c=", "-d"), arguments.texts(parameter));
@@ -92,7 +92,7 @@ class UsageTest extends CommandTest {
   void quotesHoldWordsTogether() {
     assertEquals(
         List.of("--rules", "my rules", "a=b c", "it's"),
-        Arguments.split(" --rules 'my rules'  a=\"b c\" it's"));
+        CommandWords.split(" --rules 'my rules'  a=\"b c\" it's"));
   }
 
   @Test

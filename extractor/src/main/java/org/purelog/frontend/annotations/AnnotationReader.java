@@ -11,8 +11,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.purelog.frontend.annotations.Annotations.Slot;
 import org.purelog.frontend.annotations.CommentScanner.Use;
-import org.purelog.frontend.parse.Goal;
 import org.purelog.frontend.parse.JavaScriptParser;
+import org.purelog.frontend.parse.ParseGoal;
 import org.purelog.frontend.parse.ParsedFile;
 import org.purelog.js0.Code;
 import org.purelog.source.Diagnostic;
@@ -34,7 +34,7 @@ final class AnnotationReader {
   private final Annotations found = new Annotations();
 
   AnnotationReader(SourceFile source, Map<Position, Code> functions) {
-    this.file = JavaScriptParser.parse(source, Goal.EITHER);
+    this.file = JavaScriptParser.parse(source, ParseGoal.EITHER);
     this.text = source.text();
     this.functions = functions;
     this.subjects = new Subjects(file);

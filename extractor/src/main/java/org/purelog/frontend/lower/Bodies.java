@@ -39,8 +39,8 @@ final class Bodies extends Part {
     emit.environment.enter(frame.scope);
     bindCall();
     if (frame.kind == Frame.Kind.COMMONJS) {
-      for (int index = 0; index < Resolver.COMMONJS_PARAMETERS.size(); index++) {
-        Binding binding = frame.scope.own(Resolver.COMMONJS_PARAMETERS.get(index));
+      for (int index = 0; index < NameResolver.COMMONJS_PARAMETERS.size(); index++) {
+        Binding binding = frame.scope.own(NameResolver.COMMONJS_PARAMETERS.get(index));
         if (binding.kind == Binding.Kind.PARAMETER && binding.used) {
           emit.environment.initialise(binding, code.parameter(index));
         }
@@ -119,7 +119,7 @@ final class Bodies extends Part {
     readCall();
     emit.environment.enter(frame.scope);
     bindCall();
-    new Fields(emit).initialise(type, isStatic);
+    new FieldLowering(emit).initialise(type, isStatic);
     end();
     return synthetic(Code.Kind.METHOD, Naming.hint(naming.report()), type.tree());
   }

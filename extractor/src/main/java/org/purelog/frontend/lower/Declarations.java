@@ -128,7 +128,7 @@ final class Declarations extends Part {
   }
 
   /** Calls the method that disposes of a resource; a nullish resource has none. */
-  private final class Disposal implements Control.Cleanup {
+  private final class Disposal implements JumpLowering.Cleanup {
     private final int resource;
     private final int method;
     private final boolean async;

@@ -136,7 +136,7 @@ final class EarlyErrors {
     if (operand instanceof IdentifierExpressionTree) {
       requireSloppy(operand, "deleting a variable");
     }
-    Access access = Access.of(operand);
+    MemberAccess access = MemberAccess.of(operand);
     require(
         access == null || access.privateName() == null,
         operand,

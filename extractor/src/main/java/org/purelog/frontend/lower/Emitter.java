@@ -10,7 +10,7 @@ final class Emitter {
   final CodeBuilder code;
 
   final Environment environment;
-  final Control control;
+  final JumpLowering control;
   final Bodies bodies;
   final Coroutines coroutines;
   final Statements statements;
@@ -18,10 +18,10 @@ final class Emitter {
   final Loops loops;
   final Iteration iteration;
   final Patterns patterns;
-  final Expressions expressions;
+  final ExpressionLowering expressions;
   final Operations operations;
-  final Places places;
-  final Calls calls;
+  final PlaceLowering places;
+  final CallLowering calls;
   final Functions functions;
 
   Emitter(Translation translation, Frame frame) {
@@ -30,7 +30,7 @@ final class Emitter {
     this.frame = frame;
     this.code = new CodeBuilder(file.position(frame.offset));
     this.environment = new Environment(this);
-    this.control = new Control(this);
+    this.control = new JumpLowering(this);
     this.bodies = new Bodies(this);
     this.coroutines = new Coroutines(this);
     this.statements = new Statements(this);
@@ -38,10 +38,10 @@ final class Emitter {
     this.loops = new Loops(this);
     this.iteration = new Iteration(this);
     this.patterns = new Patterns(this);
-    this.expressions = new Expressions(this);
+    this.expressions = new ExpressionLowering(this);
     this.operations = new Operations(this);
-    this.places = new Places(this);
-    this.calls = new Calls(this);
+    this.places = new PlaceLowering(this);
+    this.calls = new CallLowering(this);
     this.functions = new Functions(this);
   }
 }

@@ -21,14 +21,14 @@ import org.jspecify.annotations.Nullable;
 import org.purelog.frontend.parse.Trees;
 import org.purelog.frontend.typescript.Converted;
 
-/** The part of the {@link Resolver} for expressions and patterns. */
+/** The part of the {@link NameResolver} for expressions and patterns. */
 final class ExpressionResolver {
-  private final Resolver resolver;
+  private final NameResolver resolver;
   private final ScopeTree scopes;
   private final Uses uses;
   private final EarlyErrors errors;
 
-  ExpressionResolver(Resolver resolver) {
+  ExpressionResolver(NameResolver resolver) {
     this.resolver = resolver;
     this.scopes = resolver.scopes;
     this.uses = resolver.uses;
@@ -107,7 +107,7 @@ final class ExpressionResolver {
   /** Visits an expression whose object, if it has one, is written or is a call's receiver. */
   private void visitExposing(ParseTree tree) {
     ParseTree inner = Trees.withoutParentheses(tree);
-    if (Access.of(inner) != null) {
+    if (MemberAccess.of(inner) != null) {
       access(inner, Uses.Mode.READ);
     } else {
       visit(inner);
@@ -115,7 +115,7 @@ final class ExpressionResolver {
   }
 
   private void access(ParseTree tree, Uses.Mode mode) {
-    Access access = Objects.requireNonNull(Access.of(tree));
+    MemberAccess access = Objects.requireNonNull(MemberAccess.of(tree));
     String privateName = access.privateName();
     if (access.isSuper()) {
       Binding home = scopes.current().frame.owner().home;
@@ -171,7 +171,9 @@ final class ExpressionResolver {
 
   private void construction(NewExpressionTree tree) {
     ParseTree root = tree.operand;
-    for (Access access = Access.of(root); access != null; access = Access.of(root)) {
+    for (MemberAccess access = MemberAccess.of(root);
+        access != null;
+        access = MemberAccess.of(root)) {
       root = access.object();
     }
     errors.require(
@@ -238,7 +240,7 @@ final class ExpressionResolver {
       properties(object, declares);
     } else {
       errors.require(
-          declares == null && Access.of(inner) != null && !Syntax.isChained(inner),
+          declares == null && MemberAccess.of(inner) != null && !Syntax.isChained(inner),
           tree,
           "this cannot be assigned");
       access(inner, Uses.Mode.READ);

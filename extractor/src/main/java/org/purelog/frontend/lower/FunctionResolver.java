@@ -14,10 +14,11 @@ import org.jspecify.annotations.Nullable;
 import org.purelog.frontend.parse.Literals;
 
 /**
- * The part of the {@link Resolver} for functions, and for the classes and objects that hold them.
+ * The part of the {@link NameResolver} for functions, and for the classes and objects that hold
+ * them.
  */
 final class FunctionResolver {
-  private final Resolver resolver;
+  private final NameResolver resolver;
   private final ScopeTree scopes;
   private final Uses uses;
   private final EarlyErrors errors;
@@ -25,7 +26,7 @@ final class FunctionResolver {
   /** Whether the function whose parameters are being declared may repeat one. */
   private boolean mayRepeatParameter;
 
-  FunctionResolver(Resolver resolver) {
+  FunctionResolver(NameResolver resolver) {
     this.resolver = resolver;
     this.scopes = resolver.scopes;
     this.uses = resolver.uses;

@@ -161,8 +161,8 @@ final class Iteration extends Part {
   }
 
   /** The cleanup that closes the iterator in a register, unless that holds {@code undefined}. */
-  Control.Cleanup closing(int iterator, boolean async) {
-    return new Control.Cleanup() {
+  JumpLowering.Cleanup closing(int iterator, boolean async) {
+    return new JumpLowering.Cleanup() {
       @Override
       public void run() {
         Label closed = new Label();

@@ -4,8 +4,8 @@ import com.google.javascript.jscomp.parsing.parser.trees.FunctionDeclarationTree
 import com.google.javascript.jscomp.parsing.parser.trees.ParseTree;
 import java.nio.file.Path;
 import java.util.List;
-import org.purelog.frontend.parse.Goal;
 import org.purelog.frontend.parse.JavaScriptParser;
+import org.purelog.frontend.parse.ParseGoal;
 import org.purelog.frontend.parse.ParsedFile;
 import org.purelog.js0.Code;
 import org.purelog.source.InputException;
@@ -23,14 +23,14 @@ public final class ModelLowering {
    */
   public static Code lower(String name, String source) {
     ParsedFile file =
-        JavaScriptParser.parse(new SourceFile(Path.of(""), name, source, true), Goal.SCRIPT);
+        JavaScriptParser.parse(new SourceFile(Path.of(""), name, source, true), ParseGoal.SCRIPT);
     List<ParseTree> statements = file.tree().sourceElements;
     if (statements.size() != 1
         || !(statements.getFirst() instanceof FunctionDeclarationTree function)
         || !ScopeTree.isPlain(function)) {
       throw new InputException(file.position(0), "a model must be one plain function declaration");
     }
-    ScopeTree scopes = Resolver.resolve(file, Frame.Kind.SCRIPT, true, Monitor.NONE);
+    ScopeTree scopes = NameResolver.resolve(file, Frame.Kind.SCRIPT, true, Monitor.NONE);
     Translation translation = new Translation(file, scopes, null, Monitor.NONE);
     return new Emitter(translation, scopes.of(function).frame)
         .bodies.function(FunctionSyntax.of(function, function), Naming.of(name));

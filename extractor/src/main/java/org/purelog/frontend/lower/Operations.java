@@ -182,7 +182,7 @@ final class Operations extends Part {
   }
 
   private int delete(ParseTree operand) {
-    boolean access = Access.of(operand) != null;
+    boolean access = MemberAccess.of(operand) != null;
     if (access && Syntax.isChained(operand)) {
       Label skipped = new Label();
       int result = code.copy(code.bool(true));

@@ -228,7 +228,7 @@ final class Statements extends Part {
     emit.environment.leave();
   }
 
-  private final class Finally implements Control.Cleanup {
+  private final class Finally implements JumpLowering.Cleanup {
     private final ParseTree block;
 
     Finally(ParseTree block) {

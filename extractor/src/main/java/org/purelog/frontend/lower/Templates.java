@@ -47,7 +47,7 @@ final class Templates extends Part {
   }
 
   private int tagged(TemplateLiteralExpressionTree tree) {
-    Calls.Callee tag = emit.calls.callee(tree.operand);
+    CallLowering.Callee tag = emit.calls.callee(tree.operand);
     List<Integer> arguments = new ArrayList<>(List.of(strings(tree)));
     for (ParseTree element : tree.elements) {
       if (element instanceof TemplateSubstitutionTree substitution) {

@@ -40,7 +40,7 @@ public final class Unit {
           case COMMONJS -> Frame.Kind.COMMONJS;
           case MODULE -> Frame.Kind.MODULE;
         };
-    return new Unit(file, Resolver.resolve(file, top, kind == Kind.MODULE, monitor), monitor);
+    return new Unit(file, NameResolver.resolve(file, top, kind == Kind.MODULE, monitor), monitor);
   }
 
   /** The static variable of a top-level declaration; an import or a global has none. */

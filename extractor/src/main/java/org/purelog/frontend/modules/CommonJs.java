@@ -6,7 +6,7 @@ import org.purelog.frontend.modules.Statics.Slot;
 import org.purelog.js0.Operand;
 
 /** Emits the objects that a CommonJS module gets, and the call of its body. */
-record CommonJs(Access access, ModuleRecord module) {
+record CommonJs(ModuleAccess access, ModuleRecord module) {
   void run(CodeBuilder code) {
     int exports = code.newObject(List.of(), List.of());
     int filename = code.string(module.path().toString());

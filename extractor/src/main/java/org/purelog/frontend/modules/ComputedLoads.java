@@ -120,7 +120,7 @@ final class ComputedLoads {
   }
 
   private void visitAssignment(ParseTree target, @Nullable ParseTree value) {
-    assigned.addAll(Declarations.of(target));
+    assigned.addAll(TopLevelNames.of(target));
     if (!(target instanceof IdentifierExpressionTree)) {
       visit(target);
     } else if (value != null && Trees.isName(value, REQUIRE)) {
@@ -149,7 +149,7 @@ final class ComputedLoads {
       case WITH_STATEMENT -> hidesCalls = true;
       case FORMAL_PARAMETER_LIST -> {
         for (ParseTree parameter : Trees.children(tree)) {
-          assigned.addAll(Declarations.of(parameter));
+          assigned.addAll(TopLevelNames.of(parameter));
         }
       }
       default -> {}

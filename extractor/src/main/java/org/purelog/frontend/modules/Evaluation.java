@@ -14,7 +14,7 @@ import org.purelog.js0.Instruction;
 import org.purelog.js0.Operand;
 
 /** Emits the code that runs a module's body. */
-record Evaluation(Access access) {
+record Evaluation(ModuleAccess access) {
   /** The function that loads a module on demand, after those that it imports. */
   Code loader(ModuleRecord module) {
     CodeBuilder code = new CodeBuilder(module.position);
@@ -45,7 +45,7 @@ record Evaluation(Access access) {
     access.ensureLoaded(code, module);
     int pending = module.async ? pending(code, module.asyncCycle) : code.undefined();
     int namespace = access.statics().load(code, module, Slot.NAMESPACE);
-    return Access.function(
+    return ModuleAccess.function(
         code,
         "import",
         code.newObject(List.of("pending", "namespace"), List.of(pending, namespace)));
@@ -78,10 +78,10 @@ record Evaluation(Access access) {
 
   private void runEs(CodeBuilder code, ModuleRecord module) {
     if (!access.exports().starredWrappers(module).isEmpty()) {
-      Access.call(code, access.statics().load(code, module, Slot.COPIER));
+      ModuleAccess.call(code, access.statics().load(code, module, Slot.COPIER));
     }
     if (!module.async) {
-      Access.run(code, module.lowered().body());
+      ModuleAccess.run(code, module.lowered().body());
       return;
     }
     Set<ModuleRecord> awaited = new LinkedHashSet<>();
@@ -94,7 +94,7 @@ record Evaluation(Access access) {
     int body = code.newClosure(module.lowered().body(), Operand.NONE);
     int pending =
         awaited.isEmpty()
-            ? Access.call(code, body)
+            ? ModuleAccess.call(code, body)
             : code.callModel("moduleAfter", pending(code, awaited), body);
     access.statics().store(code, module, Slot.PENDING, pending);
   }

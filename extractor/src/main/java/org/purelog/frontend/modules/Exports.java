@@ -23,23 +23,23 @@ final class Exports {
   private record Stars(Map<String, List<ModuleRecord>> providers, List<ModuleRecord> wrappers) {}
 
   private final Map<ModuleRecord, Stars> stars = new HashMap<>();
-  private final Map<ModuleRecord, Map<String, Binding>> resolved = new HashMap<>();
+  private final Map<ModuleRecord, Map<String, ImportTarget>> resolved = new HashMap<>();
 
   /** The binding behind a reference that stands in a module. */
-  synchronized Binding resolve(ModuleRecord module, ModuleSyntax.Reference reference) {
+  synchronized ImportTarget resolve(ModuleRecord module, ModuleSyntax.Reference reference) {
     ModuleRecord target = module.imported(reference.specifier());
     String name = reference.name();
-    return name == null ? new Binding.Namespace(target) : export(target, name);
+    return name == null ? new ImportTarget.Namespace(target) : export(target, name);
   }
 
   /** The binding that an ES module or a wrapper exports under a name. */
-  synchronized Binding export(ModuleRecord module, String name) {
-    Map<String, Binding> known = resolved.get(module);
+  synchronized ImportTarget export(ModuleRecord module, String name) {
+    Map<String, ImportTarget> known = resolved.get(module);
     if (known == null) {
       known = new HashMap<>();
       resolved.put(module, known);
     }
-    Binding binding = known.get(name);
+    ImportTarget binding = known.get(name);
     if (binding == null) {
       binding = find(module, name, new HashSet<>());
       known.put(name, binding);
@@ -48,13 +48,13 @@ final class Exports {
   }
 
   /** The exports of an ES module whose names are known, in the order of a namespace's keys. */
-  synchronized Map<String, Binding> all(ModuleRecord module) {
+  synchronized Map<String, ImportTarget> all(ModuleRecord module) {
     Set<String> names = ownNames(module);
     names.addAll(starsOf(module).providers().keySet());
-    Map<String, Binding> bindings = new TreeMap<>();
+    Map<String, ImportTarget> bindings = new TreeMap<>();
     for (String name : names) {
-      Binding binding = export(module, name);
-      if (!(binding instanceof Binding.Unlinked)) {
+      ImportTarget binding = export(module, name);
+      if (!(binding instanceof ImportTarget.Unlinked)) {
         bindings.put(name, binding);
       }
     }
@@ -71,9 +71,9 @@ final class Exports {
     List<ModuleSyntax.Reference> references = new ArrayList<>(module.syntax().imports.values());
     references.addAll(module.syntax().reexports.values());
     for (ModuleSyntax.Reference reference : references) {
-      if (resolve(module, reference) instanceof Binding.Unlinked fault) {
+      if (resolve(module, reference) instanceof ImportTarget.Unlinked fault) {
         String problem =
-            fault == Binding.Unlinked.MISSING
+            fault == ImportTarget.Unlinked.MISSING
                 ? " has no export named "
                 : " gets from several modules, by export *, the name ";
         return new InputException(
@@ -84,11 +84,11 @@ final class Exports {
     return null;
   }
 
-  private Binding find(ModuleRecord module, String name, Set<String> visited) {
+  private ImportTarget find(ModuleRecord module, String name, Set<String> visited) {
     if (module.format == Format.WRAPPER) {
-      return new Binding.Foreign(List.of(module), name);
+      return new ImportTarget.Foreign(List.of(module), name);
     } else if (!visited.add(module.index + " " + name)) {
-      return Binding.Unlinked.MISSING;
+      return ImportTarget.Unlinked.MISSING;
     }
     ModuleSyntax syntax = module.syntax();
     String local = syntax.localExports.get(name);
@@ -97,27 +97,29 @@ final class Exports {
     if (reference != null) {
       ModuleRecord target = module.imported(reference.specifier());
       String original = reference.name();
-      return original == null ? new Binding.Namespace(target) : find(target, original, visited);
+      return original == null
+          ? new ImportTarget.Namespace(target)
+          : find(target, original, visited);
     } else if (local != null) {
-      return new Binding.Local(module, Objects.requireNonNull(module.unit().variable(local)));
+      return new ImportTarget.Local(module, Objects.requireNonNull(module.unit().variable(local)));
     }
     return name.equals(ModuleSyntax.DEFAULT)
-        ? Binding.Unlinked.MISSING
+        ? ImportTarget.Unlinked.MISSING
         : findStarred(starsOf(module), name, visited);
   }
 
-  private Binding findStarred(Stars starred, String name, Set<String> visited) {
-    Binding found = Binding.Unlinked.MISSING;
+  private ImportTarget findStarred(Stars starred, String name, Set<String> visited) {
+    ImportTarget found = ImportTarget.Unlinked.MISSING;
     for (ModuleRecord provider : starred.providers().getOrDefault(name, List.of())) {
-      Binding binding = find(provider, name, visited);
-      if (found == Binding.Unlinked.MISSING) {
+      ImportTarget binding = find(provider, name, visited);
+      if (found == ImportTarget.Unlinked.MISSING) {
         found = binding;
-      } else if (binding != Binding.Unlinked.MISSING && !Binding.same(found, binding)) {
-        return Binding.Unlinked.AMBIGUOUS;
+      } else if (binding != ImportTarget.Unlinked.MISSING && !ImportTarget.same(found, binding)) {
+        return ImportTarget.Unlinked.AMBIGUOUS;
       }
     }
     boolean foreign = !starred.providers().containsKey(name) && !starred.wrappers().isEmpty();
-    return foreign ? new Binding.Foreign(starred.wrappers(), name) : found;
+    return foreign ? new ImportTarget.Foreign(starred.wrappers(), name) : found;
   }
 
   /** Indexed by name, so that a module of a thousand stars is not searched for each import. */

@@ -23,16 +23,16 @@ import org.purelog.source.Position;
 final class Exposure {
   private static final String COMPUTED = "a module with a computed name";
 
-  private final Access access;
+  private final ModuleAccess access;
   private final boolean toClient;
-  private final Map<ModuleRecord, Writes> writes = new HashMap<>();
+  private final Map<ModuleRecord, Assignments> writes = new HashMap<>();
 
-  private Exposure(Access access, boolean toClient) {
+  private Exposure(ModuleAccess access, boolean toClient) {
     this.access = access;
     this.toClient = toClient;
   }
 
-  static Exposure toClient(Access access) {
+  static Exposure toClient(ModuleAccess access) {
     return new Exposure(access, true);
   }
 
@@ -40,7 +40,7 @@ final class Exposure {
    * The function behind a computed specifier. The name may be that of any module of the program, or
    * of an unseen one that loads them in turn, so unknown code gets the exports of all.
    */
-  static Code anyModule(Access access) {
+  static Code anyModule(ModuleAccess access) {
     Exposure exposure = new Exposure(access, false);
     CodeBuilder code = new CodeBuilder(Position.NONE);
     int result = code.primitive(Intrinsic.UNKNOWN, code.string(COMPUTED));
@@ -54,7 +54,7 @@ final class Exposure {
         code.bind(skipped);
       }
     }
-    return Access.function(code, "require", result);
+    return ModuleAccess.function(code, "require", result);
   }
 
   /** Hands out the exports of a module that has been loaded, after its top-level awaits. */
@@ -65,7 +65,8 @@ final class Exposure {
       code.callModel(
           "moduleAfter",
           access.statics().load(code, module, Slot.PENDING),
-          code.newClosure(Access.function(later, "exports", later.undefined()), Operand.NONE));
+          code.newClosure(
+              ModuleAccess.function(later, "exports", later.undefined()), Operand.NONE));
     } else {
       exposeNow(code, module, List.of(module.name), new HashSet<>());
     }
@@ -98,16 +99,16 @@ final class Exposure {
 
   private void exposeBindings(
       CodeBuilder code, ModuleRecord module, List<String> path, Set<ModuleRecord> visited) {
-    for (Map.Entry<String, Binding> export : access.exports().all(module).entrySet()) {
-      Binding binding = export.getValue();
+    for (Map.Entry<String, ImportTarget> export : access.exports().all(module).entrySet()) {
+      ImportTarget binding = export.getValue();
       List<String> inner = new ArrayList<>(path);
       inner.add(export.getKey());
-      if (binding instanceof Binding.Namespace namespace) {
+      if (binding instanceof ImportTarget.Namespace namespace) {
         exposeNow(code, namespace.module(), inner, visited);
         continue;
       }
       hand(code, access.read(code, binding), inner);
-      if (binding instanceof Binding.Local local
+      if (binding instanceof ImportTarget.Local local
           && !local.variable().constant()
           && writesOf(local.owner()).mayChangeLater(local.variable())) {
         CodeBuilder reader = new CodeBuilder(module.position);
@@ -130,7 +131,7 @@ final class Exposure {
       hand(code, code.get(global, code.string(name)));
       code.bind(absent);
     }
-    for (String name : Declarations.lexical(script.parsed().tree())) {
+    for (String name : TopLevelNames.lexical(script.parsed().tree())) {
       Variable variable = script.unit().variable(name);
       if (variable != null) {
         hand(code, code.load(Operand.NONE, variable));
@@ -139,7 +140,7 @@ final class Exposure {
   }
 
   private void handReader(CodeBuilder code, CodeBuilder reader, int value) {
-    hand(code, code.newClosure(Access.function(reader, "exports", value), Operand.NONE));
+    hand(code, code.newClosure(ModuleAccess.function(reader, "exports", value), Operand.NONE));
   }
 
   private void hand(CodeBuilder code, int value) {
@@ -156,7 +157,7 @@ final class Exposure {
     }
   }
 
-  private Writes writesOf(ModuleRecord module) {
-    return writes.computeIfAbsent(module, added -> new Writes(added.lowered()));
+  private Assignments writesOf(ModuleRecord module) {
+    return writes.computeIfAbsent(module, added -> new Assignments(added.lowered()));
   }
 }

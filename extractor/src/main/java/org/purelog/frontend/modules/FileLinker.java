@@ -20,11 +20,11 @@ final class FileLinker implements Linker {
   private static final String COMPUTED = " of a computed name is unknown code";
 
   private final ModuleRecord module;
-  private final Access access;
+  private final ModuleAccess access;
   private final Map<String, Variable> globalLexicals;
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
 
-  FileLinker(ModuleRecord module, Access access, Map<String, Variable> globalLexicals) {
+  FileLinker(ModuleRecord module, ModuleAccess access, Map<String, Variable> globalLexicals) {
     this.module = module;
     this.access = access;
     this.globalLexicals = globalLexicals;
@@ -66,10 +66,10 @@ final class FileLinker implements Linker {
   @Override
   public int readImportMember(CodeBuilder code, String local, String member) {
     // Bundlers let the keys of JSON be imported by name, but its namespace has none of them.
-    if (binding(local) instanceof Binding.Namespace namespace
+    if (binding(local) instanceof ImportTarget.Namespace namespace
         && !namespace.module().wraps(Format.JSON)) {
-      Binding binding = access.exports().export(namespace.module(), member);
-      if (!(binding instanceof Binding.Unlinked)) {
+      ImportTarget binding = access.exports().export(namespace.module(), member);
+      if (!(binding instanceof ImportTarget.Unlinked)) {
         return read(code, binding);
       }
     }
@@ -115,7 +115,7 @@ final class FileLinker implements Linker {
     return globalLexicals.get(name);
   }
 
-  private int read(CodeBuilder code, Binding binding) {
+  private int read(CodeBuilder code, ImportTarget binding) {
     return RequireFunction.isCreateRequire(binding)
         ? new RequireFunction(access, module).creator(code)
         : access.read(code, binding);
@@ -123,7 +123,7 @@ final class FileLinker implements Linker {
 
   private Code unknown(ModuleRecord wrapper) {
     CodeBuilder code = new CodeBuilder(module.position);
-    return Access.function(code, "import", access.require(code, wrapper.wrapped()));
+    return ModuleAccess.function(code, "import", access.require(code, wrapper.wrapped()));
   }
 
   /** The function that imports what a specifier names inside a folder. */
@@ -137,8 +137,8 @@ final class FileLinker implements Linker {
         code,
         code.parameter(0),
         targets,
-        target -> Access.call(code, access.statics().load(code, target, Slot.IMPORTER)));
-    return Access.function(code, "import", code.undefined());
+        target -> ModuleAccess.call(code, access.statics().load(code, target, Slot.IMPORTER)));
+    return ModuleAccess.function(code, "import", code.undefined());
   }
 
   private void reportFolder(
@@ -155,7 +155,7 @@ final class FileLinker implements Linker {
             "assumption", place, "a computed name stays inside the folder with which it starts"));
   }
 
-  private Binding binding(String local) {
+  private ImportTarget binding(String local) {
     return access
         .exports()
         .resolve(module, Objects.requireNonNull(module.syntax().imports.get(local)));

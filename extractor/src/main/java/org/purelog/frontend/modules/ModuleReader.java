@@ -3,8 +3,8 @@ package org.purelog.frontend.modules;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.purelog.frontend.lower.Unit;
-import org.purelog.frontend.parse.Goal;
 import org.purelog.frontend.parse.JavaScriptParser;
+import org.purelog.frontend.parse.ParseGoal;
 import org.purelog.frontend.parse.ParsedFile;
 import org.purelog.frontend.project.FileKind;
 import org.purelog.source.Diagnostic;
@@ -71,10 +71,10 @@ final class ModuleReader {
   private void readCode(ModuleRecord module, boolean mayBeScript) {
     String extension = FileTree.extension(module.path());
     String type = type(module, extension);
-    Goal goal = extension.equals(".cjs") ? Goal.SCRIPT : Goal.EITHER;
+    ParseGoal goal = extension.equals(".cjs") ? ParseGoal.SCRIPT : ParseGoal.EITHER;
     ParsedFile parsed;
     try {
-      parsed = parse(module, "module".equals(type) ? Goal.MODULE : goal);
+      parsed = parse(module, "module".equals(type) ? ParseGoal.MODULE : goal);
     } catch (InputException failure) {
       if (!mayBeScript || !"module".equals(type) || extension.startsWith(".m")) {
         throw failure;
@@ -121,7 +121,7 @@ final class ModuleReader {
     return false;
   }
 
-  private ParsedFile parse(ModuleRecord module, Goal goal) {
+  private ParsedFile parse(ModuleRecord module, ParseGoal goal) {
     try {
       return JavaScriptParser.parse(
           text(module), goal, tree.tsConfigs().of(module.path()).compilerOptions());

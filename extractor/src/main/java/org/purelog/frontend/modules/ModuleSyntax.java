@@ -104,10 +104,10 @@ final class ModuleSyntax {
   private void readExport(ExportDeclarationTree export) {
     if (export.isDefault) {
       List<String> declared =
-          declaresName(export.declaration) ? Declarations.of(export.declaration) : List.of();
+          declaresName(export.declaration) ? TopLevelNames.of(export.declaration) : List.of();
       addLocal(DEFAULT, declared.isEmpty() ? Unit.DEFAULT_EXPORT : declared.getFirst(), export);
     } else if (export.declaration != null) {
-      for (String name : Declarations.of(export.declaration)) {
+      for (String name : TopLevelNames.of(export.declaration)) {
         addLocal(name, name, export);
       }
     } else if (export.exportSpecifierList == null) {

@@ -11,13 +11,14 @@ import org.purelog.js0.Operand;
 import org.purelog.js0.Variable;
 
 /** Emits namespace objects, and the copying of exports that are known only in a run. */
-record Namespaces(Access access) {
+record Namespaces(ModuleAccess access) {
   /** Makes the namespace of an ES module. Each export is a getter, and so stays live. */
   int create(CodeBuilder code, ModuleRecord module, boolean marked) {
     int namespace = code.primitive(Intrinsic.CREATE, code.string("Object"), code.nullValue());
-    for (Map.Entry<String, Binding> export : access.exports().all(module).entrySet()) {
+    for (Map.Entry<String, ImportTarget> export : access.exports().all(module).entrySet()) {
       CodeBuilder getter = new CodeBuilder(module.position);
-      Code read = Access.function(getter, export.getKey(), access.read(getter, export.getValue()));
+      Code read =
+          ModuleAccess.function(getter, export.getKey(), access.read(getter, export.getValue()));
       code.perform(
           Intrinsic.DEFINE_ACCESSOR,
           namespace,
@@ -28,7 +29,8 @@ record Namespaces(Access access) {
           code.bool(false));
     }
     if (marked) {
-      code.callModel("moduleDefineExport", namespace, code.string(Access.MARK), code.bool(true));
+      code.callModel(
+          "moduleDefineExport", namespace, code.string(ModuleAccess.MARK), code.bool(true));
     }
     boolean complete = access.exports().starredWrappers(module).isEmpty();
     return complete ? code.callModel("moduleSealNamespace", namespace) : namespace;

@@ -61,7 +61,7 @@ public final class ProgramLoader implements Consumer<FileLinker> {
   private @Nullable Program link(World world, Project project, Leftovers leftovers) {
     diagnostics.addAll(leftovers.diagnostics());
     boolean open = world == World.OPEN || (world == World.AUTO && exportsAnything(graph));
-    Access access = new Access(graph, new Exports(), new Statics(), open);
+    ModuleAccess access = new ModuleAccess(graph, new Exports(), new Statics(), open);
     List<FileLinker> linkers = linkers(access);
     int known = faults.size();
     Parallel.forEach(linkers, this);
@@ -110,7 +110,7 @@ public final class ProgramLoader implements Consumer<FileLinker> {
     }
   }
 
-  private List<FileLinker> linkers(Access access) {
+  private List<FileLinker> linkers(ModuleAccess access) {
     Map<String, Variable> globalLexicals = globalLexicals(access.graph());
     List<FileLinker> linkers = new ArrayList<>();
     for (ModuleRecord file : access.graph().files()) {
@@ -144,7 +144,7 @@ public final class ProgramLoader implements Consumer<FileLinker> {
     Map<String, Variable> variables = new HashMap<>();
     for (ModuleRecord entry : graph.entries()) {
       if (entry.format == Format.SCRIPT) {
-        for (String name : Declarations.lexical(entry.parsed().tree())) {
+        for (String name : TopLevelNames.lexical(entry.parsed().tree())) {
           Variable variable = entry.unit().variable(name);
           if (variable != null) {
             variables.putIfAbsent(name, variable);

@@ -12,7 +12,7 @@ import org.purelog.js0.Operand;
 /**
  * Emits {@code require} as a value: as a UMD factory gets it, or as {@code createRequire} gives it.
  */
-record RequireFunction(Access access, ModuleRecord module) {
+record RequireFunction(ModuleAccess access, ModuleRecord module) {
   private static final String LOADER_MODULE = "node:module";
 
   /** Whether an ES module imports {@code node:module}, and so may make itself a {@code require}. */
@@ -20,8 +20,8 @@ record RequireFunction(Access access, ModuleRecord module) {
     return syntax.requests.containsKey(LOADER_MODULE) || syntax.requests.containsKey("module");
   }
 
-  static boolean isCreateRequire(Binding binding) {
-    return binding instanceof Binding.Foreign foreign
+  static boolean isCreateRequire(ImportTarget binding) {
+    return binding instanceof ImportTarget.Foreign foreign
         && foreign.name().equals("createRequire")
         && foreign.wrappers().getFirst().name.equals(LOADER_MODULE);
   }
@@ -42,8 +42,8 @@ record RequireFunction(Access access, ModuleRecord module) {
       code.emit(new Instruction.Return(access.require(code, module.required(literal))));
       code.bind(other);
     }
-    int result = computes ? Access.call(code, access.anyModule(code)) : code.undefined();
-    return outer.newClosure(Access.function(code, "require", result), Operand.NONE);
+    int result = computes ? ModuleAccess.call(code, access.anyModule(code)) : code.undefined();
+    return outer.newClosure(ModuleAccess.function(code, "require", result), Operand.NONE);
   }
 
   /** The function of a file whose computed names all stay in their folders. */
@@ -59,7 +59,7 @@ record RequireFunction(Access access, ModuleRecord module) {
     }
     CodeBuilder code = new CodeBuilder(module.position);
     FolderLoad.choose(code, code.parameter(0), targets, target -> access.require(code, target));
-    return outer.newClosure(Access.function(code, "require", code.undefined()), Operand.NONE);
+    return outer.newClosure(ModuleAccess.function(code, "require", code.undefined()), Operand.NONE);
   }
 
   /** {@code createRequire} as this file sees it: only for its own location is the answer known. */
@@ -69,10 +69,10 @@ record RequireFunction(Access access, ModuleRecord module) {
     Label own = new Label();
     code.jumpIf(code.same(location, code.string(module.url())), true, own);
     code.jumpIf(code.same(location, code.string(module.path().toString())), true, own);
-    code.emit(new Instruction.Return(Access.call(code, access.anyModule(code))));
+    code.emit(new Instruction.Return(ModuleAccess.call(code, access.anyModule(code))));
     code.bind(own);
     int require = create(code, true);
     code.callModel("moduleDescribeRequire", require, code.undefined());
-    return outer.newClosure(Access.function(code, "createRequire", require), Operand.NONE);
+    return outer.newClosure(ModuleAccess.function(code, "createRequire", require), Operand.NONE);
   }
 }

@@ -18,7 +18,7 @@ import org.purelog.source.Position;
 
 /** Writes the root: it links the modules, runs the entries, exposes them, and runs the jobs. */
 final class RootCode {
-  private final Access access;
+  private final ModuleAccess access;
   private final Evaluation evaluation;
   private final CodeBuilder code;
   private final Set<ModuleRecord> evaluated = new HashSet<>();
@@ -29,14 +29,14 @@ final class RootCode {
    */
   private final boolean survivesExceptions;
 
-  private RootCode(Access access) {
+  private RootCode(ModuleAccess access) {
     this.access = access;
     this.evaluation = new Evaluation(access);
     this.code = new CodeBuilder(Position.NONE);
     this.survivesExceptions = access.graph().entries().size() > 1;
   }
 
-  static Code build(Access access) {
+  static Code build(ModuleAccess access) {
     return new RootCode(access).write();
   }
 
@@ -110,7 +110,7 @@ final class RootCode {
       Code hoisting = module.lowered == null ? null : module.lowered.hoisting();
       if (hoisting != null) {
         code.at(module.position);
-        Access.run(code, hoisting);
+        ModuleAccess.run(code, hoisting);
       }
     }
     List<Demand> copiers = new ArrayList<>();

@@ -27,7 +27,7 @@ public final class JavaScriptParser {
   private JavaScriptParser() {}
 
   /** As {@link #parse(SourceFile, Goal, CompilerOptions)}, without a {@code tsconfig.json}. */
-  public static ParsedFile parse(SourceFile source, Goal goal) {
+  public static ParsedFile parse(SourceFile source, ParseGoal goal) {
     return parse(source, goal, CompilerOptions.DEFAULT);
   }
 
@@ -37,11 +37,11 @@ public final class JavaScriptParser {
    * @throws InputException at the first syntax error
    * @throws LimitException if the file is nested too deeply
    */
-  public static ParsedFile parse(SourceFile source, Goal goal, CompilerOptions options) {
+  public static ParsedFile parse(SourceFile source, ParseGoal goal, CompilerOptions options) {
     checkBrackets(source);
     if (Language.of(source.name()) != Language.JAVASCRIPT) {
       try {
-        return finish(source, goal, Converted.of(source, goal == Goal.MODULE, options));
+        return finish(source, goal, Converted.of(source, goal == ParseGoal.MODULE, options));
       } catch (SyntaxFault fault) {
         throw SyntaxErrors.describe(source, fault);
       }
@@ -49,12 +49,12 @@ public final class JavaScriptParser {
     String text = source.text();
     Attempt direct = Attempt.direct(text);
     boolean module =
-        goal == Goal.MODULE
-            || (goal == Goal.EITHER
+        goal == ParseGoal.MODULE
+            || (goal == ParseGoal.EITHER
                 && direct instanceof Success success
                 && success.outline().moduleSyntax() >= 0);
     Attempt attempt = read(text, module, direct);
-    if (goal == Goal.EITHER && !module && attempt instanceof Failure asScript) {
+    if (goal == ParseGoal.EITHER && !module && attempt instanceof Failure asScript) {
       Attempt second = read(text, true, direct);
       module = true;
       if (!(second instanceof Failure asModule) || asModule.offset() >= asScript.offset()) {
@@ -73,10 +73,10 @@ public final class JavaScriptParser {
    * JavaScript that Closure rejects may have JSX or decorators. The parser that gets further wins.
    */
   private static ParsedFile extended(
-      SourceFile source, Goal goal, CompilerOptions options, Failure failure) {
+      SourceFile source, ParseGoal goal, CompilerOptions options, Failure failure) {
     try {
       if (SyntaxErrors.mayBeExtended(source, failure)) {
-        Converted converted = Converted.of(source, goal == Goal.MODULE, options);
+        Converted converted = Converted.of(source, goal == ParseGoal.MODULE, options);
         if (converted.extended()) {
           return finish(source, goal, converted);
         }
@@ -89,7 +89,7 @@ public final class JavaScriptParser {
     throw SyntaxErrors.describe(source, failure);
   }
 
-  private static ParsedFile finish(SourceFile source, Goal goal, Converted converted) {
+  private static ParsedFile finish(SourceFile source, ParseGoal goal, Converted converted) {
     Outline outline = new Outline(converted.tree(), source.text());
     if (outline.tooDeep() >= 0) {
       throw tooDeep(source, outline.tooDeep(), DEPTH_LIMIT + " levels");
@@ -97,7 +97,7 @@ public final class JavaScriptParser {
     boolean module =
         converted.module()
             || outline.moduleSyntax() >= 0
-            || (goal != Goal.SCRIPT && outline.misplacedAwait(false) >= 0);
+            || (goal != ParseGoal.SCRIPT && outline.misplacedAwait(false) >= 0);
     if (inGrammar(new Success(converted.tree(), outline), module) instanceof Failure failure) {
       throw SyntaxErrors.describe(source, failure);
     }

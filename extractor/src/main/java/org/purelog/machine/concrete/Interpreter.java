@@ -48,7 +48,7 @@ final class Interpreter implements Control {
   private final Builtins builtins;
   private final CallStack calls = new CallStack();
   private final TraceRecorder recorder;
-  private final Host host = new Host();
+  private final FixedEnvironment host = new FixedEnvironment();
   private final Transition transition;
   private final Map<Code, Routine> routines = new IdentityHashMap<>();
   private StackFrame frame;

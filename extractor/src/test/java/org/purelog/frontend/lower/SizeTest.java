@@ -54,7 +54,7 @@ class SizeTest {
   void nestedFinallyBlocksAreNotCopiedExponentially() throws Exception {
     int depth = 100;
     String text = "for (;;) {" + "try { if (a()) break; } finally {".repeat(depth);
-    assertTrue(size(text + "}".repeat(depth + 1)) < depth * 25 * Control.MAX_COPIES);
+    assertTrue(size(text + "}".repeat(depth + 1)) < depth * 25 * JumpLowering.MAX_COPIES);
   }
 
   @Test

@@ -3,8 +3,8 @@ package org.purelog.frontend.lower;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.purelog.frontend.parse.Goal;
 import org.purelog.frontend.parse.JavaScriptParser;
+import org.purelog.frontend.parse.ParseGoal;
 import org.purelog.js0.Code;
 import org.purelog.js0.Instruction;
 import org.purelog.js0.Intrinsic;
@@ -23,7 +23,7 @@ final class Sources {
 
   static Lowered lower(String text, Unit.Kind kind) {
     SourceFile source = new SourceFile(Path.of("a.js"), "a.js", text, false);
-    Goal goal = kind == Unit.Kind.MODULE ? Goal.MODULE : Goal.SCRIPT;
+    ParseGoal goal = kind == Unit.Kind.MODULE ? ParseGoal.MODULE : ParseGoal.SCRIPT;
     return Unit.of(JavaScriptParser.parse(source, goal), kind, Monitor.NONE).lower(new Unlinked());
   }
 

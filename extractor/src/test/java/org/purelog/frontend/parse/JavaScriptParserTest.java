@@ -87,7 +87,7 @@ class JavaScriptParserTest {
   void importNeedsModule() {
     assertEquals(
         "a.cjs:1:4: syntax error: import and export need an ES module",
-        assertThrows(InputException.class, () -> parse("a.cjs", "a; import 'b'", Goal.SCRIPT))
+        assertThrows(InputException.class, () -> parse("a.cjs", "a; import 'b'", ParseGoal.SCRIPT))
             .getMessage());
   }
 
@@ -147,7 +147,8 @@ class JavaScriptParserTest {
   }
 
   private static String refusal(String name, String text) {
-    return assertThrows(InputException.class, () -> parse(name, text, Goal.EITHER)).getMessage();
+    return assertThrows(InputException.class, () -> parse(name, text, ParseGoal.EITHER))
+        .getMessage();
   }
 
   private static int statements(String text) throws InterruptedException, ExecutionException {

@@ -11,10 +11,10 @@ final class Parsing {
   private Parsing() {}
 
   static ParsedFile parse(String text) {
-    return parse("a.js", text, Goal.EITHER);
+    return parse("a.js", text, ParseGoal.EITHER);
   }
 
-  static ParsedFile parse(String name, String text, Goal goal) {
+  static ParsedFile parse(String name, String text, ParseGoal goal) {
     return JavaScriptParser.parse(new SourceFile(Path.of(name), name, text, false), goal);
   }
 

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.purelog.engine.syntax.Literal;
-import org.purelog.engine.syntax.Program;
-import org.purelog.engine.syntax.Program.Clause;
 import org.purelog.engine.syntax.Refusal;
+import org.purelog.engine.syntax.RuleProgram;
+import org.purelog.engine.syntax.RuleProgram.Clause;
 import org.purelog.source.InputException;
 
 /** Checks clauses against a schema. */
@@ -21,7 +21,7 @@ public final class Checker {
    *
    * @throws InputException for the first fault, or a {@link Refusal}
    */
-  public static Strata check(Program program, Schema schema) {
+  public static Strata check(RuleProgram program, Schema schema) {
     InputException fault = program.fault();
     if (fault != null) {
       throw fault;
@@ -29,7 +29,7 @@ public final class Checker {
     List<Rule> rules = new ArrayList<>();
     for (Clause clause : program.clauses()) {
       List<Slot> slots = new ArrayList<>();
-      Scope scope = new Scope(schema, slots);
+      Flattener scope = new Flattener(schema, slots);
       Goal.Match head = scope.match(clause.head(), true);
       List<Goal> body = scope.flatten(clause.body());
       requireGrounded(head, body);
@@ -49,7 +49,7 @@ public final class Checker {
     Map<String, String> types = new LinkedHashMap<>();
     for (List<Literal> conjunction : alternatives) {
       List<Slot> slots = new ArrayList<>();
-      Scope scope = new Scope(schema, slots);
+      Flattener scope = new Flattener(schema, slots);
       List<Goal> body = scope.flatten(conjunction);
       requireGrounded(null, body);
       Inference inference = new Inference(schema.types(), slots);
@@ -60,7 +60,7 @@ public final class Checker {
         if (conjunction == alternatives.getFirst()) {
           types.put(variable.text(), type);
         } else if (!type.equals(types.get(variable.text()))) {
-          types.replace(variable.text(), Types.nameOf(variable.primitive()));
+          types.replace(variable.text(), RuleTypes.nameOf(variable.primitive()));
         }
       }
     }

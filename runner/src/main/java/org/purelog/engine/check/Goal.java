@@ -3,7 +3,7 @@ package org.purelog.engine.check;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.purelog.engine.syntax.Aggregator;
-import org.purelog.engine.syntax.Comparison;
+import org.purelog.engine.syntax.ComparisonOperator;
 import org.purelog.engine.syntax.Functor;
 import org.purelog.engine.syntax.Token;
 
@@ -19,7 +19,7 @@ public sealed interface Goal {
       implements Goal {}
 
   /** A test between two operands. */
-  record Compare(Token token, Comparison comparison, List<Slot> operands) implements Goal {}
+  record Compare(Token token, ComparisonOperator comparison, List<Slot> operands) implements Goal {}
 
   /** A goal that finds a result from its operands. */
   sealed interface Operation extends Goal {

@@ -3,7 +3,7 @@ package org.purelog.engine.check;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.purelog.engine.syntax.Comparison;
+import org.purelog.engine.syntax.ComparisonOperator;
 
 /** Finds the slots to which goals give a value. */
 public final class Grounding {
@@ -23,7 +23,7 @@ public final class Grounding {
     return unknown == 0
         || unknown == 1
             && goal instanceof Goal.Compare compare
-            && compare.comparison() == Comparison.EQUAL;
+            && compare.comparison() == ComparisonOperator.EQUAL;
   }
 
   /** How many operands have no value yet. */

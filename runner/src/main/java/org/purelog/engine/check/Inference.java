@@ -24,7 +24,7 @@ final class Inference {
   private static final int NUMERIC = NUMBER | UNSIGNED | FLOAT;
   private static final int ANY = NUMERIC | SYMBOL;
 
-  private final Types types;
+  private final RuleTypes types;
   private final List<Slot> slots;
   private final List<Goal.Compute> operators = new ArrayList<>();
 
@@ -39,7 +39,7 @@ final class Inference {
   /** At a root: the greatest types that the value may have; empty if nothing has narrowed it. */
   private final List<List<Type>> narrowed = new ArrayList<>();
 
-  Inference(Types types, List<Slot> slots) {
+  Inference(RuleTypes types, List<Slot> slots) {
     this.types = types;
     this.slots = slots;
     samePrimitive = new int[slots.size()];
@@ -84,7 +84,7 @@ final class Inference {
   /** The name of a type that holds the slot's values, as narrow as one name can say. */
   String typeName(Slot slot) {
     List<Type> known = typesOf(slot);
-    return known.size() == 1 ? known.getFirst().name : Types.nameOf(slot.primitive());
+    return known.size() == 1 ? known.getFirst().name : RuleTypes.nameOf(slot.primitive());
   }
 
   private static int numeral(Slot slot, Column.Type primitive) {
@@ -96,7 +96,7 @@ final class Inference {
     } catch (NumberFormatException unfit) {
       throw new InputException(
           slot.token().position(),
-          slot + " does not fit the 32 bits of " + Types.nameOf(primitive));
+          slot + " does not fit the 32 bits of " + RuleTypes.nameOf(primitive));
     }
   }
 
@@ -320,7 +320,7 @@ final class Inference {
     List<String> names = new ArrayList<>();
     for (Column.Type primitive : PRIMITIVES) {
       if ((possible & bit(primitive)) != 0) {
-        names.add(Types.nameOf(primitive));
+        names.add(RuleTypes.nameOf(primitive));
       }
     }
     return String.join(" or ", names);

@@ -2,7 +2,7 @@ package org.purelog.engine.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.purelog.engine.syntax.Program.Clause;
+import org.purelog.engine.syntax.RuleProgram.Clause;
 
 /** A clause, flattened and checked. */
 public record Rule(Goal.Match head, List<Goal> body, List<Slot> slots, Clause clause) {

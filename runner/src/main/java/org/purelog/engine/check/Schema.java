@@ -9,16 +9,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.purelog.engine.syntax.Program;
-import org.purelog.engine.syntax.Program.Directive;
-import org.purelog.engine.syntax.Program.RelationDefinition;
 import org.purelog.engine.syntax.Refusal;
+import org.purelog.engine.syntax.RuleProgram;
+import org.purelog.engine.syntax.RuleProgram.Directive;
+import org.purelog.engine.syntax.RuleProgram.RelationDefinition;
 import org.purelog.engine.syntax.Token;
 import org.purelog.source.InputException;
 
 /** The types and relations of a program, also of one that only Soufflé can evaluate. */
 public final class Schema {
-  private final Types types;
+  private final RuleTypes types;
   private final Map<String, Signature> relations = new LinkedHashMap<>();
   private final Set<String> outputs = new LinkedHashSet<>();
   private final boolean partial;
@@ -28,13 +28,13 @@ public final class Schema {
    *
    * @throws InputException for a syntax error, or a fault in a declaration
    */
-  public Schema(Program program) {
+  public Schema(RuleProgram program) {
     InputException fault = program.fault();
     if (fault != null && !Refusal.is(fault)) {
       throw fault;
     }
     partial = fault != null;
-    types = new Types(program.types(), partial);
+    types = new RuleTypes(program.types(), partial);
     for (RelationDefinition definition : program.relations()) {
       Token name = definition.name();
       Signature earlier =
@@ -92,7 +92,7 @@ public final class Schema {
     return relation;
   }
 
-  Types types() {
+  RuleTypes types() {
     return types;
   }
 

@@ -3,8 +3,8 @@ package org.purelog.engine.check;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.purelog.engine.syntax.Program.Field;
-import org.purelog.engine.syntax.Program.RelationDefinition;
+import org.purelog.engine.syntax.RuleProgram.Field;
+import org.purelog.engine.syntax.RuleProgram.RelationDefinition;
 import org.purelog.facts.Column;
 import org.purelog.facts.Facts;
 import org.purelog.facts.Relation;
@@ -18,7 +18,7 @@ public final class Signature {
   private final List<Type> types = new ArrayList<>();
   private final List<String> directives = new ArrayList<>();
 
-  Signature(int id, RelationDefinition definition, Types known) {
+  Signature(int id, RelationDefinition definition, RuleTypes known) {
     this.id = id;
     this.definition = definition;
     for (Field field : definition.fields()) {
@@ -73,7 +73,7 @@ public final class Signature {
   private static List<String> primitives(List<Column> columns) {
     List<String> names = new ArrayList<>();
     for (Column column : columns) {
-      names.add(Types.nameOf(column.type()));
+      names.add(RuleTypes.nameOf(column.type()));
     }
     return names;
   }

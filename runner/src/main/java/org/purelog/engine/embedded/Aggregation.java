@@ -12,22 +12,23 @@ import org.purelog.facts.Column;
 final class Aggregation extends Operation {
   private static final long NO_RESULT = Long.MIN_VALUE;
 
-  private final Step body;
+  private final PlanStep body;
   private final Accumulator accumulator;
-  private final Table groups;
+  private final TupleTable groups;
   private long[] results = new long[4];
 
-  Aggregation(Goal.Aggregate goal, BitSet bound, Step body, Accumulator accumulator, Step next) {
+  Aggregation(
+      Goal.Aggregate goal, BitSet bound, PlanStep body, Accumulator accumulator, PlanStep next) {
     super(goal, bound, next);
     this.body = body;
     this.accumulator = accumulator;
-    this.groups = new Table(goal.token().text(), operands.length, 0);
+    this.groups = new TupleTable(goal.token().text(), operands.length, 0);
   }
 
   @Override
   boolean run(int[] frame) {
     int group = groups.find(frame, operands);
-    if (group == Table.ABSENT) {
+    if (group == TupleTable.ABSENT) {
       group = groups.size;
       groups.add(frame, operands);
       if (group == results.length) {
@@ -39,7 +40,7 @@ final class Aggregation extends Operation {
   }
 
   /** The last step of an aggregate's body. */
-  static final class Accumulator extends Step {
+  static final class Accumulator extends PlanStep {
     private final Aggregator aggregator;
     private final Functor functor;
     private final Column.Type type;
@@ -69,7 +70,7 @@ final class Aggregation extends Operation {
       return true;
     }
 
-    private long over(Step body, int[] frame) {
+    private long over(PlanStep body, int[] frame) {
       count = 0;
       value = 0;
       body.run(frame);

@@ -13,7 +13,7 @@ import org.purelog.source.InputException;
 final class Calculation extends Operation {
   private final Goal.Compute goal;
   private final Column.Type operandType;
-  private final Symbols symbols;
+  private final SymbolFunctors symbols;
 
   /** Holds a pattern, so that it is compiled only for a rule that reads floats. */
   private static final class Floats {
@@ -21,7 +21,7 @@ final class Calculation extends Operation {
         Pattern.compile("\\s*[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
   }
 
-  Calculation(Goal.Compute goal, BitSet bound, Symbols symbols, Step next) {
+  Calculation(Goal.Compute goal, BitSet bound, SymbolFunctors symbols, PlanStep next) {
     super(goal, bound, next);
     this.goal = goal;
     this.operandType = goal.operands().getFirst().primitive();

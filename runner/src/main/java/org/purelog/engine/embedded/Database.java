@@ -16,18 +16,19 @@ import org.purelog.source.Monitor;
  */
 final class Database {
   final Monitor monitor;
-  final Symbols symbols;
+  final SymbolFunctors symbols;
   private final Facts input;
-  private final Map<Signature, Table> tables;
+  private final Map<Signature, TupleTable> tables;
 
   /** How many rows and values have been looked at. */
   long work;
 
   Database(Facts input, Monitor monitor) {
-    this(input, monitor, new Symbols(input.symbols(), monitor), new ConcurrentHashMap<>());
+    this(input, monitor, new SymbolFunctors(input.symbols(), monitor), new ConcurrentHashMap<>());
   }
 
-  private Database(Facts input, Monitor monitor, Symbols symbols, Map<Signature, Table> tables) {
+  private Database(
+      Facts input, Monitor monitor, SymbolFunctors symbols, Map<Signature, TupleTable> tables) {
     this.input = input;
     this.monitor = monitor;
     this.symbols = symbols;
@@ -45,8 +46,8 @@ final class Database {
     }
   }
 
-  Table table(Signature relation) {
-    Table table = tables.get(relation);
+  TupleTable table(Signature relation) {
+    TupleTable table = tables.get(relation);
     return table != null ? table : tables.computeIfAbsent(relation, this::load);
   }
 
@@ -54,10 +55,10 @@ final class Database {
     tables.remove(relation);
   }
 
-  private Table load(Signature signature) {
+  private TupleTable load(Signature signature) {
     Relation rows = signature.inputIn(input);
     int arity = signature.columns().size();
-    Table table = new Table(signature.name(), arity, rows == null ? 0 : rows.size());
+    TupleTable table = new TupleTable(signature.name(), arity, rows == null ? 0 : rows.size());
     if (rows != null) {
       table.addAll(rows, monitor);
     }

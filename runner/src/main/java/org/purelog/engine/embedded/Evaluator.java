@@ -26,16 +26,16 @@ public final class Evaluator {
 
   /** A relation of the current stratum, and the rules that its new rows wake. */
   private static final class Member {
-    private final Table table;
+    private final TupleTable table;
     private final List<Reader> readers = new ArrayList<>();
     private boolean queued = true;
 
-    Member(Table table) {
+    Member(TupleTable table) {
       this.table = table;
     }
   }
 
-  private record Reader(Version version, Member head) {}
+  private record Reader(RuleVersion version, Member head) {}
 
   Evaluator(Database database, @Nullable Profile profile) {
     this.database = database;
@@ -69,7 +69,7 @@ public final class Evaluator {
     }
     Map<Signature, Member> members = new LinkedHashMap<>();
     for (Signature relation : stratum.relations()) {
-      Table table = database.table(relation);
+      TupleTable table = database.table(relation);
       table.settled = 0;
       table.frontier = 0;
       members.put(relation, new Member(table));
@@ -77,7 +77,7 @@ public final class Evaluator {
     for (Rule rule : stratum.rules()) {
       database.monitor.check();
       if (!subscribe(rule, members)) {
-        run(new Version(database, rule, null));
+        run(new RuleVersion(database, rule, null));
       }
     }
     Deque<Member> queue = new ArrayDeque<>();
@@ -97,7 +97,7 @@ public final class Evaluator {
       if (goal instanceof Goal.Match match) {
         Member read = members.get(match.relation());
         if (read != null && head != null) {
-          read.readers.add(new Reader(new Version(database, rule, match), head));
+          read.readers.add(new Reader(new RuleVersion(database, rule, match), head));
           recursive = true;
         }
       }
@@ -106,7 +106,7 @@ public final class Evaluator {
   }
 
   private void propagate(Member member, Deque<Member> queue) {
-    Table table = member.table;
+    TupleTable table = member.table;
     member.queued = false;
     table.frontier = table.size;
     for (int index = 0; table.settled < table.frontier && index < member.readers.size(); index++) {
@@ -121,7 +121,7 @@ public final class Evaluator {
     table.settled = table.frontier;
   }
 
-  private void run(Version version) {
+  private void run(RuleVersion version) {
     if (profile == null) {
       version.run();
     } else {

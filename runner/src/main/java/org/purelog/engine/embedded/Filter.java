@@ -4,15 +4,15 @@ import org.purelog.engine.check.Goal;
 import org.purelog.facts.Column;
 
 /** Compares two values. */
-final class Filter extends Step {
+final class Filter extends PlanStep {
   private final Goal.Compare goal;
   private final Column.Type type;
   private final int leftSlot;
   private final int rightSlot;
-  private final Symbols symbols;
-  private final Step next;
+  private final SymbolFunctors symbols;
+  private final PlanStep next;
 
-  Filter(Goal.Compare goal, Symbols symbols, Step next) {
+  Filter(Goal.Compare goal, SymbolFunctors symbols, PlanStep next) {
     this.goal = goal;
     this.type = goal.operands().get(0).primitive();
     this.leftSlot = goal.operands().get(0).index();

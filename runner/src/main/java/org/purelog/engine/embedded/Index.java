@@ -10,10 +10,10 @@ import java.util.Arrays;
 final class Index {
   final int[] columns;
 
-  /** For each row, the one before it with the same key, or {@link Table#ABSENT}. */
+  /** For each row, the one before it with the same key, or {@link TupleTable#ABSENT}. */
   int[] earlier = new int[0];
 
-  private final Table table;
+  private final TupleTable table;
 
   /** The rows that are indexed. Threads that read a complete table share its indexes. */
   private volatile int rows;
@@ -29,7 +29,7 @@ final class Index {
   /** Most keys are one dense id, which needs no hash, no comparison, and keeps its locality. */
   private boolean direct;
 
-  Index(Table table, int[] columns) {
+  Index(TupleTable table, int[] columns) {
     this.table = table;
     this.columns = columns;
     this.direct = columns.length == 1;
@@ -42,14 +42,14 @@ final class Index {
     }
     if (direct) {
       int key = frame[slots[0]];
-      return key >= 0 && key < newest.length ? newest[key] - 1 : Table.ABSENT;
+      return key >= 0 && key < newest.length ? newest[key] - 1 : TupleTable.ABSENT;
     }
     return newest[probe(frame, 0, slots)] - 1;
   }
 
   private int probe(int[] values, int base, int[] places) {
     int mask = newest.length - 1;
-    int at = Table.hash(values, base, places) & mask;
+    int at = TupleTable.hash(values, base, places) & mask;
     while (newest[at] != 0 && !hasKey(newest[at] - 1, values, base, places)) {
       at = at + 1 & mask;
     }
@@ -84,7 +84,7 @@ final class Index {
       }
       earlier[row] = newest[at] - 1;
       newest[at] = row + 1;
-      if (earlier[row] == Table.ABSENT && ++keys > newest.length / 2 && !direct) {
+      if (earlier[row] == TupleTable.ABSENT && ++keys > newest.length / 2 && !direct) {
         rehash();
       }
     }
@@ -106,7 +106,7 @@ final class Index {
     int mask = newest.length - 1;
     for (int entry : old) {
       if (entry != 0) {
-        int at = Table.hash(table.cells, (entry - 1) * table.arity, columns) & mask;
+        int at = TupleTable.hash(table.cells, (entry - 1) * table.arity, columns) & mask;
         while (newest[at] != 0) {
           at = at + 1 & mask;
         }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.purelog.engine.check.Goal;
 import org.purelog.engine.check.Grounding;
 import org.purelog.engine.check.Slot;
-import org.purelog.engine.syntax.Comparison;
+import org.purelog.engine.syntax.ComparisonOperator;
 import org.purelog.engine.syntax.Functor;
 import org.purelog.facts.Column;
 
@@ -88,7 +88,8 @@ final class JoinOrder {
   private static boolean isTested(Goal goal, BitSet tested) {
     if (goal instanceof Goal.Operation operation) {
       return tested.get(operation.result().index());
-    } else if (goal instanceof Goal.Compare compare && compare.comparison() == Comparison.EQUAL) {
+    } else if (goal instanceof Goal.Compare compare
+        && compare.comparison() == ComparisonOperator.EQUAL) {
       return Grounding.countUnknown(goal, tested) < 2;
     }
     return true;
@@ -171,7 +172,7 @@ final class JoinOrder {
   }
 
   private void account(Goal.Match match) {
-    Table table = database.table(match.relation());
+    TupleTable table = database.table(match.relation());
     if (table.frontier <= SMALL) {
       return;
     }
@@ -202,7 +203,7 @@ final class JoinOrder {
   }
 
   private double matches(Goal.Match match) {
-    Table table = database.table(match.relation());
+    TupleTable table = database.table(match.relation());
     int[] keys = columns(match, true, false);
     double candidates = table.frontier;
     double fanOut;

@@ -5,14 +5,14 @@ final class Joins {
   private Joins() {}
 
   /** Goes on for each matching row, or until one is enough. */
-  private abstract static class Loop extends Step {
+  private abstract static class Loop extends PlanStep {
     final Database database;
-    final Access access;
-    final Step next;
+    final AtomAccess access;
+    final PlanStep next;
     private final boolean firstMatch;
     private final boolean firstSuccess;
 
-    Loop(Database database, Access access, Plan.Need need, Step next) {
+    Loop(Database database, AtomAccess access, Plan.Need need, PlanStep next) {
       this.database = database;
       this.access = access;
       this.next = next;
@@ -27,7 +27,7 @@ final class Joins {
 
   /** Reads every row. */
   static final class Scan extends Loop {
-    Scan(Database database, Access access, Plan.Need need, Step next) {
+    Scan(Database database, AtomAccess access, Plan.Need need, PlanStep next) {
       super(database, access, need, next);
     }
 
@@ -54,7 +54,7 @@ final class Joins {
   static final class Lookup extends Loop {
     private final Index index;
 
-    Lookup(Database database, Access access, Plan.Need need, Step next) {
+    Lookup(Database database, AtomAccess access, Plan.Need need, PlanStep next) {
       super(database, access, need, next);
       index = access.table.index(access.keyColumns);
     }
@@ -67,7 +67,7 @@ final class Joins {
       int arity = access.table.arity;
       int end = access.end();
       boolean reached = false;
-      for (; row != Table.ABSENT; row = earlier[row]) {
+      for (; row != TupleTable.ABSENT; row = earlier[row]) {
         database.tick();
         if (row < end && access.load(cells, row * arity, frame)) {
           reached |= next.run(frame);
@@ -81,12 +81,12 @@ final class Joins {
   }
 
   /** Tests for a row of which every column is known. */
-  static final class Member extends Step {
-    private final Access access;
+  static final class Member extends PlanStep {
+    private final AtomAccess access;
     private final boolean negated;
-    private final Step next;
+    private final PlanStep next;
 
-    Member(Access access, boolean negated, Step next) {
+    Member(AtomAccess access, boolean negated, PlanStep next) {
       this.access = access;
       this.negated = negated;
       this.next = next;
@@ -95,17 +95,17 @@ final class Joins {
     @Override
     boolean run(int[] frame) {
       int row = access.table.find(frame, access.keySlots);
-      return (row != Table.ABSENT && row < access.end()) != negated && next.run(frame);
+      return (row != TupleTable.ABSENT && row < access.end()) != negated && next.run(frame);
     }
   }
 
   /** A negated atom with wildcards. */
-  static final class Absent extends Step {
+  static final class Absent extends PlanStep {
     private final Index index;
     private final int[] slots;
-    private final Step next;
+    private final PlanStep next;
 
-    Absent(Access access, Step next) {
+    Absent(AtomAccess access, PlanStep next) {
       this.index = access.table.index(access.keyColumns);
       this.slots = access.keySlots;
       this.next = next;
@@ -113,7 +113,7 @@ final class Joins {
 
     @Override
     boolean run(int[] frame) {
-      return index.first(frame, slots) == Table.ABSENT && next.run(frame);
+      return index.first(frame, slots) == TupleTable.ABSENT && next.run(frame);
     }
   }
 }

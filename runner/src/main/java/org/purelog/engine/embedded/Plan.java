@@ -27,7 +27,7 @@ final class Plan {
   private final int[] frame;
   private final Goal.@Nullable Match delta;
   private final List<Goal> order;
-  private final Step first;
+  private final PlanStep first;
 
   /** Plans a rule in which one atom reads only the delta of its table, or none does. */
   Plan(Database database, Rule rule, Goal.@Nullable Match delta) {
@@ -37,7 +37,7 @@ final class Plan {
     this.delta = delta;
     this.order = JoinOrder.of(database, frame, rule.body(), new BitSet(), delta);
     List<Slot> head = rule.head().operands();
-    Step insert = new Step.Insert(database.table(rule.head().relation()), indexes(head));
+    PlanStep insert = new PlanStep.Insert(database.table(rule.head().relation()), indexes(head));
     this.first = steps(order, new BitSet(), head, Need.ONE_SUCCESS, insert);
   }
 
@@ -66,7 +66,8 @@ final class Plan {
   }
 
   /** Builds from the last step to the first, for only then is it known what is read later. */
-  private Step steps(List<Goal> goals, BitSet given, List<Slot> results, Need atEnd, Step last) {
+  private PlanStep steps(
+      List<Goal> goals, BitSet given, List<Slot> results, Need atEnd, PlanStep last) {
     BitSet bound = (BitSet) given.clone();
     List<BitSet> before = new ArrayList<>();
     for (Goal goal : goals) {
@@ -76,15 +77,15 @@ final class Plan {
     BitSet live = setOf(results);
     BitSet deciding = setOf(results);
     Need need = atEnd;
-    Step step = last;
+    PlanStep step = last;
     for (int index = goals.size() - 1; index >= 0; index--) {
       int start = need == Need.EVERY_VALUE ? startOfTest(goals, index, before, bound, live) : -1;
       if (start >= 0) {
         List<Goal> test = goals.subList(start, index + 1);
         bound = before.get(start);
         step =
-            new Step.Exists(
-                steps(test, bound, List.of(), Need.ONE_SUCCESS, Step.Exists.FOUND), step);
+            new PlanStep.Exists(
+                steps(test, bound, List.of(), Need.ONE_SUCCESS, PlanStep.Exists.FOUND), step);
         for (Goal goal : test) {
           Grounding.bind(goal, live);
         }
@@ -134,19 +135,19 @@ final class Plan {
     return goal instanceof Goal.Compute compute && compute.functor() == Functor.RANGE;
   }
 
-  private Step step(Goal goal, BitSet bound, BitSet live, Need need, Step next) {
+  private PlanStep step(Goal goal, BitSet bound, BitSet live, Need need, PlanStep next) {
     if (goal instanceof Goal.Match match) {
-      Table table = database.table(match.relation());
-      return join(match, new Access(match, table, rowsOf(match), bound, live), need, next);
+      TupleTable table = database.table(match.relation());
+      return join(match, new AtomAccess(match, table, rowsOf(match), bound, live), need, next);
     } else if (goal instanceof Goal.Compare compare) {
       Slot left = compare.operands().get(0);
       Slot right = compare.operands().get(1);
       if (!Grounding.isKnown(left, bound)) {
-        return new Step.Copy(right.index(), left.index(), next);
+        return new PlanStep.Copy(right.index(), left.index(), next);
       }
       return Grounding.isKnown(right, bound)
           ? new Filter(compare, database.symbols, next)
-          : new Step.Copy(left.index(), right.index(), next);
+          : new PlanStep.Copy(left.index(), right.index(), next);
     } else if (goal instanceof Goal.Aggregate aggregate) {
       return aggregate(aggregate, bound, next);
     }
@@ -157,21 +158,21 @@ final class Plan {
   }
 
   /** If a relation occurs twice, a pair of new rows is joined by only one of the two plans. */
-  private Access.Rows rowsOf(Goal.Match match) {
+  private AtomAccess.Rows rowsOf(Goal.Match match) {
     if (match == delta) {
-      return Access.Rows.DELTA;
+      return AtomAccess.Rows.DELTA;
     }
     for (Goal goal : rule.body()) {
       if (goal == delta) {
-        return Access.Rows.SETTLED;
+        return AtomAccess.Rows.SETTLED;
       } else if (goal == match) {
         break;
       }
     }
-    return Access.Rows.BOTH;
+    return AtomAccess.Rows.BOTH;
   }
 
-  private Step join(Goal.Match match, Access access, Need need, Step next) {
+  private PlanStep join(Goal.Match match, AtomAccess access, Need need, PlanStep next) {
     int keys = access.keyColumns.length;
     if (match != delta && keys == access.table.arity) {
       return new Joins.Member(access, match.negated(), next);
@@ -184,7 +185,7 @@ final class Plan {
         : new Joins.Lookup(database, access, need, next);
   }
 
-  private Step aggregate(Goal.Aggregate aggregate, BitSet bound, Step next) {
+  private PlanStep aggregate(Goal.Aggregate aggregate, BitSet bound, PlanStep next) {
     Slot target = aggregate.target();
     List<Slot> distinct = aggregate.distinct();
     List<Slot> results = new ArrayList<>(distinct == null ? List.of() : distinct);
@@ -192,12 +193,12 @@ final class Plan {
       results.add(target);
     }
     Aggregation.Accumulator accumulator = new Aggregation.Accumulator(aggregate);
-    Step last = accumulator;
+    PlanStep last = accumulator;
     Need need = aggregate.aggregator().selects() ? Need.ONE_SUCCESS : Need.EVERY_MATCH;
     if (distinct != null) {
       // A group is evaluated once, so one table can serve them all.
       results.addAll(aggregate.operands());
-      last = new Step.Distinct(aggregate.token().text(), indexes(results), accumulator);
+      last = new PlanStep.Distinct(aggregate.token().text(), indexes(results), accumulator);
       need = Need.EVERY_VALUE;
     }
     BitSet given = setOf(aggregate.operands());

@@ -24,10 +24,10 @@ final class Profile {
 
   private final ThreadMXBean clock = ManagementFactory.getThreadMXBean();
   private final long start = clock.getCurrentThreadCpuTime();
-  private final Map<Version, Account> rules = new LinkedHashMap<>();
+  private final Map<RuleVersion, Account> rules = new LinkedHashMap<>();
   private final Map<String, Account> relations = new LinkedHashMap<>();
 
-  void run(Version version, Database database) {
+  void run(RuleVersion version, Database database) {
     final long work = database.work;
     final int size = version.head.size;
     long before = clock.getCurrentThreadCpuTime();
@@ -56,7 +56,7 @@ final class Profile {
         + String.format(Locale.ROOT, "%9.1f ms in all, with loading and sorting%n", total / 1e6);
   }
 
-  private static String describe(Version version) {
+  private static String describe(RuleVersion version) {
     List<String> atoms = new ArrayList<>();
     for (Goal goal : version.order()) {
       if (goal instanceof Goal.Match match) {

@@ -8,7 +8,7 @@ import org.purelog.facts.Column;
 final class Range extends Operation {
   private final Database database;
 
-  Range(Goal.Compute goal, BitSet bound, Database database, Step next) {
+  Range(Goal.Compute goal, BitSet bound, Database database, PlanStep next) {
     super(goal, bound, next);
     this.database = database;
   }

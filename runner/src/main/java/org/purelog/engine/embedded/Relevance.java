@@ -131,9 +131,10 @@ public final class Relevance {
   }
 
   private boolean hasRow(Rule rule, Goal.Match match) {
-    Table table = switches.table(match.relation());
-    Access access = new Access(match, table, Access.Rows.BOTH, new BitSet(), new BitSet());
+    TupleTable table = switches.table(match.relation());
+    AtomAccess access =
+        new AtomAccess(match, table, AtomAccess.Rows.BOTH, new BitSet(), new BitSet());
     return table.index(access.keyColumns).first(switches.frame(rule), access.keySlots)
-        != Table.ABSENT;
+        != TupleTable.ABSENT;
   }
 }

@@ -35,15 +35,15 @@ public final class RowOrder implements Comparator<Integer> {
 
   /** Adds the rows of one relation to another, in order and without repeats. */
   public static void copy(Relation from, Relation to, SymbolTable symbols, Monitor monitor) {
-    Table table = new Table(from.name(), from.columns().size(), from.size());
+    TupleTable table = new TupleTable(from.name(), from.columns().size(), from.size());
     table.addAll(from, monitor);
     copy(table, to, symbols, monitor);
   }
 
   /** One stable sort for each column, from the last to the first. */
-  static void copy(Table table, Relation to, SymbolTable symbols, Monitor monitor) {
+  static void copy(TupleTable table, Relation to, SymbolTable symbols, Monitor monitor) {
     List<Column> columns = to.columns();
-    int[] order = Table.inOrder(table.size);
+    int[] order = TupleTable.inOrder(table.size);
     long[] keyed = new long[table.size];
     for (int column = table.arity - 1; column >= 0 && table.size > 1; column--) {
       monitor.check();
@@ -65,7 +65,7 @@ public final class RowOrder implements Comparator<Integer> {
   }
 
   /** For each row an int that sorts as its cell should. */
-  private static int[] keys(Table table, int column, Column.Type type, SymbolTable symbols) {
+  private static int[] keys(TupleTable table, int column, Column.Type type, SymbolTable symbols) {
     int[] keys = new int[table.size];
     int[] ranks = type == Column.Type.SYMBOL ? ranks(table, column, symbols) : keys;
     for (int row = 0; row < keys.length; row++) {
@@ -81,7 +81,7 @@ public final class RowOrder implements Comparator<Integer> {
     return keys;
   }
 
-  private static int[] ranks(Table table, int column, SymbolTable symbols) {
+  private static int[] ranks(TupleTable table, int column, SymbolTable symbols) {
     BitSet used = new BitSet();
     for (int row = 0; row < table.size; row++) {
       used.set(table.cells[row * table.arity + column]);

@@ -14,20 +14,20 @@ record Statistics(int sampledAt, double share, double fanOut) {
    * The chance that two rows share a key gives the fan-out, and by the birthday bound a sample of a
    * few times the square root of the table shows that chance.
    */
-  static Statistics sample(Table table, int[] keys, int[] constantColumns, int[] constants) {
+  static Statistics sample(TupleTable table, int[] keys, int[] constantColumns, int[] constants) {
     int rows = table.frontier;
     int draws = Math.min(rows, 4 * (int) Math.sqrt(rows) + 16);
     long[] drawn = new long[draws];
     int kept = 0;
     for (int draw = 0; draw < draws; draw++) {
-      int row = draws == rows ? draw : Integer.remainderUnsigned(Table.mix(rows, draw), rows);
+      int row = draws == rows ? draw : Integer.remainderUnsigned(TupleTable.mix(rows, draw), rows);
       int base = row * table.arity;
       boolean matches = true;
       for (int index = 0; index < constants.length; index++) {
         matches &= table.cells[base + constantColumns[index]] == constants[index];
       }
       if (matches) {
-        drawn[kept++] = (long) Table.hash(table.cells, base, keys) << 32 | row;
+        drawn[kept++] = (long) TupleTable.hash(table.cells, base, keys) << 32 | row;
       }
     }
     double share = Math.min(1, (kept + 0.5) / Math.max(1, draws));

@@ -9,9 +9,9 @@ import org.purelog.engine.check.Goal;
 import org.purelog.engine.check.Rule;
 import org.purelog.engine.check.Signature;
 import org.purelog.engine.check.Strata.Stratum;
-import org.purelog.engine.syntax.Program;
-import org.purelog.engine.syntax.Program.Span;
 import org.purelog.engine.syntax.Refusal;
+import org.purelog.engine.syntax.RuleProgram;
+import org.purelog.engine.syntax.RuleProgram.Span;
 import org.purelog.engine.syntax.Token;
 import org.purelog.source.Position;
 
@@ -22,7 +22,7 @@ import org.purelog.source.Position;
 public final class Script {
   static final String NAME = "rules.dl";
 
-  private final Program program;
+  private final RuleProgram program;
   private final BitSet omitted = new BitSet();
   private final StringBuilder directives = new StringBuilder();
 
@@ -30,9 +30,9 @@ public final class Script {
   private final List<Token> lines = new ArrayList<>();
 
   /** All of a program, but for the directives that have no parameters. */
-  public Script(Program program) {
+  public Script(RuleProgram program) {
     this.program = program;
-    for (Program.Directive directive : program.directives()) {
+    for (RuleProgram.Directive directive : program.directives()) {
       omit(directive.span(), directive.plain());
     }
   }
@@ -55,7 +55,7 @@ public final class Script {
     for (int at = omitted.nextClearBit(0); at < tokens.size(); at = omitted.nextClearBit(at + 1)) {
       named.add(tokens.get(at).text());
     }
-    for (Program.RelationDefinition relation : program.relations()) {
+    for (RuleProgram.RelationDefinition relation : program.relations()) {
       if (named.contains(relation.name().text())) {
         omit(relation.span(), false);
         // Soufflé refuses many uses of an inline relation, and the hint changes no result.
@@ -66,9 +66,9 @@ public final class Script {
 
   /** Soufflé rejects a plan that does not fit, as when a rule is no longer recursive. */
   private void keep(Rule rule, Stratum stratum) {
-    Program.Clause clause = rule.clause();
+    RuleProgram.Clause clause = rule.clause();
     omit(clause.span(), false);
-    Program.Plan plan = clause.plan();
+    RuleProgram.Plan plan = clause.plan();
     if (plan == null) {
       return;
     }
@@ -100,7 +100,7 @@ public final class Script {
 
   /** Results are quoted, because a rule can make a symbol that holds a real tab or line end. */
   public void output(String relation) {
-    for (Program.RelationDefinition definition : program.relations()) {
+    for (RuleProgram.RelationDefinition definition : program.relations()) {
       if (definition.inline() && definition.name().text().equals(relation)) {
         omitted.set(definition.span().end() - 1);
       }

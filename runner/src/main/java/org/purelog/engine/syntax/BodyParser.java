@@ -9,9 +9,9 @@ import org.purelog.source.InputException;
 final class BodyParser {
   private static final int ALTERNATIVE_LIMIT = 4096;
 
-  private final Cursor cursor;
+  private final TokenCursor cursor;
 
-  BodyParser(Cursor cursor) {
+  BodyParser(TokenCursor cursor) {
     this.cursor = cursor;
   }
 
@@ -78,7 +78,7 @@ final class BodyParser {
   }
 
   private static boolean isOperator(Token token) {
-    return Functor.infix(token) != null || Comparison.infix(token) != null;
+    return Functor.infix(token) != null || ComparisonOperator.infix(token) != null;
   }
 
   /** A relation or a variable may be named "not", but no name follows one, nor does an atom. */
@@ -98,18 +98,20 @@ final class BodyParser {
       return atom();
     } else if (cursor.accept("true") || cursor.accept("false")) {
       Term zero = new Term.Constant(first, "0");
-      Comparison comparison = first.is("true") ? Comparison.EQUAL : Comparison.NOT_EQUAL;
+      ComparisonOperator comparison =
+          first.is("true") ? ComparisonOperator.EQUAL : ComparisonOperator.NOT_EQUAL;
       return new Literal.Constraint(first, comparison, zero, zero);
     } else if (cursor.accept("match") || cursor.accept("contains")) {
       List<Term> arguments = arguments();
       if (arguments.size() != 2) {
         throw new InputException(first.position(), first.text() + " takes 2 arguments");
       }
-      Comparison comparison = first.is("match") ? Comparison.MATCH : Comparison.CONTAINS;
+      ComparisonOperator comparison =
+          first.is("match") ? ComparisonOperator.MATCH : ComparisonOperator.CONTAINS;
       return new Literal.Constraint(first, comparison, arguments.get(0), arguments.get(1));
     }
     Term left = term(1);
-    Comparison comparison = Comparison.infix(cursor.peek());
+    ComparisonOperator comparison = ComparisonOperator.infix(cursor.peek());
     if (comparison == null) {
       throw cursor.expected(left instanceof Term.Variable ? "'(' or a comparison" : "a comparison");
     }
@@ -250,7 +252,7 @@ final class BodyParser {
   private Term aggregate(Aggregator aggregator) {
     Token after = cursor.peek(1);
     Token token =
-        keywordBefore(!after.is(",") && !after.is(")") && Comparison.infix(after) == null);
+        keywordBefore(!after.is(",") && !after.is(")") && ComparisonOperator.infix(after) == null);
     Term target = aggregator == Aggregator.COUNT ? null : term(1);
     cursor.expect(":");
     if (!cursor.accept("{")) {

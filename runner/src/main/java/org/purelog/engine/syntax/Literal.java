@@ -16,7 +16,8 @@ public sealed interface Literal {
   }
 
   /** A test between two terms. */
-  record Constraint(Token token, Comparison comparison, Term left, Term right) implements Literal {
+  record Constraint(Token token, ComparisonOperator comparison, Term left, Term right)
+      implements Literal {
     @Override
     public Literal opposite() {
       return new Constraint(token, comparison.negated(), left, right);

@@ -5,19 +5,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.purelog.engine.syntax.Program.Clause;
-import org.purelog.engine.syntax.Program.Directive;
-import org.purelog.engine.syntax.Program.Field;
-import org.purelog.engine.syntax.Program.Plan;
-import org.purelog.engine.syntax.Program.RelationDefinition;
-import org.purelog.engine.syntax.Program.Span;
-import org.purelog.engine.syntax.Program.TypeDefinition;
+import org.purelog.engine.syntax.RuleProgram.Clause;
+import org.purelog.engine.syntax.RuleProgram.Directive;
+import org.purelog.engine.syntax.RuleProgram.Field;
+import org.purelog.engine.syntax.RuleProgram.Plan;
+import org.purelog.engine.syntax.RuleProgram.RelationDefinition;
+import org.purelog.engine.syntax.RuleProgram.Span;
+import org.purelog.engine.syntax.RuleProgram.TypeDefinition;
 import org.purelog.engine.syntax.Token.Kind;
 import org.purelog.source.InputException;
 
 /** Parses the statements of a program. */
 public final class Parser {
-  private final Cursor cursor;
+  private final TokenCursor cursor;
   private final BodyParser bodies;
   private final List<TypeDefinition> types = new ArrayList<>();
   private final List<RelationDefinition> relations = new ArrayList<>();
@@ -26,14 +26,14 @@ public final class Parser {
   private @Nullable InputException fault;
 
   private Parser(List<Token> tokens) {
-    cursor = new Cursor(tokens);
+    cursor = new TokenCursor(tokens);
     bodies = new BodyParser(cursor);
   }
 
-  public static Program parse(List<Token> tokens) {
+  public static RuleProgram parse(List<Token> tokens) {
     Parser parser = new Parser(tokens);
     parser.statements();
-    return new Program(
+    return new RuleProgram(
         tokens, parser.types, parser.relations, parser.directives, parser.clauses, parser.fault);
   }
 

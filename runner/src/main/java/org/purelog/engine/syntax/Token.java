@@ -8,7 +8,8 @@ import org.purelog.source.Position;
  * @param text its spelling; of a string, the value
  * @param comment of a directive, the line comments directly above it
  */
-public record Token(Kind kind, String text, Source source, int line, int column, String comment) {
+public record Token(
+    Kind kind, String text, RuleSource source, int line, int column, String comment) {
   /** The sorts of token. A word that Soufflé reserves is a mark, like punctuation. */
   public enum Kind {
     NAME,

@@ -19,7 +19,7 @@ public final class Tokens {
      *
      * @throws InputException if there is none
      */
-    Source resolve(Token path);
+    RuleSource resolve(Token path);
   }
 
   private final Includes includes;
@@ -32,10 +32,10 @@ public final class Tokens {
   }
 
   /** The tokens of the roots one after another, and then an end token. */
-  public static List<Token> of(List<Source> roots, Includes includes) {
+  public static List<Token> of(List<RuleSource> roots, Includes includes) {
     Tokens reader = new Tokens(includes);
-    Token last = new Token(Kind.END, "", new Source("", "", ""), 0, 0, "");
-    for (Source root : roots) {
+    Token last = new Token(Kind.END, "", new RuleSource("", "", ""), 0, 0, "");
+    for (RuleSource root : roots) {
       last = reader.read(root, 0);
     }
     reader.tokens.add(new Token(Kind.END, "", last.source(), last.line(), last.column(), ""));
@@ -43,8 +43,8 @@ public final class Tokens {
   }
 
   /** Returns the token at which reading stopped. */
-  private Token read(Source source, int depth) {
-    Lexer lexer = new Lexer(source);
+  private Token read(RuleSource source, int depth) {
+    RuleLexer lexer = new RuleLexer(source);
     while (true) {
       Token token = lexer.next();
       if (token.kind() == Kind.END) {
