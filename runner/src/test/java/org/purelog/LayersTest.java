@@ -58,6 +58,8 @@ class LayersTest {
     product =
         new ClassFileImporter()
             .withImportOption(location -> !location.contains(tests))
+            // The jar's entry point is built apart, for Java 8, and sees none of the product.
+            .withImportOption(location -> !location.contains("org/purelog/start/"))
             .importPackages("org.purelog");
   }
 
