@@ -19,6 +19,9 @@ public final class Limits {
   /** So many reads of the store take about as long as a step does without them. */
   public static final int READS_PER_STEP = 8;
 
+  /** A step with more results and exceptions calls very many built-ins, and each more is a step. */
+  public static final int OUTCOMES_PER_STEP = 1000;
+
   /** Joining so many addresses takes about as long as a step. */
   public static final int JOINED_PER_STEP = 64;
 

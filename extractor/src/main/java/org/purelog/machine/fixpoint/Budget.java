@@ -84,7 +84,12 @@ final class Budget {
       precision = precision.coarser();
     }
     overdrawn |= mode == Mode.UNBOUNDED && work >= total;
-    return work < total || mode == Mode.UNBOUNDED || mode == Mode.TINY;
+    return !stopsAt(work);
+  }
+
+  /** Whether the run must stop after so much work. */
+  boolean stopsAt(long work) {
+    return work >= total && (mode == Mode.BOUNDED || mode == Mode.FIXED);
   }
 
   Precision precision() {

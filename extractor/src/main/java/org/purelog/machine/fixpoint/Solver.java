@@ -3,6 +3,7 @@ package org.purelog.machine.fixpoint;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Operand;
+import org.purelog.machine.Limits;
 import org.purelog.machine.graph.Context;
 import org.purelog.machine.graph.Cursor;
 import org.purelog.machine.graph.Heap;
@@ -25,6 +26,11 @@ import org.purelog.source.Monitor;
 public final class Solver extends Cursor {
   private static final int STEPS_PER_CHECK = 1 << 10;
 
+  /** Ends a step half-way. Nothing of the run is used after that. */
+  private static final class OutOfWork extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
   private final CurrentStep step;
   private final Worklist worklist;
   private final GlobalStore store;
@@ -41,6 +47,7 @@ public final class Solver extends Cursor {
   private final Budget budget;
   private @Nullable Refinement refinement;
   private long steps;
+  private int outcomesOfStep;
 
   Solver(
       Builtins builtins,
@@ -75,6 +82,24 @@ public final class Solver extends Cursor {
 
   /** Runs to a fixpoint; gives false if the budget is spent first. */
   boolean solve(Monitor monitor) {
+    try {
+      return takeSteps(monitor);
+    } catch (OutOfWork stop) {
+      return false;
+    }
+  }
+
+  /** One step can cost more than a whole budget, as when any built-in is called on any other. */
+  private void countOutcome() {
+    if (++outcomesOfStep > Limits.OUTCOMES_PER_STEP) {
+      steps++;
+    }
+    if (budget.stopsAt(work())) {
+      throw new OutOfWork();
+    }
+  }
+
+  private boolean takeSteps(Monitor monitor) {
     for (int round = 1; budget.allows(work(), worklist.states()); round++) {
       if (round % STEPS_PER_CHECK == 0) {
         monitor.check();
@@ -123,6 +148,7 @@ public final class Solver extends Cursor {
       return;
     }
     long before = work();
+    outcomesOfStep = 0;
     steps++;
     step.context = context;
     step.label = label;
@@ -188,6 +214,7 @@ public final class Solver extends Cursor {
 
   @Override
   public void next(Value result) {
+    countOutcome();
     outcomes.complete(step.context, step.label, result);
   }
 
@@ -209,6 +236,7 @@ public final class Solver extends Cursor {
 
   @Override
   public void raise(Value thrown) {
+    countOutcome();
     if (step.mode == CurrentStep.Mode.STRONG && Outcomes.isCaught(step.context, step.label)) {
       // The handler must find what the failed write has left in place.
       step.mode = CurrentStep.Mode.WEAK;
