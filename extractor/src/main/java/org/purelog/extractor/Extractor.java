@@ -100,6 +100,7 @@ public final class Extractor {
                 && !annotations.promisesAnything(request.directory()));
     FlowGraph graph = null;
     boolean stopped = false;
+    boolean entangled = false;
     if (layers == Layers.BOTH) {
       graph = machines.runWithinBudget(request.machine());
       if (graph == null) {
@@ -137,6 +138,7 @@ public final class Extractor {
     if (summaries != null) {
       monitor.phase("export");
       List<Diagnostic> losses = summaries.export(facts, index);
+      entangled = losses.stream().anyMatch(loss -> loss.kind().equals("merged"));
       // Beside the machine, what the summaries lose costs nothing that it has.
       diagnostics.addAll(layers == Layers.SUMMARIES ? losses : List.of());
     }
@@ -155,6 +157,9 @@ public final class Extractor {
     facts
         .get("setting")
         .add(facts.symbol("layers"), facts.symbol(layers.name().toLowerCase(Locale.ROOT)));
+    if (entangled) {
+      facts.get("setting").add(facts.symbol("summaries"), facts.symbol("entangled"));
+    }
     if (stopped) {
       facts.get("setting").add(facts.symbol("promises"), facts.symbol("modular"));
     }

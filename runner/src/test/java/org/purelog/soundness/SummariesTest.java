@@ -57,6 +57,12 @@ class SummariesTest {
   }
 
   @Test
+  void entangledSummariesDoNotExcuseTheLibrarysOwnTrap(@TempDir Path directory) {
+    Survey survey = new Survey(directory, List.of(List.of()));
+    assertEquals(List.of(), survey.compare(survey.write(13236), false));
+  }
+
+  @Test
   void eachFunctionGetsTheLowerVerdict(@TempDir Path directory) throws IOException {
     // One context for each function mixes the callbacks, and the summaries know no order.
     Files.writeString(
