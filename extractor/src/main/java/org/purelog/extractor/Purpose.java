@@ -11,5 +11,15 @@ public enum Purpose {
   /** Inference: as for queries, and an unknown caller calls every function that has a name. */
   INFERENCE,
   /** The modular checker: the JS0 instructions and the annotations, and no machine runs. */
-  MODULAR
+  MODULAR;
+
+  /** Whether an unknown caller calls functions, so that their promises are put to the test. */
+  boolean probes() {
+    return this == CHECK || this == INFERENCE;
+  }
+
+  /** Whether the facts are for proving promises, and not for classes. */
+  boolean judgesPromises() {
+    return probes() || this == MODULAR;
+  }
 }

@@ -38,4 +38,9 @@ public record Request(
       Purpose purpose) {
     this(paths, directory, world, project, host, models, machine, purpose, List.of());
   }
+
+  /** The options for the project, less those that the purpose rules out. */
+  ProjectOptions projectInForce() {
+    return purpose.judgesPromises() ? project.forPromises() : project;
+  }
 }

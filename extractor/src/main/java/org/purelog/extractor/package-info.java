@@ -1,4 +1,4 @@
-/** Internal. Runs the front end and the machine, and hands over their relations. */
+/** Internal. Picks the language of a program, runs its analyses, and hands over their relations. */
 @NullMarked
 package org.purelog.extractor;
 

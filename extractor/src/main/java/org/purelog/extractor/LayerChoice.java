@@ -1,0 +1,104 @@
+package org.purelog.extractor;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.purelog.export.AnnotationFacts;
+import org.purelog.facts.Facts;
+import org.purelog.facts.Relation;
+import org.purelog.machine.MachineOptions;
+import org.purelog.machine.MachineOptions.Layers;
+import org.purelog.machine.graph.FlowGraph;
+import org.purelog.source.Diagnostic;
+import org.purelog.source.Position;
+
+/** Decides which analyses run for a request, and which stands in when the machine stops. */
+final class LayerChoice {
+  private static final String MACHINE_STOPPED =
+      "the machine has reached its bound on work, so all verdicts come from the summaries;"
+          + " --layers machine lets it go on";
+
+  private static final String PROMISES_MODULAR =
+      "the machine has reached its bound on work, so promises are judged as by --modular;"
+          + " --layers machine lets it go on";
+
+  /** How the machine runs. */
+  private enum Run {
+    NEVER,
+    CONCRETELY,
+    WITHIN_BUDGET,
+    TO_THE_END
+  }
+
+  private final MachineOptions options;
+  private final Layers planned;
+  private final Run run;
+  private boolean stopped;
+  private boolean entangled;
+
+  LayerChoice(Request request, @Nullable AnnotationFacts annotations) {
+    options = request.machine();
+    Purpose purpose = request.purpose();
+    // A promise is checked on the machine's contexts, or by the modular rules.
+    planned = purpose.judgesPromises() ? Layers.MACHINE : options.layers();
+    if (purpose == Purpose.MODULAR || planned == Layers.SUMMARIES) {
+      run = Run.NEVER;
+    } else if (options.concrete()) {
+      run = Run.CONCRETELY;
+    } else if (purpose == Purpose.CHECK
+        && annotations != null
+        && !annotations.promisesAnything(request.directory())) {
+      // With no promise to check, nothing that the machine could find would matter.
+      run = Run.NEVER;
+    } else {
+      run = options.layers() == Layers.MACHINE ? Run.TO_THE_END : Run.WITHIN_BUDGET;
+    }
+  }
+
+  boolean summarises() {
+    return planned != Layers.MACHINE;
+  }
+
+  boolean concrete() {
+    return run == Run.CONCRETELY;
+  }
+
+  /** The machine's graph; null if it is not to run, or stops, of which a diagnostic then tells. */
+  @Nullable FlowGraph runAbstractMachine(Machines machines, List<Diagnostic> diagnostics) {
+    FlowGraph graph =
+        switch (run) {
+          case NEVER, CONCRETELY -> null;
+          case WITHIN_BUDGET -> machines.runWithinBudget(options);
+          case TO_THE_END -> machines.run(options);
+        };
+    stopped = graph == null && run == Run.WITHIN_BUDGET;
+    if (stopped) {
+      diagnostics.add(
+          new Diagnostic(
+              "merged", Position.NONE, summarises() ? MACHINE_STOPPED : PROMISES_MODULAR));
+    }
+    return graph;
+  }
+
+  /** Takes note of what the summaries lost. Beside the machine, that costs nothing that it has. */
+  List<Diagnostic> lossesThatCount(List<Diagnostic> losses) {
+    entangled = losses.stream().anyMatch(loss -> loss.kind().equals("merged"));
+    return layers() == Layers.SUMMARIES ? losses : List.of();
+  }
+
+  /** Adds the settings that tell the rules whose verdicts there are. */
+  void export(Facts facts) {
+    Relation settings = facts.get("setting");
+    settings.add(facts.symbol("layers"), facts.symbol(layers().name().toLowerCase(Locale.ROOT)));
+    if (entangled) {
+      settings.add(facts.symbol("summaries"), facts.symbol("entangled"));
+    }
+    if (stopped && !summarises()) {
+      settings.add(facts.symbol("promises"), facts.symbol("modular"));
+    }
+  }
+
+  private Layers layers() {
+    return stopped && summarises() ? Layers.SUMMARIES : planned;
+  }
+}
