@@ -16,6 +16,7 @@ import org.purelog.frontend.annotations.Annotations;
 import org.purelog.frontend.annotations.MarkedCall;
 import org.purelog.frontend.annotations.Requirement;
 import org.purelog.frontend.modules.SideEffectsField;
+import org.purelog.frontend.project.FileSource;
 import org.purelog.js0.Code;
 import org.purelog.js0.CodeIndex;
 import org.purelog.js0.Program;
@@ -30,12 +31,13 @@ public final class AnnotationFacts {
   private final List<Requirement> idle = new ArrayList<>();
 
   /** Reads the comments of a program's files, and adds the promises that are required of it. */
-  public AnnotationFacts(Program program, List<Requirement> required, Monitor monitor) {
+  public AnnotationFacts(
+      Program program, FileSource source, List<Requirement> required, Monitor monitor) {
     Map<Position, Code> functions = new HashMap<>();
     program.functions().forEach(function -> functions.put(function.header().start(), function));
     for (SourceFile file : program.files()) {
       monitor.check();
-      files.put(file, Annotations.read(file, functions));
+      files.put(file, Annotations.read(file, source, functions));
     }
     for (Requirement requirement : required) {
       boolean used = false;

@@ -59,7 +59,7 @@ final class Js0Pipeline {
     annotations =
         request.purpose() == Purpose.CLASSES
             ? null
-            : new AnnotationFacts(program, request.required(), monitor);
+            : new AnnotationFacts(program, request.project().source(), request.required(), monitor);
     inferring = request.purpose() == Purpose.INFERENCE;
     diagnostics = new ArrayList<>(program.diagnostics());
   }

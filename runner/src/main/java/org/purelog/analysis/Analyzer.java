@@ -35,6 +35,21 @@ public final class Analyzer {
     }
   }
 
+  private Analyzer(Settings settings, Analyzer other) {
+    this.settings = settings;
+    this.rules = other.rules;
+    this.engine = other.engine;
+  }
+
+  /** An analyzer with other settings, which shares the rules and the engine if it can. */
+  public Analyzer with(Settings others) {
+    boolean alike =
+        others.rules() == null
+            && settings.rules() == null
+            && others.engine().equals(settings.engine());
+    return alike ? new Analyzer(others, this) : new Analyzer(others);
+  }
+
   public Settings settings() {
     return settings;
   }

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import org.purelog.engine.RuleFiles;
@@ -42,6 +43,9 @@ public final class RuleSet {
 
   private final SortedMap<String, RuleFiles.File> files;
   private final RuleFiles program;
+
+  /** An engine loads one instance only once, so the same roots give the same instance. */
+  private final Map<List<String>, RuleFiles> programs = new ConcurrentHashMap<>();
 
   private RuleSet(SortedMap<String, RuleFiles.File> files) {
     this.files = Collections.unmodifiableSortedMap(files);
@@ -109,12 +113,16 @@ public final class RuleSet {
     }
     List<String> roots = new ArrayList<>(program.roots());
     Collections.addAll(roots, more);
-    return new RuleFiles(roots, files);
+    return withRoots(roots);
   }
 
   /** One file of this set and what it includes, without the rules of the analysis. */
   public RuleFiles alone(String root) {
-    return new RuleFiles(List.of(root), files);
+    return withRoots(List.of(root));
+  }
+
+  private RuleFiles withRoots(List<String> roots) {
+    return programs.computeIfAbsent(roots, absent -> new RuleFiles(roots, files));
   }
 
   private String namesake(String key) {

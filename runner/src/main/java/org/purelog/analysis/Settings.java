@@ -79,6 +79,12 @@ public record Settings(
         directory, world, project, other, host, models, engine, rules, masks, allowStale);
   }
 
+  /** The same settings with another choice of files. */
+  public Settings withProject(ProjectOptions other) {
+    return new Settings(
+        directory, world, other, machine, host, models, engine, rules, masks, allowStale);
+  }
+
   /** Whether both give the same facts for a program, so that only the rules need to run again. */
   public boolean extractsLike(Settings other) {
     return world == other.world

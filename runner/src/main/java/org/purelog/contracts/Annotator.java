@@ -108,10 +108,8 @@ public final class Annotator {
     }
     CommentWriter writer = new CommentWriter(before.text());
     for (Addition addition : own) {
-      if (!addition.tags.isEmpty() && addition.docStart >= 0) {
-        writer.addTags(addition.docStart, addition.docEnd, addition.tags);
-      } else if (!addition.tags.isEmpty()) {
-        writer.addComment(addition.offset, "/** " + String.join(" ", addition.tags) + " */");
+      if (!addition.tags.isEmpty()) {
+        writer.addTags(addition.offset, addition.docStart, addition.docEnd, addition.tags);
       }
       if (addition.mark) {
         writer.addComment(addition.offset, MARK);

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import org.purelog.contracts.BaselineFile.Entry;
+import org.purelog.frontend.project.FileSource;
 import org.purelog.source.Diagnostic;
 import org.purelog.source.InputException;
 import org.purelog.source.LineMap;
@@ -50,9 +51,11 @@ public final class Baseline {
   private final BaselineFile file;
   private final Path directory;
   private final Path home;
+  private final FileSource texts;
   private final Map<String, Source> sources = new HashMap<>();
 
-  private Baseline(Path path, Path directory) {
+  private Baseline(Path path, Path directory, FileSource texts) {
+    this.texts = texts;
     Path absolute = directory.resolve(path).normalize();
     this.file = new BaselineFile(absolute, SourceReader.nameOf(absolute, directory));
     this.directory = directory;
@@ -65,7 +68,12 @@ public final class Baseline {
    * @throws InputException if the file is malformed, or is missing and required
    */
   public static Baseline read(Path path, Path directory, boolean required) {
-    Baseline baseline = new Baseline(path, directory);
+    return read(path, directory, required, FileSource.DISK);
+  }
+
+  /** As {@link #read(Path, Path, boolean)}, for findings in the texts that a source gave. */
+  public static Baseline read(Path path, Path directory, boolean required, FileSource texts) {
+    Baseline baseline = new Baseline(path, directory, texts);
     baseline.file.load(required);
     return baseline;
   }
@@ -171,7 +179,7 @@ public final class Baseline {
   /** Stored facts may outlive their sources, and then the message alone tells findings apart. */
   private Source read(String name) {
     Path path = directory.resolve(name);
-    String text = Files.isRegularFile(path) ? SourceReader.read(path, name) : "";
+    String text = Files.isRegularFile(path) ? texts.decode(path, name).text() : "";
     return new Source(text, new LineMap(name, text));
   }
 }

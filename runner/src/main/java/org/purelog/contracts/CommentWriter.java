@@ -9,7 +9,7 @@ import org.purelog.source.LineMap;
  * Adds comments to a text. It only ever inserts, and it adds a line break only where there is one
  * already, so that no semicolon appears.
  */
-final class CommentWriter {
+public final class CommentWriter {
   /** Other tools' comments that speak of the line below them, which must stay that line. */
   private static final List<String> DIRECTIVES = List.of("next-line", "@ts-", "ignore next");
 
@@ -22,6 +22,23 @@ final class CommentWriter {
   CommentWriter(String text) {
     this.text = text;
     this.lines = new LineMap("", text);
+  }
+
+  /** The text with tags added at one slot, which is given as in {@code function_slot}. */
+  public static String tagged(
+      String text, int offset, int docStart, int docEnd, List<String> tags) {
+    CommentWriter writer = new CommentWriter(text);
+    writer.addTags(offset, docStart, docEnd, tags);
+    return writer.result();
+  }
+
+  /** Adds tags to the JSDoc comment of a slot, or in a new one if {@code docStart} is negative. */
+  void addTags(int offset, int docStart, int docEnd, List<String> tags) {
+    if (docStart >= 0) {
+      addTags(docStart, docEnd, tags);
+    } else {
+      addComment(offset, "/** " + String.join(" ", tags) + " */");
+    }
   }
 
   /** Puts a comment before the token at an offset, on a line of its own if the token starts one. */

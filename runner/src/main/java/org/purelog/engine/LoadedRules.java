@@ -21,7 +21,7 @@ import org.purelog.source.InputException;
  * while others extract the facts, and many programs can be analysed with one loading.
  */
 final class LoadedRules {
-  private static final int KEPT = 4;
+  private static final int KEPT = 6;
   private static final Deque<LoadedRules> RECENT = new ArrayDeque<>();
 
   private final RuleFiles files;
@@ -62,6 +62,8 @@ final class LoadedRules {
   static synchronized LoadedRules of(RuleFiles files) {
     for (LoadedRules recent : RECENT) {
       if (recent.files == files) {
+        RECENT.remove(recent);
+        RECENT.addFirst(recent);
         return recent;
       }
     }

@@ -11,13 +11,10 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.purelog.frontend.annotations.Annotations.Slot;
 import org.purelog.frontend.annotations.CommentScanner.Use;
-import org.purelog.frontend.parse.JavaScriptParser;
-import org.purelog.frontend.parse.ParseGoal;
 import org.purelog.frontend.parse.ParsedFile;
 import org.purelog.js0.Code;
 import org.purelog.source.Diagnostic;
 import org.purelog.source.Position;
-import org.purelog.source.SourceFile;
 
 /** Ties each tag in a file's comments to what it is about. */
 final class AnnotationReader {
@@ -33,9 +30,9 @@ final class AnnotationReader {
   private final Set<Integer> localFields = new HashSet<>();
   private final Annotations found = new Annotations();
 
-  AnnotationReader(SourceFile source, Map<Position, Code> functions) {
-    this.file = JavaScriptParser.parse(source, ParseGoal.EITHER);
-    this.text = source.text();
+  AnnotationReader(ParsedFile file, Map<Position, Code> functions) {
+    this.file = file;
+    this.text = file.source().text();
     this.functions = functions;
     this.subjects = new Subjects(file);
   }

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.purelog.frontend.parse.ParseGoal;
 import org.purelog.frontend.parse.ParsedFile;
+import org.purelog.frontend.project.FileSource;
+import org.purelog.frontend.typescript.CompilerOptions;
 import org.purelog.js0.Code;
 import org.purelog.source.Diagnostic;
 import org.purelog.source.Position;
@@ -62,11 +65,13 @@ public record Annotations(
   }
 
   /** Reads a file that is known to parse, given the program's functions by where they start. */
-  public static Annotations read(SourceFile source, Map<Position, Code> functions) {
+  public static Annotations read(
+      SourceFile source, FileSource files, Map<Position, Code> functions) {
     if (source.name().endsWith(".json") || (source.dependency() && !mentionsTag(source.text()))) {
       return new Annotations();
     }
-    return new AnnotationReader(source, functions).read();
+    ParsedFile file = files.parse(source, ParseGoal.EITHER, CompilerOptions.DEFAULT);
+    return new AnnotationReader(file, functions).read();
   }
 
   /**

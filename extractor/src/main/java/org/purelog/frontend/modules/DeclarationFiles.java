@@ -18,7 +18,6 @@ import org.purelog.js0.DeclaredTypes;
 import org.purelog.source.InputException;
 import org.purelog.source.Monitor;
 import org.purelog.source.SourceFile;
-import org.purelog.source.SourceReader;
 
 /** Finds the types of modules as TypeScript does: beside the code, by a manifest, or in @types. */
 final class DeclarationFiles implements TypeFiles {
@@ -113,7 +112,7 @@ final class DeclarationFiles implements TypeFiles {
   public @Nullable SourceFile read(Path file) {
     String name = tree.nameOf(file);
     try {
-      return new SourceFile(file, name, SourceReader.read(file, name), true);
+      return new SourceFile(file, name, project.options().source().decode(file, name).text(), true);
     } catch (InputException unreadable) {
       return null;
     }

@@ -52,7 +52,7 @@ final class Discovery implements Consumer<Discovery.Job> {
     this.project = project;
     this.entries = entries;
     this.faults = faults;
-    this.reader = new ModuleReader(project.tree(), monitor);
+    this.reader = new ModuleReader(project.tree(), project.options().source(), monitor);
     this.monitor = monitor;
     this.weighsDependencies =
         project.options().reach() == ProjectOptions.Reach.AFFORDABLE
@@ -61,6 +61,34 @@ final class Discovery implements Consumer<Discovery.Job> {
   }
 
   ModuleGraph run() {
+    Set<Path> focus = project.options().focus();
+    // Classic scripts share their globals, so one of them needs all the others.
+    if (focus.isEmpty() || focus.stream().anyMatch(this::isScript)) {
+      readEntries();
+    } else {
+      for (Path file : focus) {
+        addEntry(file, entries.first.getOrDefault(file, Entries.Origin.PACKAGED));
+      }
+      readPending();
+    }
+    if (!waiting.isEmpty()) {
+      readAffordable();
+    }
+    return new ModuleGraph(roots, modules);
+  }
+
+  private boolean isScript(Path file) {
+    String name = project.tree().nameOf(file);
+    ModuleRecord trial = new ModuleRecord(0, Format.UNKNOWN, name, new Position(name, 1, 1));
+    trial.path = file;
+    trial.origin = entries.first.getOrDefault(file, Entries.Origin.PACKAGED);
+    if (trial.origin != Entries.Origin.PACKAGED) {
+      accept(new Job(trial, true, new Requests()));
+    }
+    return trial.format == Format.SCRIPT;
+  }
+
+  private void readEntries() {
     for (Map.Entry<Path, Entries.Origin> entry : entries.first.entrySet()) {
       addEntry(entry.getKey(), entry.getValue());
     }
@@ -71,10 +99,6 @@ final class Discovery implements Consumer<Discovery.Job> {
       }
     }
     readPending();
-    if (!waiting.isEmpty()) {
-      readAffordable();
-    }
-    return new ModuleGraph(roots, modules);
   }
 
   @Override
@@ -199,7 +223,7 @@ final class Discovery implements Consumer<Discovery.Job> {
     ModuleRecord module = files.get(path);
     if (module == null) {
       module = addFile(path);
-      module.dependency = !isOwn(path) || project.choice().leavesOut(path);
+      module.dependency |= !isOwn(path) || project.choice().leavesOut(path);
       if (weighsDependencies && Conventions.isInstalled(path)) {
         waiting.put(path, module);
       } else {
@@ -217,6 +241,7 @@ final class Discovery implements Consumer<Discovery.Job> {
     String name = project.tree().nameOf(path);
     ModuleRecord module = add(Format.UNKNOWN, name, new Position(name, 1, 1));
     module.path = path;
+    module.dependency = project.options().isOutOfFocus(path);
     files.put(path, module);
     return module;
   }

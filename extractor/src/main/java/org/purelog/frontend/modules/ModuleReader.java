@@ -3,10 +3,10 @@ package org.purelog.frontend.modules;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.purelog.frontend.lower.Unit;
-import org.purelog.frontend.parse.JavaScriptParser;
 import org.purelog.frontend.parse.ParseGoal;
 import org.purelog.frontend.parse.ParsedFile;
 import org.purelog.frontend.project.FileKind;
+import org.purelog.frontend.project.FileSource;
 import org.purelog.source.Diagnostic;
 import org.purelog.source.InputException;
 import org.purelog.source.LineMap;
@@ -21,9 +21,11 @@ final class ModuleReader {
       List.of("module", "exports", "require", "__dirname", "__filename");
 
   private final FileTree tree;
+  private final FileSource files;
   private final Monitor monitor;
 
-  ModuleReader(FileTree tree, Monitor monitor) {
+  ModuleReader(FileTree tree, FileSource files, Monitor monitor) {
+    this.files = files;
     this.tree = tree;
     this.monitor = monitor;
   }
@@ -123,8 +125,7 @@ final class ModuleReader {
 
   private ParsedFile parse(ModuleRecord module, ParseGoal goal) {
     try {
-      return JavaScriptParser.parse(
-          text(module), goal, tree.tsConfigs().of(module.path()).compilerOptions());
+      return files.parse(text(module), goal, tree.tsConfigs().of(module.path()).compilerOptions());
     } catch (InputException failure) {
       Diagnostic guess = module.guessedEncoding;
       throw guess == null
@@ -133,8 +134,8 @@ final class ModuleReader {
     }
   }
 
-  private static SourceFile text(ModuleRecord module) {
-    SourceReader.Decoded decoded = SourceReader.decode(module.path(), module.name);
+  private SourceFile text(ModuleRecord module) {
+    SourceReader.Decoded decoded = files.decode(module.path(), module.name);
     String text = decoded.text();
     if (decoded.guessed()) {
       int offset = 0;

@@ -46,6 +46,11 @@ public final class ParsedFile {
     return source;
   }
 
+  /** The same tree, for a file that has the same name and text. */
+  public ParsedFile as(SourceFile same) {
+    return same.equals(source) ? this : new ParsedFile(same, tree, outline, module, converted);
+  }
+
   public ProgramTree tree() {
     return tree;
   }

@@ -2,6 +2,7 @@ package org.purelog.frontend.project;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param modules whether the paths are modules of a package, whose faults do not end the run
  * @param types whether to read declared types
  * @param sourceMaps whether to read source maps
+ * @param focus real paths; if there are any, the program is only these files and what they need,
+ *     and every other file counts as a dependency
  */
 public record ProjectOptions(
     Patterns include,
@@ -21,7 +24,9 @@ public record ProjectOptions(
     Reach reach,
     boolean modules,
     boolean types,
-    boolean sourceMaps) {
+    boolean sourceMaps,
+    FileSource source,
+    Set<Path> focus) {
   /** What a user gets without flags. */
   public static final ProjectOptions DEFAULT =
       new ProjectOptions(Patterns.NONE, Patterns.NONE, false, List.of(), Reach.AFFORDABLE);
@@ -45,6 +50,29 @@ public record ProjectOptions(
     TESTS
   }
 
+  /** Options for a whole program, as it is on disk. */
+  public ProjectOptions(
+      Patterns include,
+      Patterns exclude,
+      boolean gitignore,
+      List<String> conditions,
+      Reach reach,
+      boolean modules,
+      boolean types,
+      boolean sourceMaps) {
+    this(
+        include,
+        exclude,
+        gitignore,
+        conditions,
+        reach,
+        modules,
+        types,
+        sourceMaps,
+        FileSource.DISK,
+        Set.of());
+  }
+
   /** Options for the paths that a user names. */
   public ProjectOptions(
       Patterns include, Patterns exclude, boolean gitignore, List<String> conditions, Reach reach) {
@@ -54,18 +82,47 @@ public record ProjectOptions(
   /** The same options, for further modules of a package that the user has named. */
   public ProjectOptions forModules() {
     return new ProjectOptions(
-        Patterns.NONE, Patterns.NONE, false, conditions, reach, true, types, sourceMaps);
+        Patterns.NONE,
+        Patterns.NONE,
+        false,
+        conditions,
+        reach,
+        true,
+        types,
+        sourceMaps,
+        source,
+        Set.of());
   }
 
   /** The options for the tests that a program with these options has set aside. */
   public ProjectOptions forTests() {
     return new ProjectOptions(
-        Patterns.NONE, Patterns.NONE, false, conditions, Reach.TESTS, true, types, sourceMaps);
+        Patterns.NONE,
+        Patterns.NONE,
+        false,
+        conditions,
+        Reach.TESTS,
+        true,
+        types,
+        sourceMaps,
+        source,
+        Set.of());
   }
 
   /** The options for promises, which are about the code as it stands, and hold for any caller. */
   public ProjectOptions forPromises() {
     return new ProjectOptions(
-        include, exclude, gitignore, conditions, reach, modules, false, false);
+        include, exclude, gitignore, conditions, reach, modules, false, false, source, focus);
+  }
+
+  /** The same options for an editor, which shows each position in the text that has it. */
+  public ProjectOptions forEditor(FileSource texts, Set<Path> files) {
+    return new ProjectOptions(
+        include, exclude, gitignore, conditions, reach, modules, types, false, texts, files);
+  }
+
+  /** Whether there is a focus, and the file is not in it. */
+  public boolean isOutOfFocus(Path file) {
+    return !focus.isEmpty() && !focus.contains(file);
   }
 }
