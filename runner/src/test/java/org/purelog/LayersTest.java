@@ -17,9 +17,11 @@ import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -112,6 +114,27 @@ class LayersTest {
         .resideInAnyPackage(
             patterns(LAYERS.subList(LAYERS.indexOf("js0"), LAYERS.indexOf("engine"))))
         .check(product);
+  }
+
+  @Test
+  void theMachineKnowsNoBuiltinByName() throws IOException {
+    Pattern named = Pattern.compile("\"(%\\w+%|[A-Z]\\w*\\.)[\\w.]*\"");
+    List<String> found = new ArrayList<>();
+    for (String layer : List.of("machine", "export")) {
+      try (Stream<Path> files =
+          Files.walk(Path.of("../extractor/src/main/java/org/purelog", layer))) {
+        // The concrete machine implements the leaves that read the environment.
+        for (Path file :
+            files
+                .filter(Files::isRegularFile)
+                .filter(it -> !it.endsWith("FixedEnvironment.java"))
+                .toList()) {
+          named.matcher(Files.readString(file)).results().forEach(it -> found.add(it.group()));
+        }
+      }
+    }
+    // That is how a well-known symbol is shown.
+    assertEquals(List.of("\"Symbol.\""), found);
   }
 
   @Test

@@ -187,14 +187,16 @@ public final class ModelTable implements Models {
   }
 
   private @Nullable BuiltinObject build(String id) {
+    if (id.startsWith(Role.PREFIX)) {
+      return aliased("%Roles%", id.substring(Role.PREFIX.length()));
+    }
     tables.readFor(id);
     BuiltinObject base = method(id);
     if (base == null && !tables.declared().contains(id)) {
       if (!id.startsWith(NODE_PREFIX) || id.indexOf('.') >= 0) {
         return scripts.find(id) == null ? ofPage(id) : RowClauses.helper(id, scripts.traits(id));
-      } else if (hosted.rows("node:%Aliases%").get(Row.key(id)) instanceof BuiltinObject.Data data
-          && data.value() instanceof Constant.Builtin other) {
-        return object(other.id());
+      } else if (aliased("node:%Aliases%", id) instanceof BuiltinObject other) {
+        return other;
       }
       Constant prototype = new Constant.Builtin("Object.prototype");
       base = new BuiltinObject(id, "Host", prototype, Map.of(), Map.of(), null, false, Set.of());
@@ -207,6 +209,14 @@ public final class ModelTable implements Models {
       builder.add(section);
     }
     return builder.build(hosted);
+  }
+
+  /** The built-in that a row of a table of aliases names. */
+  private @Nullable BuiltinObject aliased(String table, String name) {
+    return hosted.rows(table).get(Row.key(name)) instanceof BuiltinObject.Data data
+            && data.value() instanceof Constant.Builtin(String id)
+        ? object(id)
+        : null;
   }
 
   /** The function with this id that a row of its owner declares. */

@@ -9,11 +9,9 @@ public interface Models {
   /** The id of the global object. */
   String GLOBAL = "globalThis";
 
-  /** The id of an object with the names of the host's methods that write. */
-  String HOST_WRITERS = "%HostWriters%";
-
   /** The prototypes of the primitives whose methods programs commonly call. */
-  List<String> PRIMITIVE_PROTOTYPES = List.of("String.prototype", "Number.prototype");
+  List<String> PRIMITIVE_PROTOTYPES =
+      List.of(Role.STRING_PROTOTYPE.id(), Role.NUMBER_PROTOTYPE.id());
 
   /** The key under which {@link #hosted} gives what an object has under every numeral. */
   Constant ANY_INDEX = new Constant.Str("[index]");

@@ -34,6 +34,9 @@ final class ObjectBuilder {
     this.scripts = scripts;
     this.references = references;
     this.methods = methods;
+    if (id.endsWith("prototype") || id.endsWith("%")) {
+      traits.add(Trait.PROTOTYPE);
+    }
   }
 
   /** Starts from a function that a row of another section declares. */
@@ -91,14 +94,16 @@ final class ObjectBuilder {
         Collections.unmodifiableSet(traits));
   }
 
-  /** The methods of what stands for several objects are several too. */
+  /** The traits that an object passes on to its methods. */
   private Set<Trait> functionTraits() {
     Set<Trait> given = EnumSet.noneOf(Trait.class);
     if (!standard) {
       given.add(Trait.OF_HOST);
     }
-    if (traits.contains(Trait.MANY)) {
-      given.add(Trait.MANY);
+    for (Trait trait : List.of(Trait.MANY, Trait.PLACEHOLDER, Trait.TOTAL)) {
+      if (traits.contains(trait)) {
+        given.add(trait);
+      }
     }
     return given;
   }

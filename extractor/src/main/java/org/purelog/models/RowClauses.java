@@ -127,6 +127,8 @@ final class RowClauses {
       }
       case "many" -> traits.add(Trait.MANY);
       case "native" -> traits.add(Trait.NATIVE);
+      case "placeholders" -> traits.add(Trait.PLACEHOLDER);
+      case "total" -> traits.add(Trait.TOTAL);
       case "merged" -> {
         kind = "Host";
         traits.addAll(List.of(Trait.MANY, Trait.MERGED));

@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.Set;
 
 /**
- * What a model says of itself, so that the machines need not know it by name. A table gives the
- * first three as words of a heading. A function of the models' JavaScript gives its own as
- * directives at the start of its body, such as {@code "makes error";}.
+ * What a model says of itself, so that the machines need not know it by name. A table gives some as
+ * words of a heading. A function of the models' JavaScript gives its own as directives at the start
+ * of its body, such as {@code "makes error";}.
  */
 public enum Trait {
   /** It only passes a call on to its first argument, which holds very many functions. */
@@ -22,6 +22,12 @@ public enum Trait {
   MERGED,
   /** The host never calls what the program puts in place of one of its listed members. */
   NATIVE,
+  /** It and its methods only stand for the host's, and say nothing of what those give. */
+  PLACEHOLDER,
+  /** Its leaves throw only where an argument cannot be converted. */
+  TOTAL,
+  /** It is a prototype, or else an object that no global leads to. */
+  PROTOTYPE,
   /** No standard defines the function, so it may fail with an error of any class and fields. */
   OF_HOST,
   /** It goes through all that a value holds, which costs much in each context. */

@@ -10,6 +10,7 @@ import org.purelog.js0.Code;
 import org.purelog.js0.Instruction;
 import org.purelog.js0.Operand;
 import org.purelog.machine.value.Types;
+import org.purelog.models.Role;
 
 /** The constraints of literals, closures, argument lists and the objects that models make. */
 final class AllocationRules {
@@ -38,7 +39,7 @@ final class AllocationRules {
   }
 
   void object(Operands at, Instruction.NewObject literal) {
-    AbstractObject object = builtins.create(AbstractObject.ORDINARY, "Object.prototype");
+    AbstractObject object = builtins.create(AbstractObject.ORDINARY, Role.OBJECT_PROTOTYPE);
     Pointer made = at.allocate(literal.target(), object);
     object.initial = new IntOpenHashSet(literal.keys().size());
     for (int index = 0; index < literal.keys().size(); index++) {
@@ -51,7 +52,7 @@ final class AllocationRules {
   }
 
   void array(Operands at, int target, List<Pointer> elements) {
-    AbstractObject array = builtins.create(AbstractObject.ARRAY, "Array.prototype");
+    AbstractObject array = builtins.create(AbstractObject.ARRAY, Role.ARRAY_PROTOTYPE);
     Pointer made = at.allocate(target, array);
     elements.forEach(element -> fill(at, made, array, fields.elements, element));
   }
@@ -66,12 +67,12 @@ final class AllocationRules {
   }
 
   void arguments(Operands at, int target) {
-    AbstractObject object = builtins.create(ARGUMENTS, "Object.prototype");
+    AbstractObject object = builtins.create(ARGUMENTS, Role.OBJECT_PROTOTYPE);
     Pointer given = Objects.requireNonNull(at.expansion.entry.rest(0));
     fill(at, at.allocate(target, object), object, fields.elements, given);
     Field iterator = fields.wellKnown("iterator").field;
     Field callee = fields.string("callee").field;
-    graph.add(heap.field(object, iterator), builtins.object("Array.prototype.values"));
+    graph.add(heap.field(object, iterator), builtins.object(Role.ARGUMENTS_ITERATOR));
     if (!at.expansion.source.header().strict()) {
       graph.add(heap.field(object, callee), at.expansion.function);
     }
@@ -80,30 +81,23 @@ final class AllocationRules {
 
   void closure(Operands at, Instruction.NewClosure closure) {
     Code.Kind kind = closure.code().header().kind();
-    String family =
-        switch (kind) {
-          case GENERATOR -> "%GeneratorFunction.prototype%";
-          case ASYNC -> "%AsyncFunction.prototype%";
-          case ASYNC_GENERATOR -> "%AsyncGeneratorFunction.prototype%";
-          default -> "Function.prototype";
-        };
-    AbstractObject function = builtins.create(AbstractObject.FUNCTION, family);
+    AbstractObject function = builtins.create(AbstractObject.FUNCTION, Role.prototypeOf(kind));
     function.code = closure.code();
     function.maker = at.expansion;
     switch (kind) {
       case FUNCTION, BASE_CONSTRUCTOR, DERIVED_CONSTRUCTOR -> {
-        AbstractObject prototype = addPrototype(function, "Object.prototype");
+        AbstractObject prototype = addPrototype(function, Role.OBJECT_PROTOTYPE);
         graph.add(heap.field(prototype, fields.constructor), function);
         prototype.initial = bornWithConstructor;
       }
-      case GENERATOR -> addPrototype(function, "%GeneratorPrototype%");
-      case ASYNC_GENERATOR -> addPrototype(function, "%AsyncGeneratorPrototype%");
+      case GENERATOR -> addPrototype(function, Role.GENERATOR_PROTOTYPE);
+      case ASYNC_GENERATOR -> addPrototype(function, Role.ASYNC_GENERATOR_PROTOTYPE);
       default -> {}
     }
     at.allocate(closure.target(), function);
   }
 
-  private AbstractObject addPrototype(AbstractObject function, String parent) {
+  private AbstractObject addPrototype(AbstractObject function, Role parent) {
     AbstractObject prototype = builtins.create(AbstractObject.ORDINARY, parent);
     prototype.bornPrototype = true;
     graph.add(heap.field(function, fields.prototype), prototype);
@@ -122,7 +116,7 @@ final class AllocationRules {
   AbstractObject error(String type) {
     AbstractObject error = errors.get(type);
     if (error == null) {
-      error = builtins.create("Error", type + ".prototype");
+      error = builtins.create("Error", Role.ofError(type));
       // A host adds fields of its own, such as `code`.
       heap.store(error, fields.unknownString, graph.constant(Types.ALL));
       errors.put(type, error);

@@ -14,6 +14,7 @@ import org.purelog.machine.semantics.Builtins;
 import org.purelog.models.BuiltinObject;
 import org.purelog.models.Hook;
 import org.purelog.models.Models;
+import org.purelog.models.Role;
 import org.purelog.models.Trait;
 
 /** The atoms of constants and built-ins, each made when it is first asked for. */
@@ -56,6 +57,10 @@ final class BuiltinAtoms {
     return object(hook.function());
   }
 
+  AbstractObject object(Role role) {
+    return object(role.id());
+  }
+
   AbstractObject object(String id) {
     AbstractObject object = objects.get(id);
     if (object == null) {
@@ -76,6 +81,10 @@ final class BuiltinAtoms {
   }
 
   /** A new object with a built-in prototype. */
+  AbstractObject create(String kind, Role prototype) {
+    return create(kind, prototype.id());
+  }
+
   AbstractObject create(String kind, String prototype) {
     AbstractObject object = new AbstractObject(kind);
     heap.store(object, heap.fields.prototypeLink, object(prototype));
@@ -99,7 +108,7 @@ final class BuiltinAtoms {
     boolean last = !(prototype.prototype() instanceof Constant.Builtin);
     AbstractObject any = anyMethods.get(last);
     if (any == null) {
-      any = create(AbstractObject.FUNCTION, "Function.prototype");
+      any = create(AbstractObject.FUNCTION, Role.FUNCTION_PROTOTYPE);
       any.methods = heap.graph.pointer(Pointer.Mode.UNBOUNDED);
       anyMethods.put(last, any);
     }
@@ -149,7 +158,7 @@ final class BuiltinAtoms {
   /** Whether the objects of a kind inherit something under a key. */
   boolean isInherited(String kind, @Nullable Constant key) {
     BuiltinObject prototype = builtins.models().object(kind + ".prototype");
-    return hasRow(prototype == null ? builtins.object("Object.prototype") : prototype, key);
+    return hasRow(prototype == null ? builtins.object(Role.OBJECT_PROTOTYPE) : prototype, key);
   }
 
   private List<String> dataPrototypes() {

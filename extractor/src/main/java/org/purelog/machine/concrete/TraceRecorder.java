@@ -9,6 +9,7 @@ import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Value;
 import org.purelog.models.BuiltinObject;
+import org.purelog.models.Role;
 import org.purelog.source.LimitException;
 
 /** Passes the effects of each step to the trace, and notes where each object was loaded from. */
@@ -55,8 +56,8 @@ final class TraceRecorder implements EffectListener {
     return key.isString()
         && !heap.property(object, key).mayBePresent()
         && !model.members().containsKey(key.constant())
-        && !heap.property(heap.builtin("Function.prototype"), key).mayBePresent()
-        && !heap.property(heap.builtin("Object.prototype"), key).mayBePresent()
+        && !heap.property(heap.builtin(Role.FUNCTION_PROTOTYPE), key).mayBePresent()
+        && !heap.property(heap.builtin(Role.OBJECT_PROTOTYPE), key).mayBePresent()
         && !PROBES.contains(key.name());
   }
 

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.purelog.js0.Code;
+import org.purelog.js0.Constant;
 import org.purelog.machine.graph.Addresses;
 import org.purelog.machine.graph.Heap;
 import org.purelog.machine.graph.HeapObject;
@@ -124,7 +125,7 @@ final class EscapedParts {
     } else if (key == Key.PROTOTYPE_LINK && holder.kind().equals("Object")) {
       for (Address prototype : held.addresses()) {
         BuiltinObject builtin = prototype.builtin();
-        if (builtin != null && !builtin.id().equals("Object.prototype")) {
+        if (builtin != null && builtin.prototype() instanceof Constant.Builtin) {
           grow(EscapedPart.SUBCLASS, Key.of(builtin.id()), holder.value());
         }
       }

@@ -13,6 +13,7 @@ import org.purelog.machine.graph.HeapObject;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Property;
+import org.purelog.models.Role;
 
 /** Has chosen functions called by any caller, whether or not the program calls them. */
 final class Probes {
@@ -87,7 +88,7 @@ final class Probes {
     store.initialise(scope, Key.SCOPE_LINK, Property.of(scope.value()));
     store.initialise(closure, Key.SCOPE_LINK, Property.of(scope.value()));
     store.initialise(
-        closure, Key.PROTOTYPE_LINK, Property.of(store.builtin("Function.prototype").value()));
+        closure, Key.PROTOTYPE_LINK, Property.of(store.builtin(Role.FUNCTION_PROTOTYPE).value()));
     store.initialise(closure, Key.PROTOTYPE, Property.of(store.escapes.client.value()));
     store.escapes.escape(scope.value(), store.escapes.client);
   }

@@ -9,6 +9,7 @@ import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Property;
 import org.purelog.machine.value.Value;
+import org.purelog.models.Role;
 
 /** Makes objects, arrays, closures and arguments objects. */
 final class Allocations {
@@ -26,7 +27,7 @@ final class Allocations {
   }
 
   void object(Instruction.NewObject literal) {
-    Address object = step.create(0, "Object", "Object.prototype");
+    Address object = step.create(0, "Object", Role.OBJECT_PROTOTYPE);
     for (int index = 0; index < literal.keys().size(); index++) {
       Key key = Key.of(literal.keys().get(index));
       step.fill(object, key, step.operand(literal.values().get(index)), Property.ORDINARY);
@@ -45,7 +46,7 @@ final class Allocations {
   }
 
   Address newArray(Value length) {
-    Address array = step.create(0, "Array", "Array.prototype");
+    Address array = step.create(0, "Array", Role.ARRAY_PROTOTYPE);
     step.store.initialise(array, Key.LENGTH, Property.of(length, Property.LENGTH));
     return array;
   }
@@ -58,17 +59,17 @@ final class Allocations {
 
   void arguments() {
     Invocation entry = step.control.entry();
-    Address object = step.create(0, "Arguments", "Object.prototype");
+    Address object = step.create(0, "Arguments", Role.OBJECT_PROTOTYPE);
     fillWithArguments(object, 0);
     step.store.initialise(object, Key.LENGTH, Property.of(entry.arguments().count(), METHOD));
     if (step.strict()) {
-      Value thrower = step.store.builtin("%ThrowTypeError%").value();
+      Value thrower = step.store.builtin(Role.THROWER).value();
       int flags = Property.HIDDEN | Property.PERMANENT;
       step.store.initialise(object, CALLEE, new Property(Value.NONE, thrower, thrower, flags));
     } else {
       step.fill(object, CALLEE, new Sourced(entry.callee().value(), Source.CALLEE), METHOD);
     }
-    Value values = step.store.builtin("Array.prototype.values").value();
+    Value values = step.store.builtin(Role.ARGUMENTS_ITERATOR).value();
     step.fill(object, ITERATOR, new Sourced(values, Source.STATIC), METHOD);
     step.complete(object.value());
   }
@@ -91,14 +92,7 @@ final class Allocations {
   void closure(Code code, int scope) {
     Code.Header header = code.header();
     Address function = step.store.allocate(0, "Function", code);
-    String family =
-        switch (header.kind()) {
-          case GENERATOR -> "%GeneratorFunction.prototype%";
-          case ASYNC -> "%AsyncFunction.prototype%";
-          case ASYNC_GENERATOR -> "%AsyncGeneratorFunction.prototype%";
-          default -> "Function.prototype";
-        };
-    step.link(function, step.store.builtin(family).value());
+    step.link(function, step.store.builtin(Role.prototypeOf(header.kind())).value());
     if (scope != Operand.NONE) {
       step.fill(function, Key.SCOPE_LINK, step.operand(scope), Property.ORDINARY);
     }
@@ -107,17 +101,17 @@ final class Allocations {
     step.store.initialise(function, NAME, Property.of(Value.of(header.runtimeName()), LABEL));
     switch (header.kind()) {
       case FUNCTION, BASE_CONSTRUCTOR, DERIVED_CONSTRUCTOR -> {
-        Address prototype = addPrototype(function, "Object.prototype", Calls.isClass(code));
+        Address prototype = addPrototype(function, Role.OBJECT_PROTOTYPE, Calls.isClass(code));
         step.store.initialise(prototype, Key.CONSTRUCTOR, Property.of(function.value(), METHOD));
       }
-      case GENERATOR -> addPrototype(function, "%GeneratorPrototype%", false);
-      case ASYNC_GENERATOR -> addPrototype(function, "%AsyncGeneratorPrototype%", false);
+      case GENERATOR -> addPrototype(function, Role.GENERATOR_PROTOTYPE, false);
+      case ASYNC_GENERATOR -> addPrototype(function, Role.ASYNC_GENERATOR_PROTOTYPE, false);
       default -> {}
     }
     step.complete(function.value());
   }
 
-  private Address addPrototype(Address function, String parent, boolean fixed) {
+  private Address addPrototype(Address function, Role parent, boolean fixed) {
     Address prototype = step.create(1, "Object", parent);
     step.store.initialise(
         function, Key.PROTOTYPE, Property.of(prototype.value(), fixed ? FIXED : Property.LENGTH));

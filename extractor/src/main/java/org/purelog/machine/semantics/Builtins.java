@@ -16,6 +16,7 @@ import org.purelog.models.Behaviour;
 import org.purelog.models.BuiltinObject;
 import org.purelog.models.BuiltinObject.Presence;
 import org.purelog.models.Models;
+import org.purelog.models.Role;
 import org.purelog.models.Trait;
 
 /** The built-ins as a store first finds them, and their code. Runs may share one. */
@@ -44,6 +45,11 @@ public final class Builtins {
       throw new IllegalStateException("no built-in " + id);
     }
     return object;
+  }
+
+  /** The built-in that the tables cast in a role. */
+  public BuiltinObject object(Role role) {
+    return object(role.id());
   }
 
   /** The code that a closure, or a built-in with a script, runs. */

@@ -14,6 +14,7 @@ import org.purelog.machine.value.Value;
 import org.purelog.models.Behaviour;
 import org.purelog.models.BuiltinObject;
 import org.purelog.models.Hook;
+import org.purelog.models.Role;
 
 /** [[Call]] and [[Construct]]. */
 final class Calls {
@@ -254,7 +255,7 @@ final class Calls {
    */
   private void callMembersForClient(BuiltinObject prototype, Invocation invocation) {
     Sourced receiver = invocation.receiver();
-    if (prototype.id().equals("Object.prototype")) {
+    if (prototype == step.builtins.object(Role.OBJECT_PROTOTYPE)) {
       step.typeError("");
       step.give(receiver.part(receiver.value().join(Value.PRIMITIVE)));
       return;

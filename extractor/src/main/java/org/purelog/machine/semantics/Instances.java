@@ -6,6 +6,7 @@ import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Property;
 import org.purelog.machine.value.Value;
 import org.purelog.models.Hook;
+import org.purelog.models.Role;
 
 /** {@code instanceof}, and the making of {@code this}: the two uses of a {@code prototype}. */
 final class Instances {
@@ -51,7 +52,7 @@ final class Instances {
     Property own = step.store.property(function, HAS_INSTANCE);
     Lookup.Found above = lookup.inherited(step.prototype(base, function), HAS_INSTANCE, true);
     Value standard =
-        step.store.property(step.store.builtin("Function.prototype"), HAS_INSTANCE).data();
+        step.store.property(step.store.builtin(Role.FUNCTION_PROTOTYPE), HAS_INSTANCE).data();
     step.read(base, function, HAS_INSTANCE);
     return !own.mayBePresent()
         && above.exotic().isEmpty()

@@ -156,8 +156,9 @@ final class LeafCalls {
     return choices;
   }
 
-  private static boolean mayThrow(String name, List<Value> inputs) {
-    if (!name.startsWith("Math.")) {
+  private boolean mayThrow(String name, List<Value> inputs) {
+    BuiltinObject leaf = step.builtins.models().object(name);
+    if (leaf == null || !leaf.has(Trait.TOTAL)) {
       return true;
     }
     for (Value input : inputs.subList(Math.min(1, inputs.size()), inputs.size())) {

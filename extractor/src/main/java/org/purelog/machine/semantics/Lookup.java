@@ -14,6 +14,8 @@ import org.purelog.machine.value.Property;
 import org.purelog.machine.value.Types;
 import org.purelog.machine.value.Value;
 import org.purelog.models.BuiltinObject;
+import org.purelog.models.Role;
+import org.purelog.models.Trait;
 
 /** Finds own properties, and what the prototypes of objects hold under one key. */
 final class Lookup {
@@ -37,12 +39,12 @@ final class Lookup {
   private static final int[] BOXED_TYPES = {
     Types.STRING, Types.NUMBER, Types.BOOLEAN, Types.SYMBOL, Types.BIGINT
   };
-  private static final String[] BOXES = {
-    "String.prototype",
-    "Number.prototype",
-    "Boolean.prototype",
-    "Symbol.prototype",
-    "BigInt.prototype"
+  private static final Role[] BOXES = {
+    Role.STRING_PROTOTYPE,
+    Role.NUMBER_PROTOTYPE,
+    Role.BOOLEAN_PROTOTYPE,
+    Role.SYMBOL_PROTOTYPE,
+    Role.BIGINT_PROTOTYPE
   };
 
   private static final Key CALLER = Key.of("caller");
@@ -205,7 +207,7 @@ final class Lookup {
 
   private static boolean isStandard(Address holder) {
     BuiltinObject builtin = holder.builtin();
-    return builtin != null && (builtin.id().endsWith("prototype") || builtin.id().endsWith("%"));
+    return builtin != null && builtin.has(Trait.PROTOTYPE);
   }
 
   /**
@@ -219,7 +221,8 @@ final class Lookup {
       return found;
     } else if (key != Key.ANY_NUMERAL) {
       // No method of every object has an effect, so they matter only where they are called.
-      boolean harmless = builtin.id().equals("Object.prototype") && !step.control.loadsCallee();
+      boolean harmless =
+          prototype == step.store.builtin(Role.OBJECT_PROTOTYPE) && !step.control.loadsCallee();
       Value members = harmless ? Value.NONE : step.store.beyond().members(prototype).value();
       Value primitives =
           primitiveMembers.computeIfAbsent(builtin.id(), id -> primitiveMembers(builtin));

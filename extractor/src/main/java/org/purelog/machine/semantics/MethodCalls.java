@@ -1,13 +1,14 @@
 package org.purelog.machine.semantics;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.purelog.js0.Code;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Value;
 import org.purelog.models.BuiltinObject;
 import org.purelog.models.Hook;
-import org.purelog.models.Models;
+import org.purelog.models.Role;
 import org.purelog.models.Trait;
 
 /**
@@ -18,10 +19,8 @@ final class MethodCalls {
   /** The arguments that {@link Hook#CALL_NAMESAKES} passes on. */
   private static final int POSITIONS = 6;
 
-  private static final Value SLICE = Value.of("slice");
-
   /** The slot in which the models of the host's writers look for what a view is of. */
-  private static final Key VIEWED = Key.slot("viewed");
+  private static final Key VIEWED = Key.slot(Role.VIEWED.word());
 
   private final Step step;
   private final Outsiders outsiders;
@@ -38,8 +37,7 @@ final class MethodCalls {
     boolean named = Outsiders.anyClient(receiver.value()) && callNamesakes(receiver, arguments);
     if (Outsiders.anyClient(receiver.value())
         && !Outsiders.anyClient(callee.value())
-        && step.control.methodKey().includes(SLICE)
-        && !outsiders.typed.hasOnlyStandard(receiver.value(), Key.of("slice"))) {
+        && viewKeys().anyMatch(key -> !outsiders.typed.hasOnlyStandard(receiver.value(), key))) {
       // Where the name is trusted, the client's own method is left out, but a Buffer's is not.
       Address client = receiver.value().addresses()[0];
       Value any = outsiders.supplier(client).withPrimitives();
@@ -117,8 +115,7 @@ final class MethodCalls {
 
   /** The stand-ins for the host's methods say nothing of their results. */
   private static boolean isWriter(BuiltinObject function) {
-    return function.id().startsWith(Models.HOST_WRITERS)
-        || function.id().equals(Hook.WRITE_RECEIVER.function());
+    return function.has(Trait.PLACEHOLDER) || function.id().equals(Hook.WRITE_RECEIVER.function());
   }
 
   private void callOutside(
@@ -145,7 +142,7 @@ final class MethodCalls {
             function,
             self,
             theirs && isStringMethod(callee.value()) ? arguments.withoutRegExps() : arguments);
-    if (step.control.methodKey().includes(SLICE)) {
+    if (viewKeys().findAny().isPresent()) {
       any = view(function, self, any);
     }
     // The callback makes the caller a procedure. If it is pure, it gives what its namesakes do.
@@ -153,7 +150,15 @@ final class MethodCalls {
     step.give(new Sourced(any, named || standard ? Source.NEW : Source.STATIC));
   }
 
-  /** What {@code slice} gives for a client's value, with a note of what it may be a view of. */
+  /** The names that the called method may have, and under which it may give a view. */
+  private Stream<Key> viewKeys() {
+    Value names = step.control.methodKey();
+    return step.builtins.object(Role.VIEWED).members().keySet().stream()
+        .filter(name -> names.includes(Value.of(name)))
+        .map(Key::of);
+  }
+
+  /** What such a method gives for a client's value, with a note of what it may be a view of. */
   private Value view(Address client, Sourced viewed, Value any) {
     Value slice =
         outsiders.passedBack.is(client, ClientSort.RELAYED)

@@ -9,6 +9,8 @@ import org.purelog.machine.value.Value;
 import org.purelog.models.BuiltinObject;
 import org.purelog.models.Hook;
 import org.purelog.models.Models;
+import org.purelog.models.Role;
+import org.purelog.models.Trait;
 
 /**
  * Resolves the methods of a client's objects by name. Beside a function of the client's, such an
@@ -32,7 +34,7 @@ final class Namesakes {
     Value methods = Value.NONE;
     if (key.isProperty() && isBuiltinName(key) && !key.equals(Key.CONSTRUCTOR)) {
       for (String id : step.builtins.models().instancePrototypes()) {
-        methods = id.equals(Models.HOST_WRITERS) ? methods : methods.join(member(id, key));
+        methods = isPlaceholder(id) ? methods : methods.join(member(id, key));
       }
     }
     return methods;
@@ -45,7 +47,11 @@ final class Namesakes {
           ? step.store.builtin(Hook.WRITE_RECEIVER.function()).value()
           : Value.NONE;
     }
-    return key.kind() == Key.Kind.NAME ? member(Models.HOST_WRITERS, key) : Value.NONE;
+    return key.kind() == Key.Kind.NAME ? member(Role.HOST_WRITERS.id(), key) : Value.NONE;
+  }
+
+  private boolean isPlaceholder(String id) {
+    return step.builtins.object(id).has(Trait.PLACEHOLDER);
   }
 
   private Value member(String id, Key key) {
@@ -61,7 +67,7 @@ final class Namesakes {
 
   private boolean lookUp(Key key) {
     return step.builtins.models().instancePrototypes().stream()
-        .filter(id -> !id.equals(Models.HOST_WRITERS))
+        .filter(id -> !isPlaceholder(id))
         .anyMatch(id -> step.builtins.object(id).members().containsKey(key.constant()));
   }
 

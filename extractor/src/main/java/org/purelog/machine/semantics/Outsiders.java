@@ -8,6 +8,7 @@ import org.purelog.machine.value.Property;
 import org.purelog.machine.value.Value;
 import org.purelog.models.BuiltinObject;
 import org.purelog.models.Models;
+import org.purelog.models.Role;
 import org.purelog.source.LimitException;
 
 /** What a client's and unknown code's objects do, and what those two do to escaped objects. */
@@ -285,7 +286,7 @@ final class Outsiders {
     return object.kind().equals("RegExp")
         && key.isProperty()
         && !key.isWildcard()
-        && step.builtins.object("RegExp.prototype").members().containsKey(key.constant());
+        && step.builtins.object(Role.REGEXP_PROTOTYPE).members().containsKey(key.constant());
   }
 
   /** Whether outside code has an object of the program's, and so may have frozen it. */

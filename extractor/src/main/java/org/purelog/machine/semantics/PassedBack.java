@@ -1,7 +1,6 @@
 package org.purelog.machine.semantics;
 
 import java.util.Arrays;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Code;
 import org.purelog.js0.Constant;
@@ -9,6 +8,7 @@ import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Value;
 import org.purelog.models.Hook;
+import org.purelog.models.Role;
 
 /**
  * Runs the program's conversions, iterators, getters and traps on outside objects, which may be the
@@ -24,10 +24,6 @@ final class PassedBack {
   private static final Key[] CONVERSIONS = {
     wellKnown("toPrimitive"), Key.of("valueOf"), Key.of("toString"), wellKnown("toStringTag")
   };
-
-  /** The string keys of the methods that built-ins call before they return. */
-  private static final Set<String> IMPLICIT =
-      Set.of("exec", "join", "toISOString", "toJSON", "toLocaleString");
 
   /**
    * Code that any site may run. One hook stands between the sites and the functions, so that their
@@ -173,7 +169,8 @@ final class PassedBack {
       return key.equals(ITERATOR) && step.control.dropsResult();
     }
     return key.kind() == Key.Kind.SYMBOL
-        || (key.kind() == Key.Kind.NAME && IMPLICIT.contains(key.name()));
+        || (key.kind() == Key.Kind.NAME
+            && step.builtins.object(Role.IMPLICIT_CALLS).members().containsKey(key.constant()));
   }
 
   /** The language calls the method under a key. */

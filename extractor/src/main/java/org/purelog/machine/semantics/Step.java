@@ -15,6 +15,7 @@ import org.purelog.machine.value.Property;
 import org.purelog.machine.value.Value;
 import org.purelog.models.Hook;
 import org.purelog.models.Models;
+import org.purelog.models.Role;
 
 /** The parameters of the transition function, and the moves that all of its parts make. */
 final class Step {
@@ -128,7 +129,7 @@ final class Step {
       return known;
     }
     Address error = store.allocateError(type);
-    link(error, store.builtin(type + ".prototype").value());
+    link(error, store.builtin(Role.ofError(type)).value());
     int flags = Property.WRITABLE | Property.HIDDEN | Property.CONFIGURABLE;
     Value stack = exact ? Value.of(type + ": " + message) : Value.STRING;
     store.initialise(error, Key.of("stack"), Property.of(stack, flags));
@@ -138,7 +139,7 @@ final class Step {
   }
 
   /** Makes an object with a built-in prototype. */
-  Address create(int ordinal, String kind, String prototype) {
+  Address create(int ordinal, String kind, Role prototype) {
     Address object = store.allocate(ordinal, kind, null);
     link(object, store.builtin(prototype).value());
     return object;
@@ -193,7 +194,7 @@ final class Step {
   Value prototype(int base, Address object) {
     read(base, object, Key.PROTOTYPE_LINK);
     if (object.isMembers()) {
-      return store.builtin("Function.prototype").value();
+      return store.builtin(Role.FUNCTION_PROTOTYPE).value();
     }
     Property link = store.property(object, Key.PROTOTYPE_LINK);
     return link.may(Property.ABSENT) ? link.data().join(Value.NULL) : link.data();

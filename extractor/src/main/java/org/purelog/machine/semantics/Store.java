@@ -9,6 +9,7 @@ import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Property;
 import org.purelog.machine.value.Value;
+import org.purelog.models.Role;
 
 /** The heap and its allocator, as the transition function sees them. */
 public interface Store {
@@ -28,6 +29,11 @@ public interface Store {
 
   /** A built-in, whose properties start as {@link Builtins} gives them. */
   Address builtin(String id);
+
+  /** The built-in that the tables cast in a role. */
+  default Address builtin(Role role) {
+    return builtin(role.id());
+  }
 
   /** The scope of the static variables. Those that have never been stored are absent. */
   Address statics();

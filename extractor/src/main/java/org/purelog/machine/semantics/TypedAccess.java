@@ -2,7 +2,6 @@ package org.purelog.machine.semantics;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Constant;
 import org.purelog.js0.DeclaredShape;
@@ -15,6 +14,7 @@ import org.purelog.machine.value.Symbols;
 import org.purelog.machine.value.Types;
 import org.purelog.machine.value.Value;
 import org.purelog.models.BuiltinObject;
+import org.purelog.models.Role;
 
 /**
  * What the objects of a declared type hold, and which methods they have.
@@ -28,7 +28,6 @@ final class TypedAccess {
   private static final Key ALL_KEYS = Key.KEY_SET;
 
   private static final int DEEPEST_CHECK = 3;
-  private static final String OBJECT_PROTOTYPE = "Object.prototype";
 
   private final Step step;
 
@@ -126,10 +125,9 @@ final class TypedAccess {
       return null;
     }
     Value method = inherited(own, key);
-    // The slice of a Buffer is a view.
-    boolean view = shape.name().equals("Uint8Array") && key.equals(Key.of("slice"));
-    return method != null && view
-        ? method.join(Objects.requireNonNull(inherited(own, Key.of("subarray"))))
+    boolean viewed = own.equals(step.builtins.object(Role.VIEWED_PROTOTYPE).id());
+    return method != null && viewed
+        ? method.join(step.store.property(step.store.builtin(Role.VIEWED), key).data())
         : method;
   }
 
@@ -257,7 +255,7 @@ final class TypedAccess {
           members.fields().values().stream().reduce(members.others(), DeclaredType::or);
       case NAME -> {
         boolean ofAnyObject =
-            step.builtins.object(OBJECT_PROTOTYPE).members().containsKey(key.constant());
+            step.builtins.object(Role.OBJECT_PROTOTYPE).members().containsKey(key.constant());
         DeclaredType field =
             key.name().startsWith("#") || key.name().startsWith("[[")
                 ? null
