@@ -34,8 +34,8 @@ class HtmlReportTest {
       bump();
       """;
 
-  /** Uses the page in a frame, as a person would, and notes what it shows after each step. */
-  private static final String DRIVER =
+  /** A page that shows the report in a frame and takes some steps there, as a person would. */
+  private static final String FRAME =
       """
       <!doctype html><pre id="log"></pre>
       <iframe src="report.html" width="1200" height="700"></iframe>
@@ -44,53 +44,50 @@ class HtmlReportTest {
         const page = frames[0].document;
         const one = selector => page.querySelector(selector);
         const note = (name, value) => log.append(`${name}: ${value}\\n`);
-        const filter = text => {
-          one('#filter').value = text;
-          one('#filter').dispatchEvent(new Event('input'));
-        };
-        note('shown', one('#shown').textContent);
-        note('few elements', page.querySelectorAll('*').length < 2000);
-        one('#source .badge').click();
-        note('detail', one('#detail').textContent);
-        note('witness', one('.line.witness').textContent);
-        one('[data-sort=name]').click();
-        note('first by name', one('#list .row span').textContent);
-        one('#summary .procedure').click();
-        note('procedures', one('#shown').textContent);
-        one('#summary .procedure').click();
-        filter('filler4999');
-        one('#list .row').click();
-        note('far down', one('.line.chosen').textContent);
-        note('foreign elements', page.images.length + page.scripts.length - 2);
-        note('ran', frames[0].ran);
+        %s
       });
       </script>
+      """;
+
+  /** Uses the list, and notes what the page shows after each step. */
+  private static final String DRIVER =
+      """
+      const filter = text => {
+        one('#filter').value = text;
+        one('#filter').dispatchEvent(new Event('input'));
+      };
+      note('shown', one('#shown').textContent);
+      note('few elements', page.querySelectorAll('*').length < 2000);
+      one('#source .badge').click();
+      note('detail', one('#detail').textContent);
+      note('witness', one('.line.witness').textContent);
+      one('[data-sort=name]').click();
+      note('first by name', one('#list .row span').textContent);
+      one('#summary .procedure').click();
+      note('procedures', one('#shown').textContent);
+      one('#summary .procedure').click();
+      filter('filler4999');
+      one('#list .row').click();
+      note('far down', one('.line.chosen').textContent);
+      note('foreign elements', page.images.length + page.scripts.length - 2);
+      note('ran', frames[0].ran);
       """;
 
   /** Goes from the overview of a project into a folder, a cause and a file. */
   private static final String OVERVIEW_DRIVER =
       """
-      <!doctype html><pre id="log"></pre>
-      <iframe src="report.html" width="1200" height="700"></iframe>
-      <script>
-      addEventListener('load', () => {
-        const page = frames[0].document;
-        const one = selector => page.querySelector(selector);
-        const texts = selector => [...page.querySelectorAll(selector)].map(it => it.textContent);
-        const note = (name, value) => log.append(`${name}: ${value}\\n`);
-        note('opens on overview', !one('#overview').hidden && one('#reading').hidden);
-        note('folders', texts('#folders td'));
-        note('last card', texts('#summary button').pop());
-        note('conditions', texts('#list .condition'));
-        one('#causes button').click();
-        note('of the cause', texts('#list .row > :first-child'));
-        one('#causes button').click();
-        one('#folders button').click();
-        note('in folder', texts('#list .row > :first-child'));
-        one('#folders button').click();
-        note('source', one('#overview').hidden && one('#detail h2').textContent);
-      });
-      </script>
+      const texts = selector => [...page.querySelectorAll(selector)].map(it => it.textContent);
+      note('opens on overview', !one('#overview').hidden && one('#reading').hidden);
+      note('folders', texts('#folders td'));
+      note('last card', texts('#summary button').pop());
+      note('conditions', texts('#list .condition'));
+      one('#causes button').click();
+      note('of the cause', texts('#list .row > :first-child'));
+      one('#causes button').click();
+      one('#folders button').click();
+      note('in folder', texts('#list .row > :first-child'));
+      one('#folders button').click();
+      note('source', one('#overview').hidden && one('#detail h2').textContent);
       """;
 
   @TempDir Path directory;
@@ -112,7 +109,7 @@ class HtmlReportTest {
       program.append("const filler").append(filler).append(" = () => 0;\n");
     }
     Cli.write(directory, "report.html", page(program.toString()));
-    Cli.write(directory, "driver.html", DRIVER);
+    Cli.write(directory, "driver.html", FRAME.formatted(DRIVER));
     assertContains(
         render(chromium.get()),
         "shown: 5002 of 5002",
@@ -136,7 +133,7 @@ class HtmlReportTest {
         directory,
         "report.html",
         Cli.run(directory, "analyze", "src", "--format=html", "--engine=embedded").output());
-    Cli.write(directory, "driver.html", OVERVIEW_DRIVER);
+    Cli.write(directory, "driver.html", FRAME.formatted(OVERVIEW_DRIVER));
     assertContains(
         render(chromium.get()),
         "opens on overview: true",

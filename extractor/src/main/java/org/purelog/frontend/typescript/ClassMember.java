@@ -53,41 +53,29 @@ record ClassMember(
           method(node, method.getKind(), method.getKey(), method.isStatic(), method.getFunction());
       case Swc4jAstPrivateMethod method ->
           method(node, method.getKind(), method.getKey(), method.isStatic(), method.getFunction());
-      case Swc4jAstClassProp field ->
-          new ClassMember(
-              node,
-              Kind.FIELD,
-              field.getKey(),
-              field.isStatic(),
-              field.getDecorators(),
-              null,
-              field.getValue(),
-              field.getTypeAnn(),
-              field.isDeclare() || field.isAbstract());
-      case Swc4jAstPrivateProp field ->
-          new ClassMember(
-              node,
-              Kind.FIELD,
-              field.getKey(),
-              field.isStatic(),
-              field.getDecorators(),
-              null,
-              field.getValue(),
-              field.getTypeAnn(),
-              false);
-      case Swc4jAstAutoAccessor field ->
-          new ClassMember(
-              node,
-              Kind.ACCESSOR,
-              field.getKey(),
-              field.isStatic(),
-              field.getDecorators(),
-              null,
-              field.getValue(),
-              field.getTypeAnn(),
-              field.isAbstract());
+      case Swc4jAstClassProp it ->
+          field(node, Kind.FIELD, it.getKey(), it.isStatic(), it.getDecorators())
+              .holding(it.getValue(), it.getTypeAnn(), it.isDeclare() || it.isAbstract());
+      case Swc4jAstPrivateProp it ->
+          field(node, Kind.FIELD, it.getKey(), it.isStatic(), it.getDecorators())
+              .holding(it.getValue(), it.getTypeAnn(), false);
+      case Swc4jAstAutoAccessor it ->
+          field(node, Kind.ACCESSOR, it.getKey(), it.isStatic(), it.getDecorators())
+              .holding(it.getValue(), it.getTypeAnn(), it.isAbstract());
       default -> null;
     };
+  }
+
+  private static ClassMember field(
+      ISwc4jAst node, Kind kind, ISwc4jAst key, boolean isStatic, List<Swc4jAstDecorator> applied) {
+    return new ClassMember(
+        node, kind, key, isStatic, applied, null, Optional.empty(), Optional.empty(), false);
+  }
+
+  private ClassMember holding(
+      Optional<ISwc4jAstExpr> initial, Optional<Swc4jAstTsTypeAnn> declared, boolean isErased) {
+    return new ClassMember(
+        node, kind, key, isStatic, decorators, null, initial, declared, isErased);
   }
 
   private static ClassMember method(
