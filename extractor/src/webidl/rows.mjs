@@ -82,7 +82,7 @@ function getter(family, name, attributes, more) {
   // An event that a script has made may lack what WebIDL requires.
   if (family === "Event" && alternatives.some((each) => each[0] === "%")) alternatives.push("null");
   // A form's controls hide its members of their names, as in `form.title.value`.
-  if (family === "Node" && /^[a-z]+$/.test(name) && name !== "value" && !alternatives.some((each) => each[0] === "%")) {
+  if (family === "Node" && !alternatives.some((each) => each[0] === "%")) {
     alternatives.push("%Node%");
   }
   const fixed = family === "Window" && alternatives.length === 1 && alternatives[0][0] === "%";

@@ -13,10 +13,12 @@ import org.purelog.machine.graph.Cursor;
 import org.purelog.machine.graph.Edge;
 import org.purelog.machine.graph.FlowGraph;
 import org.purelog.machine.graph.HeapObject;
+import org.purelog.machine.semantics.Arguments;
 import org.purelog.machine.semantics.Builtins;
 import org.purelog.machine.semantics.EffectListener;
 import org.purelog.machine.semantics.Invocation;
 import org.purelog.machine.semantics.Source;
+import org.purelog.machine.semantics.Sourced;
 import org.purelog.machine.semantics.Store;
 import org.purelog.machine.semantics.Transition;
 import org.purelog.machine.value.Address;
@@ -79,19 +81,29 @@ final class Recorder extends Cursor implements EffectListener {
             Source.RESULT,
             Source.RETURNED);
         exit(edge, edge.callee.thrown, Source.THROWN, Source.THROWN);
-        keepSource(edge, edge.invocation.receiver().source());
+        keepSources(edge);
       }
     }
   }
 
   /**
    * A step on a larger value may leave to a model what it first did itself, such as converting an
-   * array's elements. The calls that it made then stay, and what they pass counts as old.
+   * array's elements, or spread fewer elements by position. The calls that it made then stay, and
+   * what they pass counts as old.
    */
-  private void keepSource(Edge edge, int source) {
-    if (Source.isScratch(source)) {
-      int node = flow.node(context, edge.label, source);
-      if (flow.feeds(node).isEmpty()) {
+  private void keepSources(Edge edge) {
+    Arguments arguments = edge.invocation.arguments();
+    keepSource(edge, edge.invocation.callee());
+    keepSource(edge, edge.invocation.receiver());
+    for (int index = 0; index <= arguments.size(); index++) {
+      keepSource(edge, arguments.get(index));
+    }
+  }
+
+  private void keepSource(Edge edge, Sourced passed) {
+    if (Source.isScratch(passed.source()) && passed.value().hasObjects()) {
+      int node = flow.node(context, edge.label, passed.source());
+      if (!flow.hasSource(node)) {
         flow.feed(node, new ValueFlow.Copy(ValueFlow.STATIC));
       }
     }

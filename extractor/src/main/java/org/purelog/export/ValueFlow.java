@@ -92,6 +92,10 @@ final class ValueFlow {
     selfContained.set(node);
   }
 
+  boolean hasSource(int node) {
+    return selfContained.get(node) || !feeds(node).isEmpty();
+  }
+
   /** The node of a source at a state. */
   int node(Context context, int label, int source) {
     if (source == Source.NEW) {

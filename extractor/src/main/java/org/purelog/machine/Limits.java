@@ -50,6 +50,12 @@ public final class Limits {
 
   // Addresses
 
+  /** Enough for the names under which a library keeps methods as values. */
+  public static final int DETACHED_NAMES = 128;
+
+  /** A value with the detached methods of more names is data that imprecision has mixed. */
+  public static final int DETACHED_IN_A_VALUE = 3;
+
   /** So many addresses of one site in a value show that they are nodes of one structure. */
   public static final int CLONES_IN_A_VALUE = 4;
 

@@ -92,7 +92,9 @@ public enum Hook {
   RUN_ENUMERABLE_GETTERS("runEnumerableGetters"),
   /** Likewise runs those whose key is not known. */
   RUN_UNNAMED_GETTERS("runUnnamedGetters"),
-  /** Likewise calls, with its own arguments, the functions that were loaded as values. */
+  /** Likewise constructs the species of the program's classes. */
+  RUN_SPECIES("runSpecies"),
+  /** Called on a detached value with {@code (receiver, ...arguments)}: calls what it may be. */
   CALL_DETACHED("callDetached"),
   /** Likewise the built-in methods that were. */
   CALL_DETACHED_BUILTINS("callDetachedBuiltins"),

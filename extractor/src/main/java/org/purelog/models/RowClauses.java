@@ -126,6 +126,7 @@ final class RowClauses {
         }
       }
       case "many" -> traits.add(Trait.MANY);
+      case "used" -> traits.add(Trait.USED);
       case "native" -> traits.add(Trait.NATIVE);
       case "placeholders" -> traits.add(Trait.PLACEHOLDER);
       case "total" -> traits.add(Trait.TOTAL);

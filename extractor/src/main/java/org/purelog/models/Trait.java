@@ -28,6 +28,8 @@ public enum Trait {
   TOTAL,
   /** It is a prototype, or else an object that no global leads to. */
   PROTOTYPE,
+  /** It is an ordinary object, but the host calls what the program puts in place of its members. */
+  USED,
   /** No standard defines the function, so it may fail with an error of any class and fields. */
   OF_HOST,
   /** It goes through all that a value holds, which costs much in each context. */

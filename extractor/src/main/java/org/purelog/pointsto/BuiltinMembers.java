@@ -99,9 +99,12 @@ final class BuiltinMembers {
 
   /** Whether the host may use what the program stores in a field of a built-in. */
   boolean isUsedByHost(BuiltinObject model, Field field) {
+    if (model.has(Trait.USED) && field.key != null) {
+      return model.members().containsKey(field.key);
+    }
     // The row of a setter says what that keeps.
     return field.role != Role.HIDDEN
-        && List.of(HOST, ENVIRONMENT).contains(model.kind())
+        && (List.of(HOST, ENVIRONMENT).contains(model.kind()) || model.has(Trait.USED))
         && !isHarmless(model, rowAlongChain(model, field));
   }
 

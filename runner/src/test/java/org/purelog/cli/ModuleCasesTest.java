@@ -149,14 +149,32 @@ class ModuleCasesTest {
         "a.js",
         """
         exports.unused = () => 1;
-        const words = require("./l/" + process.argv[2]);
-        const say = () => words.word();
+        const words = []; for (const name of ["de", "en"]) words.push(require("./l/" + name));
+        const { word } = words[0], say = () => word();
         const later = (loaded) => typeof loaded;
         say();
-        import(`./l/${process.argv[3]}.js`).then(later);
+        import(`./l/${process.argv[3] ? "de" : "en"}.js`).then(later);
         """);
     assertEquals(
         Map.of(1, "unreached", 3, "pure", 4, "pure"), classes(directory, "a.js", "--world=closed"));
+  }
+
+  @Test
+  void computedNameMayLeaveItsFolder(@TempDir Path directory) {
+    Cli.write(directory, "l/de.js", "exports.word = () => 'ja';");
+    Cli.write(
+        directory,
+        "a.js",
+        """
+        exports.word = () => 1;
+        exports.unused = () => 2;
+        const words = require("./l/" + process.argv[2]);
+        const say = () => words.word();
+        say();
+        """);
+    assertEquals(
+        Map.of(1, "pure", 2, "unreached", 4, "procedure"),
+        classes(directory, "a.js", "--world=closed"));
   }
 
   /** The classes of a file's functions by line; the file is the last entry. */

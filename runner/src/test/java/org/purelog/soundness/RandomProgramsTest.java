@@ -18,6 +18,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A short run of the generator. {@link Survey} makes a long one. */
 class RandomProgramsTest {
@@ -55,6 +56,14 @@ class RandomProgramsTest {
                 dynamicTest(
                     "seed " + seed,
                     () -> assertEquals(List.of(), survey.compare(survey.write(seed), false))));
+  }
+
+  /** In these a call passes a spread element or a getter that the last step no longer loads. */
+  @ParameterizedTest
+  @ValueSource(longs = {9611, 20886, 23366})
+  void everyValueHasItsSource(long seed, @TempDir Path directory) {
+    Survey survey = new Survey(directory, List.of(List.of()));
+    assertEquals(List.of(), survey.compare(survey.write(seed), false));
   }
 
   @ParameterizedTest

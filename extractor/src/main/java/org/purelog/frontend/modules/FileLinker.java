@@ -2,6 +2,7 @@ package org.purelog.frontend.modules;
 
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -134,10 +135,12 @@ final class FileLinker implements Linker {
     }
     CodeBuilder code = new CodeBuilder(module.position);
     FolderLoad.choose(
+        access,
         code,
-        code.parameter(0),
+        List.of(folder),
         targets,
-        target -> ModuleAccess.call(code, access.statics().load(code, target, Slot.IMPORTER)));
+        target -> ModuleAccess.call(code, access.statics().load(code, target, Slot.IMPORTER)),
+        "moduleImportOther");
     return ModuleAccess.function(code, "import", code.undefined());
   }
 

@@ -46,7 +46,7 @@ record RequireFunction(ModuleAccess access, ModuleRecord module) {
     return outer.newClosure(ModuleAccess.function(code, "require", result), Operand.NONE);
   }
 
-  /** The function of a file whose computed names all stay in their folders. */
+  /** The function of a file whose computed names all start with a folder. */
   int forFolders(CodeBuilder outer) {
     Map<String, ModuleRecord> targets = new LinkedHashMap<>();
     for (String literal : module.aliasedRequires) {
@@ -58,7 +58,13 @@ record RequireFunction(ModuleAccess access, ModuleRecord module) {
       }
     }
     CodeBuilder code = new CodeBuilder(module.position);
-    FolderLoad.choose(code, code.parameter(0), targets, target -> access.require(code, target));
+    FolderLoad.choose(
+        access,
+        code,
+        module.folderRequires.values(),
+        targets,
+        target -> access.require(code, target),
+        "moduleRequireOther");
     return outer.newClosure(ModuleAccess.function(code, "require", code.undefined()), Operand.NONE);
   }
 

@@ -139,6 +139,7 @@ final class RootCode {
           case IMPORTER -> closure(evaluation.importer(module));
           case COPIER -> closure(new Namespaces(access).copier(module));
           case ANY_MODULE -> closure(Exposure.anyModule(access));
+          case OTHER_MODULE -> closure(FolderLoad.otherModule(access));
           case META -> meta(module);
           case NAMESPACE, MARKED_NAMESPACE ->
               module.format == Format.ES

@@ -35,7 +35,9 @@ final class Statics {
     COPIER,
     META,
     /** Of the first entry only: the function behind a computed specifier. */
-    ANY_MODULE
+    ANY_MODULE,
+    /** Likewise behind one that leaves the folder with which it starts. */
+    OTHER_MODULE
   }
 
   /** A variable that the root may have to fill. */

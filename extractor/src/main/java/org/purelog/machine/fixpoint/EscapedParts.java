@@ -22,6 +22,7 @@ import org.purelog.models.BuiltinObject;
 /** A field-based summary of the escaped objects: what any of them has under each key. */
 final class EscapedParts {
   private static final Key PROXY_TARGET = Key.slot("target");
+  private static final Key SPECIES = Key.of(new Constant.WellKnown("species"));
 
   /** Holds the fields under all keys, for a load whose key is not known. */
   private static final Key ALL_KEYS = Key.KEY_SET;
@@ -64,10 +65,6 @@ final class EscapedParts {
         : exact;
   }
 
-  void addDetached(Value functions) {
-    grow(EscapedPart.DETACHED, Key.ANY_STRING, functions);
-  }
-
   /** Notes that an object has escaped. */
   void add(Address object) {
     if (object.isProxy()) {
@@ -81,6 +78,12 @@ final class EscapedParts {
   void add(HeapObject holder, Key key, Property property) {
     if (addresses.types.exist() && holder.builtin() == null) {
       addForTypes(holder, key, property.data());
+    }
+    if (holder.code() != null
+        && (key.equals(SPECIES)
+            || (key == Key.PROTOTYPE_LINK
+                && property.data().filter(EscapedParts::isParentClass).hasObjects()))) {
+      grow(EscapedPart.SPECIES, Key.ANY_STRING, holder.value());
     }
     if (holder.isProxy() && key.equals(PROXY_TARGET)) {
       if (property.data().filter(each -> !each.isCallable() && isOfClass(each)).hasObjects()) {
@@ -188,15 +191,12 @@ final class EscapedParts {
   private Value summary(Address object) {
     Address instance = addresses.client(ClientSort.INSTANCE);
     Address container = addresses.client(ClientSort.CONTAINER);
-    Address detached = addresses.client(ClientSort.DETACHED);
     if (object.isOutside()) {
-      Address sort = addresses.types.untyped(object);
-      return sort == instance
-              || sort == container
-              || sort == detached
-              || sort == addresses.client(ClientSort.FUNCTION)
-          ? sort.value()
-          : Value.NONE;
+      return switch (addresses.sort(object)) {
+        case INSTANCE, CONTAINER, RESULT, DETACHED, FUNCTION ->
+            addresses.types.untyped(object).value();
+        case null, default -> Value.NONE;
+      };
     } else if (object.isCallable() || object.isProxy() || isIterator(object)) {
       return object.isMembers() ? Value.NONE : object.value();
     } else if (object.kind().equals("Object") || isOfClass(object)) {
@@ -220,6 +220,11 @@ final class EscapedParts {
     }
     Value prototypes = heap.ever((HeapObject) object, Key.PROTOTYPE_LINK).data();
     return prototypes.filter(each -> each.builtin() == null).hasObjects();
+  }
+
+  private static boolean isParentClass(Address function) {
+    BuiltinObject builtin = function.builtin();
+    return builtin == null || builtin.constructor();
   }
 
   private static boolean isIterator(Address object) {

@@ -404,10 +404,16 @@ final class Escapes implements Store.Beyond, Heap.Listener {
   }
 
   @Override
-  public void detach(Value functions) {
-    if (step.mode != CurrentStep.Mode.REPLAY) {
-      parts.addDetached(functions);
-    }
+  public Address detach(Key name, Value functions) {
+    Address detached = addresses.detached(name);
+    addEscaped(EscapedPart.DETACHED, EscapedPart.keyOf(detached), functions);
+    addEscaped(EscapedPart.DETACHED, EscapedPart.keyOf(client(ClientSort.DETACHED)), functions);
+    return detached;
+  }
+
+  @Override
+  public @Nullable ClientSort sort(Address address) {
+    return addresses.sort(address);
   }
 
   @Override

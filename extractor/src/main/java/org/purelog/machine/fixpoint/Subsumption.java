@@ -1,6 +1,7 @@
 package org.purelog.machine.fixpoint;
 
 import org.purelog.machine.Limits;
+import org.purelog.machine.semantics.ClientSort;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Value;
 
@@ -19,8 +20,28 @@ final class Subsumption {
     this.budget = budget;
   }
 
+  /** The value with one address in place of those of the detached methods, if they are many. */
+  private Value mergeDetached(Value held, Value arriving) {
+    if (!arriving.hasObjects() || !arriving.addresses()[0].isOutside()) {
+      return arriving;
+    }
+    Value others = arriving.filter(each -> escapes.sort(each) != ClientSort.DETACHED);
+    if (others == arriving) {
+      return arriving;
+    }
+    Address any = escapes.client(ClientSort.DETACHED);
+    Value detached = held.join(arriving).filter(each -> escapes.sort(each) == ClientSort.DETACHED);
+    return detached.addresses().length > (detached.has(any) ? 1 : Limits.DETACHED_IN_A_VALUE)
+        ? others.join(any.value())
+        : arriving;
+  }
+
   /** What a register takes in place of an arriving value; mostly the value itself. */
   Value admit(Value held, Value arriving) {
+    return subsume(held, mergeDetached(held, arriving));
+  }
+
+  private Value subsume(Value held, Value arriving) {
     int size = held.addresses().length + arriving.addresses().length;
     if (size <= budget.besideOutside() || !arriving.hasObjects()) {
       return arriving;

@@ -1,5 +1,6 @@
 package org.purelog.machine.flow;
 
+import org.jspecify.annotations.Nullable;
 import org.purelog.js0.DeclaredSignature;
 import org.purelog.machine.semantics.ClientSort;
 import org.purelog.machine.semantics.ClientTypes;
@@ -80,8 +81,13 @@ record FlowBeyond(Store.Beyond global, Locations locations) implements Store.Bey
   }
 
   @Override
-  public void detach(Value functions) {
-    global.detach(AddressRenaming.global(functions));
+  public Address detach(Key name, Value functions) {
+    return global.detach(name, AddressRenaming.global(functions));
+  }
+
+  @Override
+  public @Nullable ClientSort sort(Address address) {
+    return global.sort(address);
   }
 
   @Override

@@ -9,20 +9,27 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Code;
 import org.purelog.js0.DeclaredTypes;
+import org.purelog.machine.Limits;
 import org.purelog.machine.semantics.Builtins;
 import org.purelog.machine.semantics.ClientSort;
 import org.purelog.machine.semantics.ClientTypes;
 import org.purelog.machine.value.Address;
+import org.purelog.machine.value.Key;
 import org.purelog.models.BuiltinObject;
 import org.purelog.models.Trait;
 
 /** Numbers the addresses of one run. */
 public final class Addresses {
+  private static final ClientSort[] SORTS = ClientSort.values();
+
   private final Builtins builtins;
   private final List<HeapObject> objects = new ArrayList<>();
   private final Map<String, HeapObject> builtinsById = new HashMap<>();
 
   private final Map<ClientSort, HeapObject> clients = new EnumMap<>(ClientSort.class);
+
+  private final List<HeapObject> detached = new ArrayList<>();
+  private final Map<Key, HeapObject> detachedByName = new HashMap<>();
 
   /** The address for all objects that unknown code has. */
   public final HeapObject foreign;
@@ -32,8 +39,11 @@ public final class Addresses {
   /** Starts with the outside addresses, which therefore sort first in every value. */
   public Addresses(Builtins builtins, DeclaredTypes declared) {
     this.builtins = builtins;
-    for (ClientSort sort : ClientSort.values()) {
+    for (ClientSort sort : SORTS) {
       clients.put(sort, create(Address.CLIENT, null, false, null, Body.NONE));
+    }
+    while (detached.size() < Limits.DETACHED_NAMES) {
+      detached.add(create(Address.CLIENT, null, false, null, Body.NONE));
     }
     types =
         new ClientTypes(
@@ -44,6 +54,22 @@ public final class Addresses {
   /** The address for one sort of the objects that a library's client has. */
   public HeapObject client(ClientSort sort) {
     return Objects.requireNonNull(clients.get(sort));
+  }
+
+  /** The {@link ClientSort#DETACHED} address of a name. The late ones share that of the sort. */
+  public HeapObject detached(Key name) {
+    int used = detachedByName.size();
+    return detachedByName.computeIfAbsent(
+        name, added -> used < detached.size() ? detached.get(used) : client(ClientSort.DETACHED));
+  }
+
+  /** The sort of a client's address; null for any other. */
+  public @Nullable ClientSort sort(Address address) {
+    if (!address.isOutside() || address == foreign) {
+      return null;
+    }
+    int id = types.untyped(address).id();
+    return id < SORTS.length ? SORTS[id] : ClientSort.DETACHED;
   }
 
   /** All addresses, by id. */

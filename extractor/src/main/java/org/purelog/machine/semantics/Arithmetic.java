@@ -209,7 +209,7 @@ final class Arithmetic {
     bounded |=
         operator == BinaryOperator.ADD
             && left.mayBe(Types.STRING)
-            && step.control.folds()
+            && (step.control.folds() || isRelativePath(left))
             && (left.constants().length * right.constants().length <= MOST_NAMES
                 || step.control.code().header().author() == Code.Author.MODELS);
     List<Constant> firsts = bounded ? left.enumerate() : null;
@@ -227,6 +227,13 @@ final class Arithmetic {
       }
     }
     return results;
+  }
+
+  /** The name of a module is worth a few more rounds of a loop, since any other may be any file. */
+  private static boolean isRelativePath(Value texts) {
+    return texts.constants().length > 0
+        && texts.constants()[0] instanceof Constant.Str(String text)
+        && (text.startsWith("./") || text.startsWith("../"));
   }
 
   private Value apply(BinaryOperator operator, Constant left, Constant right) {

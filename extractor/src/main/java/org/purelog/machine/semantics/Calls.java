@@ -97,6 +97,7 @@ final class Calls {
     } else if (function.isOutside()) {
       String label = Outsiders.isForeign(function) ? "a function of unknown code" : "a callback";
       callDetached(function, invocation);
+      callKeyed(function, invocation);
       runOutside(function, invocation.callee().source(), label, invocation);
     } else if (!function.isCallable()) {
       step.typeError("The value is not a function");
@@ -128,7 +129,7 @@ final class Calls {
     if (!outsiders.passedBack.is(outside, ClientSort.DETACHED)) {
       return;
     }
-    Value detached = step.store.beyond().escaped(EscapedPart.DETACHED, Key.ANY_STRING);
+    Value detached = outsiders.passedBack.detached(outside);
     boolean dispatches = detached.filter(each -> each.builtin() == null).addresses().length > 1;
     if (dispatches) {
       dispatchDetached(Hook.CALL_DETACHED, outside, invocation);
@@ -145,6 +146,14 @@ final class Calls {
         Sourced callee = new Sourced(function.value(), Source.STATIC);
         invoke(function, Invocation.call(callee, invocation.receiver(), invocation.arguments()));
       }
+    }
+  }
+
+  /** The key under which the function was loaded may have been that of {@code pop} or the like. */
+  private void callKeyed(Address outside, Invocation invocation) {
+    Sourced receiver = invocation.receiver();
+    if (step.sort(outside) == ClientSort.KEYED && receiver.value().hasObjects()) {
+      step.hook(Hook.WRITE_RECEIVER, receiver.part(receiver.value().objects()), Arguments.of());
     }
   }
 
@@ -166,7 +175,13 @@ final class Calls {
     Sourced callee = new Sourced(hook.value(), Source.STATIC);
     Sourced self = invocation.receiver().part(data);
     step.control.enter(
-        hook, new Invocation(callee, self, Arguments.of(listed), Value.UNDEFINED, Value.NONE));
+        hook,
+        new Invocation(
+            callee,
+            callee.part(outside.value()),
+            Arguments.of(listed).prepend(self),
+            Value.UNDEFINED,
+            Value.NONE));
     callFunctionsAmong(given, self);
   }
 

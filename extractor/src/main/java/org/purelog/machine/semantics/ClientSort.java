@@ -14,9 +14,16 @@ public enum ClientSort {
   INSTANCE,
   /**
    * What was loaded under the name of a known method, and not called on the spot. It is most likely
-   * data, but a call of it runs the {@link EscapedPart#DETACHED} functions.
+   * data, but a call of it runs the {@link EscapedPart#DETACHED} functions. Each name has an
+   * address of its own, and that of the sort stands for them all.
    */
   DETACHED,
+  /** What was loaded under an unknown key: data, or any built-in method of the object. */
+  KEYED,
+  /**
+   * What a callback gives that was handed the program's instances. It may hold them at any depth.
+   */
+  RESULT,
   /** Any function that the client has, the program's own too, in a value that has saturated. */
   FUNCTION,
   /** What {@code slice} gives: a copy, or of a Buffer a view of the same bytes. */

@@ -1,5 +1,6 @@
 package org.purelog.machine.semantics;
 
+import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
 
 /**
@@ -24,14 +25,24 @@ public enum EscapedPart {
   SUBCLASS,
   /** The getters under a key. Under {@link Key#ANY_STRING} are those whose key is not known. */
   GETTER,
-  /** All getters. This and the following have no key. */
+  /** All getters. This and the following have no key, unless they say so. */
   ANY_GETTER,
   ENUMERABLE_GETTER,
-  /** The functions, built-in ones too, that a {@link ClientSort#DETACHED} value may be. */
+  /**
+   * The functions, built-in ones too, that a {@link ClientSort#DETACHED} address may be, under its
+   * {@link #keyOf key}.
+   */
   DETACHED,
+  /** The classes that may have a species, which {@code map} and the like then construct. */
+  SPECIES,
   PROXY,
   /** The proxies around an instance of a class, which its methods may get as {@code this}. */
   INSTANCE_PROXY,
   /** The generator objects and built-in iterators, which iterating uses up. */
-  ITERATOR
+  ITERATOR;
+
+  /** The key under which a part is kept for one address. */
+  public static Key keyOf(Address address) {
+    return Key.slot(Integer.toString(address.id()));
+  }
 }

@@ -49,7 +49,9 @@ final class HostMembers {
     if (step.exact
         || builtin == null
         || !key.isProperty()
-        || !(isHost(object) || Outsiders.isEnvironment(object, key))) {
+        || !(isHost(object)
+            || Outsiders.isEnvironment(object, key)
+            || replacesUsed(builtin, key))) {
       return;
     }
     Value given = property.data().join(property.getter()).join(property.setter()).objects();
@@ -58,6 +60,12 @@ final class HostMembers {
       beyond.escape(given, beyond.outside(Address.FOREIGN));
       step.store.assign(object, REPLACED, Property.of(Value.TRUE), false);
     }
+  }
+
+  private static boolean replacesUsed(BuiltinObject builtin, Key key) {
+    return builtin.has(Trait.USED)
+        && (key == Key.ANY_STRING
+            || (!key.isWildcard() && builtin.members().containsKey(key.constant())));
   }
 
   private static boolean mayBeUsed(Step step, BuiltinObject builtin, Key key, Property property) {

@@ -1,14 +1,12 @@
 package org.purelog.machine.semantics;
 
 import java.util.Arrays;
-import java.util.stream.Stream;
 import org.purelog.js0.Code;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Value;
 import org.purelog.models.BuiltinObject;
 import org.purelog.models.Hook;
-import org.purelog.models.Role;
 import org.purelog.models.Trait;
 
 /**
@@ -18,9 +16,6 @@ import org.purelog.models.Trait;
 final class MethodCalls {
   /** The arguments that {@link Hook#CALL_NAMESAKES} passes on. */
   private static final int POSITIONS = 6;
-
-  /** The slot in which the models of the host's writers look for what a view is of. */
-  private static final Key VIEWED = Key.slot(Role.VIEWED.word());
 
   private final Step step;
   private final Outsiders outsiders;
@@ -37,14 +32,18 @@ final class MethodCalls {
     boolean named = Outsiders.anyClient(receiver.value()) && callNamesakes(receiver, arguments);
     if (Outsiders.anyClient(receiver.value())
         && !Outsiders.anyClient(callee.value())
-        && viewKeys().anyMatch(key -> !outsiders.typed.hasOnlyStandard(receiver.value(), key))) {
+        && outsiders.views.mayGive(receiver.value())) {
       // Where the name is trusted, the client's own method is left out, but a Buffer's is not.
       Address client = receiver.value().addresses()[0];
       Value any = outsiders.supplier(client).withPrimitives();
-      step.give(new Sourced(view(client, receiver, any), Source.NEW));
+      step.give(new Sourced(outsiders.views.make(receiver, any), Source.NEW));
     }
     for (Address function : callee.value().addresses()) {
       Sourced self = receiver.part(step.control.receiverOf(function, receiver.value()));
+      self =
+          Outsiders.anyClient(self.value())
+              ? self.part(outsiders.views.receiver(function, self.value()))
+              : self;
       Code code = function.code();
       if (self.value().isEmpty()) {
         continue;
@@ -81,7 +80,13 @@ final class MethodCalls {
         Value own = namesakes.own(key, outside);
         named |= own.hasObjects();
         if (!namesakes.callsDirectly(own, outside, key)) {
-          dispatch(key, receiver.part(outside.withPrimitives()), arguments);
+          boolean kept =
+              step.sort(outside) == ClientSort.INSTANCE
+                  || step.store.beyond().types().shape(outside) != null;
+          dispatch(
+              key,
+              receiver.part((kept ? outside : outsiders.supplier(outside)).withPrimitives()),
+              arguments);
         }
       }
     }
@@ -130,8 +135,11 @@ final class MethodCalls {
                 .isEmpty();
     boolean standard = step.control.loadsMethod() && hasBuiltin(callee.value());
     if (!(theirs || standard) || Outsiders.isForeign(function)) {
-      Sourced called = new Sourced(function.value(), theirs ? self.source() : callee.source());
-      calls.invoke(function, Invocation.call(called, self, arguments));
+      // A built-in method that an unknown key has found is assumed not to be stored in an object.
+      boolean stored = step.sort(function) == ClientSort.KEYED && step.control.loadsMethod();
+      Address plain = stored ? outsiders.supplier(function) : function;
+      Sourced called = new Sourced(plain.value(), theirs ? self.source() : callee.source());
+      calls.invoke(plain, Invocation.call(called, self, arguments));
       return;
     }
     calls.callDetached(function, Invocation.call(callee, self, arguments));
@@ -142,30 +150,28 @@ final class MethodCalls {
             function,
             self,
             theirs && isStringMethod(callee.value()) ? arguments.withoutRegExps() : arguments);
-    if (viewKeys().findAny().isPresent()) {
-      any = view(function, self, any);
+    if (outsiders.views.mayGive(self.value())) {
+      any = outsiders.views.make(self, any);
     }
     // The callback makes the caller a procedure. If it is pure, it gives what its namesakes do.
-    any = standard ? any : any.join(outsiders.givenBack(function, arguments));
-    step.give(new Sourced(any, named || standard ? Source.NEW : Source.STATIC));
+    any = any.join(standard ? subclassed(self.value()) : outsiders.givenBack(function, arguments));
+    // Plain data may hold a function of the client's under a name that the program uses too.
+    boolean known =
+        standard
+            || (named
+                && !self.value()
+                    .filter(each -> step.sort(each) != ClientSort.INSTANCE)
+                    .hasObjects());
+    step.give(new Sourced(any, known ? Source.NEW : Source.STATIC));
   }
 
-  /** The names that the called method may have, and under which it may give a view. */
-  private Stream<Key> viewKeys() {
-    Value names = step.control.methodKey();
-    return step.builtins.object(Role.VIEWED).members().keySet().stream()
-        .filter(name -> names.includes(Value.of(name)))
-        .map(Key::of);
-  }
-
-  /** What such a method gives for a client's value, with a note of what it may be a view of. */
-  private Value view(Address client, Sourced viewed, Value any) {
-    Value slice =
-        outsiders.passedBack.is(client, ClientSort.RELAYED)
-            ? any
-            : step.store.beyond().client(ClientSort.SLICE).withPrimitives();
-    step.listener.store(viewed.source(), Source.NEW, slice.addresses()[0], VIEWED);
-    return slice;
+  /** What a standard method makes of an instance of the program's subclass of a built-in. */
+  private Value subclassed(Value receiver) {
+    Store.Beyond beyond = step.store.beyond();
+    boolean derived =
+        receiver.filter(each -> step.sort(each) == ClientSort.INSTANCE).hasObjects()
+            && beyond.escaped(EscapedPart.SPECIES, Key.ANY_STRING).hasObjects();
+    return derived ? beyond.client(ClientSort.INSTANCE).value() : Value.NONE;
   }
 
   /**

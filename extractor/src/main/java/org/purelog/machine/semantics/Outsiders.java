@@ -1,6 +1,5 @@
 package org.purelog.machine.semantics;
 
-import java.util.List;
 import org.purelog.js0.Constant;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
@@ -16,6 +15,7 @@ final class Outsiders {
   final Namesakes namesakes;
   final PassedBack passedBack;
   final TypedAccess typed;
+  final Views views;
   private final Step step;
 
   Outsiders(Step step) {
@@ -23,6 +23,7 @@ final class Outsiders {
     typed = new TypedAccess(step);
     namesakes = new Namesakes(step, typed);
     passedBack = new PassedBack(step);
+    views = new Views(step, typed);
   }
 
   /** Any value that the owners of some outside addresses may supply. */
@@ -97,7 +98,7 @@ final class Outsiders {
 
   /** Reads a part of an outside object; unknown code's may be a getter or a trap. */
   Value get(int into, int base, Address outside, Key key) {
-    Value group = key.kind() == Key.Kind.SLOT ? passedBack.group(key) : null;
+    Value group = key.kind() == Key.Kind.SLOT ? passedBack.group(outside, key) : null;
     if (group != null) {
       step.listener.copy(into, Source.STATIC);
       return group;
@@ -110,7 +111,11 @@ final class Outsiders {
     if (passedBack.is(outside, ClientSort.FUNCTION) && key.isProperty()) {
       // Its static methods are no more a client's than it is.
       held = held.join(outside.value());
+    } else if (passedBack.is(outside, ClientSort.RESULT) && key.kind() != Key.Kind.ASPECT) {
+      held =
+          held.join(outside.value()).join(step.store.beyond().client(ClientSort.INSTANCE).value());
     }
+    views.load(into, base, outside, key);
     return step.load(into, base, outside, key, typed.load(base, outside, key, held));
   }
 
@@ -129,7 +134,7 @@ final class Outsiders {
     // The functions under a name are its namesakes, which only a search of properties asks for.
     boolean named =
         (key.kind() == Key.Kind.NAME && key != Lookup.UNLISTED) || key.kind() == Key.Kind.SYMBOL;
-    Value held = named ? kept.filter(each -> !each.isCallable()) : asLoaded(kept);
+    Value held = named ? kept.filter(each -> !each.isCallable()) : asLoaded(key, kept);
     // The client may put its own data anywhere but in a private field.
     boolean closed = key.kind() == Key.Kind.PRIVATE && anyOutside(held);
     return held.join(closed ? Value.PRIMITIVE : beyond.client(ClientSort.DATA).withPrimitives());
@@ -140,20 +145,28 @@ final class Outsiders {
    * called on the spot would flood the data that is far more often there, so one address stands for
    * them.
    */
-  Value asLoaded(Value found) {
+  Value asLoaded(Key key, Value found) {
     Value others = found.filter(each -> !each.isCallable());
     if (others == found || step.control.loadsCallee() || step.control.passesAsMethod()) {
       return found;
     }
+    Key name = key.isNumeric() ? Key.ANY_NUMERAL : key;
+    return others.join(
+        step.store.beyond().detach(name, found.objects().filter(Address::isCallable)).value());
+  }
+
+  /** What a load under an unknown key gives, if it is not called on the spot. */
+  Value asKeyed(Value found) {
     Store.Beyond beyond = step.store.beyond();
-    beyond.detach(found.objects().filter(Address::isCallable));
-    return others.join(beyond.client(ClientSort.DETACHED).value());
+    Value others = found.minus(beyond.client(ClientSort.DATA).value());
+    return others == found ? found : others.join(beyond.client(ClientSort.KEYED).value());
   }
 
   void put(int base, Address outside, Key key, Value value) {
     touch(base, outside, key);
     if (key.kind() != Key.Kind.SLOT) {
       step.listener.write(base, outside, key);
+      views.write(base, outside, key);
     }
     Store.Beyond beyond = step.store.beyond();
     beyond.writeOutside(key);
@@ -205,30 +218,7 @@ final class Outsiders {
 
   /** What stands for the program's own objects that even a pure callback may return. */
   Value givenBack(Address outside, Arguments arguments) {
-    Store.Beyond beyond = step.store.beyond();
-    Value returned = Value.NONE;
-    for (int index = 0; !isForeign(outside) && index <= arguments.size(); index++) {
-      for (Address object : arguments.get(index).value().addresses()) {
-        if (hasOwnMethods(object)) {
-          returned = beyond.client(ClientSort.INSTANCE).value();
-        }
-      }
-    }
-    return returned;
-  }
-
-  /** Whether an object is of one of the program's classes, or holds a function of the program's. */
-  private boolean hasOwnMethods(Address object) {
-    if (!object.kind().equals("Object") || object.builtin() != null) {
-      return false;
-    }
-    Value prototypes = step.store.property(object, Key.PROTOTYPE_LINK).data();
-    boolean found = prototypes.filter(each -> each.builtin() == null).hasObjects();
-    for (Key key : found ? List.<Key>of() : step.store.keys(object)) {
-      found |=
-          step.store.property(object, key).data().filter(each -> each.code() != null).hasObjects();
-    }
-    return found;
+    return isForeign(outside) ? Value.NONE : new CallbackResults(step).of(arguments);
   }
 
   /** Gives outside code the values of a call, and lets it throw; returns what it may give back. */
@@ -277,7 +267,7 @@ final class Outsiders {
       outside = foreignAmong(outside);
     }
     return anyClient(outside) && key.kind() != Key.Kind.VARIABLE
-        ? anyFrom(outside).join(asLoaded(beyond.escaped(EscapedPart.STORED, key)))
+        ? anyFrom(outside).join(asLoaded(key, beyond.escaped(EscapedPart.STORED, key)))
         : anyFrom(outside);
   }
 

@@ -16,9 +16,9 @@ final class OwnClasses {
   /** The program's constructors that a client's function may be. */
   Value constructors(Address outside) {
     Store.Beyond beyond = step.store.beyond();
-    if (outside == beyond.client(ClientSort.DETACHED)) {
-      return among(beyond.escaped(EscapedPart.DETACHED, Key.ANY_STRING));
-    } else if (beyond.types().untyped(outside) != beyond.client(ClientSort.INSTANCE)) {
+    if (step.sort(outside) == ClientSort.DETACHED) {
+      return among(beyond.escaped(EscapedPart.DETACHED, EscapedPart.keyOf(outside)));
+    } else if (step.sort(outside) != ClientSort.INSTANCE) {
       return Value.NONE;
     }
     Value all = among(beyond.escaped(EscapedPart.FIELD, Key.CONSTRUCTOR));

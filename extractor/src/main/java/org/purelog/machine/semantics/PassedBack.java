@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Code;
 import org.purelog.js0.Constant;
+import org.purelog.js0.DeclaredShape;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Value;
@@ -20,6 +21,7 @@ import org.purelog.models.Role;
  */
 final class PassedBack {
   private static final Key ITERATOR = wellKnown("iterator");
+  private static final Key SPECIES = wellKnown("species");
   private static final Key ASYNC_ITERATOR = wellKnown("asyncIterator");
   private static final Key[] CONVERSIONS = {
     wellKnown("toPrimitive"), Key.of("valueOf"), Key.of("toString"), wellKnown("toStringTag")
@@ -37,6 +39,7 @@ final class PassedBack {
     Hook.RUN_ENUMERABLE_GETTERS,
     Hook.RUN_UNNAMED_GETTERS,
     Hook.RUN_TRAPS,
+    Hook.RUN_SPECIES,
     Hook.CALL_DETACHED,
     Hook.CALL_DETACHED_BUILTINS
   };
@@ -61,21 +64,20 @@ final class PassedBack {
   }
 
   boolean is(Address outside, ClientSort sort) {
-    Store.Beyond beyond = step.store.beyond();
-    return beyond.types().untyped(outside) == beyond.client(sort);
+    return step.sort(outside) == sort;
   }
 
   /** What a hook finds in the slot of its own name; null for any other slot. */
-  @Nullable Value group(Key slot) {
+  @Nullable Value group(Address outside, Key slot) {
     for (Hook hook : GROUPS) {
       if (hook.function().equals(slot.name())) {
-        return members(hook);
+        return members(hook, outside);
       }
     }
     return null;
   }
 
-  private Value members(Hook group) {
+  private Value members(Hook group, Address outside) {
     return switch (group) {
       case RUN_CONVERSIONS -> functions(CONVERSIONS).join(getters(CONVERSIONS));
       case RUN_ITERATORS -> functions(ITERATOR, ASYNC_ITERATOR);
@@ -83,11 +85,17 @@ final class PassedBack {
       case RUN_GETTERS -> all(EscapedPart.ANY_GETTER);
       case RUN_ENUMERABLE_GETTERS -> all(EscapedPart.ENUMERABLE_GETTER);
       case RUN_UNNAMED_GETTERS -> all(EscapedPart.GETTER);
-      case CALL_DETACHED -> all(EscapedPart.DETACHED).filter(each -> each.builtin() == null);
-      case CALL_DETACHED_BUILTINS -> all(EscapedPart.DETACHED).filter(Calls::isDispatchedBuiltin);
+      case CALL_DETACHED -> detached(outside).filter(each -> each.builtin() == null);
+      case CALL_DETACHED_BUILTINS -> detached(outside).filter(Calls::isDispatchedBuiltin);
+      case RUN_SPECIES -> all(EscapedPart.SPECIES);
       case RUN_TRAPS -> all(EscapedPart.PROXY);
       default -> throw new IllegalArgumentException(group + " runs no group");
     };
+  }
+
+  /** The functions that a {@link ClientSort#DETACHED} address stands for. */
+  Value detached(Address outside) {
+    return step.store.beyond().escaped(EscapedPart.DETACHED, EscapedPart.keyOf(outside));
   }
 
   private Value all(EscapedPart part) {
@@ -113,7 +121,10 @@ final class PassedBack {
 
   /** The object is converted to a primitive. An array converts its elements, so it counts too. */
   void convert(int base, Address outside) {
-    boolean calls = isInstance(outside) || (is(outside, ClientSort.CONTAINER) && holdsInstances());
+    boolean calls =
+        isInstance(outside)
+            || is(outside, ClientSort.RESULT)
+            || (is(outside, ClientSort.CONTAINER) && holdsInstances());
     run(Hook.RUN_CONVERSIONS, base, outside, calls);
   }
 
@@ -181,12 +192,26 @@ final class PassedBack {
       if (!instance && !is(outside, ClientSort.CONTAINER)) {
         run(Hook.USE_UP_ITERATORS, base, outside, false);
       }
+    } else if (key.equals(SPECIES)) {
+      constructSpecies(base, outside);
     } else if (instance) {
       for (Address method : functions(key).addresses()) {
         enter(method, base, outside, true);
       }
     } else {
       note(functions(key));
+    }
+  }
+
+  /** A built-in makes an object of the same class, which may be the program's or the client's. */
+  private void constructSpecies(int base, Address outside) {
+    Store.Beyond beyond = step.store.beyond();
+    DeclaredShape shape = beyond.types().shape(outside);
+    run(Hook.RUN_SPECIES, base, outside, isInstance(outside));
+    if (!beyond.trustsMethods()
+        && !is(outside, ClientSort.CONTAINER)
+        && (shape == null || ClientTypes.isStructural(shape))) {
+      step.listener.event(EffectListener.Event.CALLBACK, base, "the constructor of a subclass");
     }
   }
 
@@ -197,7 +222,7 @@ final class PassedBack {
   }
 
   private void run(Hook group, int base, Address outside, boolean calls) {
-    if (members(group).isEmpty()) {
+    if (members(group, outside).isEmpty()) {
       return;
     }
     Address hook = step.store.builtin(group.function());

@@ -287,7 +287,10 @@ final class Reads {
       } else if (step.control.loadsCallee()) {
         inherit(builtins.join(own));
       } else {
-        found = found.join(outsiders.asLoaded(builtins.join(own)));
+        found = found.join(outsiders.asLoaded(key, builtins.join(own)));
+        if (key == Key.ANY_STRING && !present && !listed && !step.control.loadsForCopy()) {
+          found = outsiders.asKeyed(found);
+        }
       }
     }
 

@@ -79,6 +79,11 @@ final class Step {
     return null;
   }
 
+  /** The sort of a client's address; null for any other. */
+  @Nullable ClientSort sort(Address address) {
+    return address.isOutside() ? store.beyond().sort(address) : null;
+  }
+
   boolean strict() {
     return control.code().header().strict();
   }

@@ -71,6 +71,9 @@ public interface Store {
     /** The address for one sort of the client's objects. */
     Address client(ClientSort sort);
 
+    /** The sort of a client's address; null for any other. */
+    @Nullable ClientSort sort(Address address);
+
     /** The address for any method of a built-in prototype. */
     Address members(Address prototype);
 
@@ -108,8 +111,8 @@ public interface Store {
     /** Notes what the program stores in an outside object that may be one of its own. */
     void storeOutside(Key key, Value value);
 
-    /** Notes functions that are known from here on only as {@link ClientSort#DETACHED}. */
-    void detach(Value functions);
+    /** Gives the {@link ClientSort#DETACHED} address that stands for some functions of a name. */
+    Address detach(Key name, Value functions);
 
     /** Has the client call a hook on an instance, so that the hook's effects are known. */
     void runAsClient(Address hook);

@@ -209,12 +209,13 @@ final class TypedAccess {
   private boolean isReplaceable(Address object) {
     return object.isOutside()
         && (isSort(object, ClientSort.DATA)
+            || isSort(object, ClientSort.KEYED)
             || isSort(object, ClientSort.INSTANCE)
             || isSort(object, ClientSort.CONTAINER));
   }
 
   private boolean isSort(Address outside, ClientSort sort) {
-    return types().untyped(outside) == step.store.beyond().client(sort);
+    return step.sort(outside) == sort;
   }
 
   private boolean isMethodKey(Key key) {
@@ -225,7 +226,8 @@ final class TypedAccess {
         && !step.store.beyond().isWrittenOutside(key);
   }
 
-  private @Nullable Value inherited(String prototype, Key key) {
+  /** The method that a built-in prototype has or inherits under a key; null if there is none. */
+  @Nullable Value inherited(String prototype, Key key) {
     BuiltinObject holder = step.builtins.object(prototype);
     if (holder.members().containsKey(key.constant())) {
       Value method = step.store.property(step.store.builtin(prototype), key).data().objects();

@@ -1,6 +1,6 @@
 function square(n) { return n * n; } // expect: pure
 function isArrow(key) { return key.startsWith("Arrow"); } // expect: pure
-function isBlank(text) { return text.length === 0 || text.trim() === ""; } // expect: pure
+function isBlank(text) { return text.trim() === ""; } // expect: pure
 function classesOf(text) { return text.split(" "); } // expect: pure
 function total(items) { return items.reduce((sum, item) => sum + item.price, 0); } // expect: pure
 function area() { const box = document.body.getBoundingClientRect(); return box.width * box.height; } // expect: observer
@@ -11,6 +11,7 @@ function labels() { return Array.from(document.querySelectorAll("li"), (item) =>
 function colour(node) { return getComputedStyle(node).color; } // expect: observer
 function save() { localStorage.best = 1; } // expect: procedure
 function hide(node) { node.style.display = "none"; } // expect: procedure
+function reset(form) { form.value.focus(); } // expect: procedure
 function navigate() { location = "/next"; } // expect: procedure
 
 const canvas = document.getElementById("board");
@@ -27,3 +28,4 @@ onload = function () { // expect: procedure
 };
 new ResizeObserver((entries) => square(entries[0].contentRect.width)).observe(canvas); // expect: observer
 area(), hasPage(), address(), saved(), labels(), colour(canvas), save(), hide(canvas), navigate();
+reset(document.forms[0]);

@@ -31,7 +31,9 @@ function arrayFromList(list) {
   return array;
 }
 
+// Loading the species of an outside object stands for running the constructor that it may have.
 function arraySpecies(original, length) {
+  if ($isOutside(original)) original[$wellKnown("species")];
   const constructor = !$isOutside(original) && isArray(original) ? original.constructor : undefined;
   let species = constructor;
   if ($isOutside(constructor)) species = undefined;
@@ -96,6 +98,7 @@ function arraySlice(start, end) {
   if (!$isObject(object)) object = toObject(object);
   if (!$exact()) {
     (+object.length, +start, +end);
+    if ($isOutside(object)) object[$wellKnown("species")];
     const copy =
       $kind(object) === "Arguments" ||
       $isOutside(object) ||
@@ -129,6 +132,7 @@ function copyRange(object, from, count) {
 function arrayConcat(...items) {
   let part = this;
   if (!$isObject(part)) part = toObject(part);
+  if ($isOutside(part)) part[$wellKnown("species")];
   const result =
     !$exact() &&
     ($isOutside(part) ||

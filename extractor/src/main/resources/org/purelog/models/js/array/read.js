@@ -16,6 +16,7 @@ function arrayMap(callback, receiver) {
   if (!$isObject(object)) object = toObject(object);
   const length = $exact() ? toLength(object.length) : +object.length;
   if (typeof callback !== "function") throw $error("TypeError", "Expected a function");
+  if ($isOutside(object)) object[$wellKnown("species")];
   const result =
     !$exact() &&
     ($isOutside(object) ||
@@ -38,6 +39,7 @@ function arrayFilter(callback, receiver) {
   if (!$isObject(object)) object = toObject(object);
   const length = $exact() ? toLength(object.length) : +object.length;
   if (typeof callback !== "function") throw $error("TypeError", "Expected a function");
+  if ($isOutside(object)) object[$wellKnown("species")];
   const result =
     !$exact() &&
     ($isOutside(object) ||

@@ -95,7 +95,7 @@ function bufferResize(kind, length) {
     throw $error("RangeError", "Invalid length");
   }
   $writeState(buffer);
-  if (!$exact()) return;
+  if (!$exact()) return $writeState($slot(buffer, "original"));
   $setSlot(buffer, "length", length);
   if (length < $slot(buffer, "bytes").length) $slot(buffer, "bytes").length = length;
 }
@@ -179,7 +179,8 @@ function placeView(view, buffer, size, offset, count) {
   if (room < 0 || (count === undefined ? !follows && room % size !== 0 : count * size > room)) {
     throw $error("RangeError", "The view does not fit its buffer");
   }
-  $initSlot(view, "buffer", buffer);
+  // The clone of a client's shared memory is written through its original.
+  $initSlot(view, "buffer", ($isOutside(buffer) ? buffer : $slot(buffer, "original")) ?? buffer);
   $initSlot(view, "size", size);
   $initSlot(view, "offset", offset);
   $initSlot(view, "count", count ?? (follows ? undefined : room / size));

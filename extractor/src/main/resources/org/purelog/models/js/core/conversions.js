@@ -129,6 +129,7 @@ function prototypeFor(newTarget, fallback) {
 }
 
 function speciesConstructor(object, fallback) {
+  if ($isOutside(object)) object[$wellKnown("species")];
   const constructor = object.constructor;
   if (constructor === undefined || $isOutside(constructor)) return fallback;
   if (!$isObject(constructor))

@@ -68,10 +68,6 @@ function handOut(outside, value) {
 // The methods that a value from outside may have, as tables/outside.models lists them.
 
 function writeReceiver() {
-  $writeState(this);
-}
-
-function writeBytes() {
   writeView(this);
 }
 
@@ -81,6 +77,10 @@ function writeFirstArgument(target) {
 
 function writeSecondArgument(source, target) {
   writeView(target);
+}
+
+function callSecondArgument(items, callback, receiver) {
+  if (typeof callback === "function") $call(arrayFrom, undefined, items, callback, receiver);
 }
 
 // What `slice` gives of a Buffer is a view, and the machine notes in this slot of what.
@@ -121,12 +121,17 @@ function runUnnamedGetters() {
   $call($slot(this, "runUnnamedGetters"), this);
 }
 
-function callDetached(first, second, third, fourth) {
-  $call($slot(this, "callDetached"), this, first, second, third, fourth, fourth, fourth);
+function runSpecies() {
+  const species = $slot(this, "runSpecies")[$wellKnown("species")];
+  new species($any("boolean") ? $any("number") : $slot(this, "buffer"));
 }
 
-function callDetachedBuiltins(first, second, third, fourth) {
-  $call($slot(this, "callDetachedBuiltins"), this, first, second, third, fourth, fourth, fourth);
+function callDetached(self, first, second, third, fourth) {
+  $call($slot(this, "callDetached"), self, first, second, third, fourth, fourth, fourth);
+}
+
+function callDetachedBuiltins(self, first, second, third, fourth) {
+  $call($slot(this, "callDetachedBuiltins"), self, first, second, third, fourth, fourth, fourth);
 }
 
 // The traps that write are left out, since a write makes a procedure anyway.

@@ -57,12 +57,14 @@ function cloneShell(value, copies) {
   if ($kind(value) === "RegExp")
     return regExpLiteral(`${$slot(value, "source")}`, `${$slot(value, "flags")}`);
   if ($kind(value) === "TypedArray") {
-    const shared = !$isOutside(value) && $kind($slot(value, "buffer")) === "SharedArrayBuffer";
+    if ($isOutside(value)) return $any("boolean") ? cloneSharedView(value) : typedCopy(value);
+    const shared = $kind($slot(value, "buffer")) === "SharedArrayBuffer";
     return shared ? $call(typedSubarray, value) : typedCopy(value);
   }
   if ($kind(value) === "ArrayBuffer") return $call($builtin("ArrayBuffer.prototype.slice"), value);
-  // The clone is another object over the same memory, so it stands for both.
-  if ($kind(value) === "SharedArrayBuffer" && !$isOutside(value)) {
+  if ($kind(value) === "SharedArrayBuffer") {
+    if ($isOutside(value)) return cloneSharedMemory(value);
+    // The clone is another object over the same memory, so it stands for both.
     if ($exact() || $any("boolean")) return value;
     return $call($builtin("SharedArrayBuffer.prototype.slice"), value);
   }
@@ -89,6 +91,20 @@ function cloneShell(value, copies) {
   if (primitive === undefined || typeof primitive === "symbol" || $isObject(primitive))
     throw cloneError();
   return toObject(primitive);
+}
+
+// A client's value stands for all its data, so it must not stand for the clone too.
+function cloneSharedMemory(original) {
+  const prototype = $builtin("SharedArrayBuffer.prototype");
+  const clone = newBuffer("SharedArrayBuffer", prototype, $any("number"), $any("number|undefined"));
+  $initSlot(clone, "original", original);
+  return clone;
+}
+
+function cloneSharedView(original) {
+  const view = newTypedArray("Uint8", $builtin("Uint8Array.prototype"));
+  $initSlot(view, "big", $any("boolean"));
+  return placeView(view, $slot(original, "buffer"), 1, $any("number"), $any("number"));
 }
 
 function cloneErrorPrototype(name) {

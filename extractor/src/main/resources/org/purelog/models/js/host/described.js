@@ -5,6 +5,9 @@
 function hostEnter(id) {
   if ($exact()) $compute(id, "undefined");
   else if ($any("boolean")) throw hostError();
+  // Node makes and decodes buffers everywhere, with the methods that they have at the time.
+  if ($slot($builtin("Buffer"), "replaced") || $slot($builtin("Buffer.prototype"), "replaced"))
+    $unknown(id);
 }
 
 function hostFail() {

@@ -42,6 +42,22 @@ function moduleImportAmong(specifier, importer) {
   return moduleImport(() => importer(specifier));
 }
 
+// Whether a name may leave its folder, which takes up its start. A URL may spell a dot as `%2e`.
+function moduleClimbs(specifier, start) {
+  const indexOf = $builtin("String.prototype.indexOf");
+  return $call(indexOf, specifier, "..", start) >= 0 || $call(indexOf, specifier, "%", start) >= 0;
+}
+
+function moduleRequireOther(load) {
+  return load();
+}
+
+// The exports of CommonJS are both the default export and the named ones.
+function moduleImportOther(load) {
+  const exports = load();
+  return { pending: undefined, namespace: $any("boolean") ? exports : { default: exports } };
+}
+
 // Only an entry can be `main`, which older hosts leave undefined. Bundlers add members of their own,
 // such as `hot` and `glob`, and give the settings of the build as `env`.
 function moduleMeta(url, filename, dirname, entry) {
