@@ -65,6 +65,18 @@ public final class AnnotationFacts {
     return !functions(false).isEmpty() || !fields(false).isEmpty();
   }
 
+  /** Whether a function of the user's files has a promise other than a bundler's mark. */
+  public boolean hasTags() {
+    return files.entrySet().stream()
+        .filter(file -> !file.getKey().dependency())
+        .map(Map.Entry::getValue)
+        .anyMatch(
+            found ->
+                !found.locals().isEmpty()
+                    || found.promises().stream()
+                        .anyMatch(it -> !it.denied() && it.tag().spelling().startsWith("@")));
+  }
+
   /** A hint for each requirement that no function falls under, which may be misspelt. */
   public List<Diagnostic> diagnostics() {
     return idle.stream()

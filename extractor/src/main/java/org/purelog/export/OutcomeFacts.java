@@ -26,7 +26,8 @@ final class OutcomeFacts {
   void export() {
     facts.defer("step_outcome", this::steps);
     facts.defer("result_address", this::addresses);
-    facts.defer("result_symbol", this::symbols);
+    facts.defer("result_symbol", () -> results("result_symbol", Types.SYMBOL));
+    facts.defer("result_primitive", () -> results("result_primitive", Types.ALL));
     facts.defer("unknown_result", this::unknownResults);
   }
 
@@ -56,10 +57,10 @@ final class OutcomeFacts {
     return relation;
   }
 
-  private Relation symbols() {
-    Relation relation = facts.create("result_symbol", "context");
+  private Relation results(String name, int types) {
+    Relation relation = facts.create(name, "context");
     for (Context context : timeline.live()) {
-      if (context.result.mayBe(Types.SYMBOL)) {
+      if (context.result.mayBe(types)) {
         relation.add(context.id);
       }
     }

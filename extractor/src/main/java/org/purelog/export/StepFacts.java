@@ -7,10 +7,12 @@ import org.purelog.facts.Facts;
 import org.purelog.facts.Relation;
 import org.purelog.js0.CodeIndex;
 import org.purelog.js0.Constant;
+import org.purelog.js0.DeclaredShape;
 import org.purelog.js0.Instruction;
 import org.purelog.js0.Intrinsic;
 import org.purelog.js0.Operand;
 import org.purelog.machine.graph.Context;
+import org.purelog.machine.semantics.ClientTypes;
 import org.purelog.machine.semantics.Source;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
@@ -29,8 +31,10 @@ final class StepFacts {
   private final Facts facts;
   private final CodeIndex index;
   private final List<Context> live;
+  private final ClientTypes types;
 
-  StepFacts(Facts facts, CodeIndex index, List<Context> live) {
+  StepFacts(Facts facts, CodeIndex index, List<Context> live, ClientTypes types) {
+    this.types = types;
     this.facts = facts;
     this.index = index;
     this.live = live;
@@ -149,12 +153,24 @@ final class StepFacts {
             && hasClient(value(context, get.object()))
             && !hasClient(context.register(get.target()))) {
           for (Key key : value(context, get.key()).primitives().keys()) {
-            relation.add(context.id, site(context, label), facts.symbol(key.name()));
+            if (hasClient(value(context, get.object()).filter(it -> !isDeclared(it, key)))) {
+              relation.add(context.id, site(context, label), facts.symbol(key.name()));
+            }
           }
         }
       }
     }
     return relation;
+  }
+
+  /** Whether the object's type says what it has under the key, so that no guess is needed. */
+  private boolean isDeclared(Address object, Key key) {
+    DeclaredShape shape = types.shape(object);
+    return shape != null
+        && (shape.kind() == DeclaredShape.Kind.STANDARD
+            || shape.kind() == DeclaredShape.Kind.INSTANCE
+            || key.kind() != Key.Kind.NAME
+            || !shape.members().fields().getOrDefault(key.name(), shape.members().others()).any());
   }
 
   private static boolean hasClient(Value value) {

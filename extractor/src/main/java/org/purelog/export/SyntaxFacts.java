@@ -3,9 +3,11 @@ package org.purelog.export;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.purelog.facts.Facts;
 import org.purelog.facts.Relation;
 import org.purelog.js0.Code;
@@ -69,6 +71,35 @@ public final class SyntaxFacts {
         }
       }
     }
+    if (!all) {
+      placeAssigners(program, seen);
+    }
+  }
+
+  /**
+   * A function that assigns a known variable counts against {@code @pure}, even if it never runs.
+   */
+  private void placeAssigners(Program program, BitSet seen) {
+    Set<Variable> known = new HashSet<>(index.variables());
+    for (Code function : program.functions()) {
+      if (!seen.get(index.id(function)) && assignsAny(function, known)) {
+        place(function, seen);
+        written.getLast().form().lines().stream()
+            .flatMap(line -> variables(line.instruction()).stream())
+            .forEach(index::id);
+      }
+    }
+  }
+
+  private static boolean assignsAny(Code function, Set<Variable> variables) {
+    for (Code.Line line : function.lines()) {
+      if (line.instruction() instanceof Instruction.StoreGlobal
+          || (line.instruction() instanceof Instruction.Store store
+              && variables.contains(store.variable()))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The facts of only the code that other facts speak of, from which reports take names. */

@@ -50,7 +50,6 @@ final class Js0Pipeline {
 
   Js0Pipeline(Request request, Program program, Monitor monitor) {
     this.request = request;
-    this.program = program;
     this.monitor = monitor;
     origins =
         new Origins(
@@ -60,8 +59,16 @@ final class Js0Pipeline {
         request.purpose() == Purpose.CLASSES
             ? null
             : new AnnotationFacts(program, request.project().source(), request.required(), monitor);
+    this.program = needsTypes(request.purpose(), annotations) ? program : program.withoutTypes();
     inferring = request.purpose() == Purpose.INFERENCE;
     diagnostics = new ArrayList<>(program.diagnostics());
+  }
+
+  /** Of the promises that are checked, only the machine's proof of a tag may rest on types. */
+  private static boolean needsTypes(Purpose purpose, @Nullable AnnotationFacts annotations) {
+    return purpose == Purpose.CHECK
+        ? annotations != null && annotations.hasTags()
+        : purpose != Purpose.MODULAR;
   }
 
   /** Runs the analyses, once. The time to load the built-ins counts as theirs. */

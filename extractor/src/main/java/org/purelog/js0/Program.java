@@ -25,4 +25,10 @@ public record Program(
     boolean open,
     Set<String> ownGlobals,
     DeclaredTypes types,
-    List<Diagnostic> diagnostics) {}
+    List<Diagnostic> diagnostics) {
+  /** The same program, for callers who pass anything. */
+  public Program withoutTypes() {
+    return new Program(
+        root, functions, files, tests, open, ownGlobals, DeclaredTypes.NONE, diagnostics);
+  }
+}

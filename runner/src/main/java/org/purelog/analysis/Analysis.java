@@ -3,15 +3,19 @@ package org.purelog.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.purelog.engine.Declaration;
 import org.purelog.engine.RuleFiles;
 import org.purelog.engine.Rules;
+import org.purelog.extractor.Purpose;
 import org.purelog.facts.Facts;
 import org.purelog.facts.Relation;
 import org.purelog.source.Diagnostic;
+import org.purelog.source.InputException;
 import org.purelog.source.Monitor;
 import org.purelog.stored.FactDirectory;
 import org.purelog.stored.FactManifest;
@@ -28,9 +32,14 @@ public final class Analysis {
    *
    * @param stored their directory, if they were not extracted in this run
    * @param warnings what a user should know about that directory
+   * @param source what they were extracted from, if that was in this run
    */
   record Origin(
-      String name, Facts facts, @Nullable FactDirectory stored, List<Diagnostic> warnings) {}
+      String name,
+      Facts facts,
+      @Nullable FactDirectory stored,
+      List<Diagnostic> warnings,
+      Analyzer.@Nullable Source source) {}
 
   Analysis(Analyzer analyzer, Origin origin, Stopwatch stopwatch) {
     this.analyzer = analyzer;
@@ -86,6 +95,39 @@ public final class Analysis {
   /** Whether the facts are those of a concrete run. */
   public boolean isConcrete() {
     return hasSetting("machine", "concrete");
+  }
+
+  /** Whether the facts tell the promises of the functions that no client can call, too. */
+  public boolean isProbed() {
+    return hasSetting("promises", "probed");
+  }
+
+  /** Whether the facts rest on declared types, and their source is at hand to do without them. */
+  public boolean canDropTypes() {
+    return origin.source() != null && hasSetting("types", "trust");
+  }
+
+  /** The facts of the same source for some purpose, with its types or without. */
+  public Analysis again(Purpose purpose, boolean types) {
+    Analyzer.Source source = Objects.requireNonNull(origin.source());
+    Analysis other = analyzer.extract(types ? source : source.withoutTypes(), purpose, stopwatch);
+    if (!other.functionNames().equals(functionNames())) {
+      throw new InputException(name() + ": changed since it was analysed; run this again");
+    }
+    return other;
+  }
+
+  /** Equal lists mean that the ids of two analyses' functions agree. */
+  private List<String> functionNames() {
+    Relation functions = input("function");
+    return IntStream.range(0, functions.size()).mapToObj(row -> functions.text(row, 1)).toList();
+  }
+
+  /** The front ends of other languages name theirs in a setting. */
+  boolean isJavaScript() {
+    Relation settings = input("setting");
+    return IntStream.range(0, settings.size())
+        .noneMatch(row -> settings.text(row, 0).equals("language"));
   }
 
   /** Relations of the rules of the analysis. */

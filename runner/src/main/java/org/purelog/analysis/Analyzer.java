@@ -24,6 +24,13 @@ public final class Analyzer {
   private final Engine engine;
   private final Task<RuleSet> rules;
 
+  /** What facts are extracted from. */
+  record Source(List<Path> paths, World world, ProjectOptions project, List<Requirement> required) {
+    Source withoutTypes() {
+      return new Source(paths, world, project.withoutTypes(), required);
+    }
+  }
+
   /** Begins to read and check the rules, so that this overlaps with the first extraction. */
   public Analyzer(Settings settings) {
     this.settings = settings;
@@ -80,12 +87,17 @@ public final class Analyzer {
           nameOf(paths) + ": a promise cannot be required of stored facts; check the source");
     }
     Stopwatch stopwatch = new Stopwatch(monitor);
-    Analysis.Origin origin =
-        isStored(paths)
-            ? load(paths, stopwatch)
-            : extract(paths, purpose, settings.world(), settings.project(), required, stopwatch);
-    stopwatch.pause();
-    return new Analysis(this, origin, stopwatch);
+    if (isStored(paths)) {
+      Analysis.Origin origin = load(paths, stopwatch);
+      stopwatch.pause();
+      return new Analysis(this, origin, stopwatch);
+    }
+    Source source = new Source(paths, settings.world(), settings.project(), required);
+    Analysis analysis = extract(source, purpose, stopwatch);
+    if (purpose == Purpose.CLASSES || purpose == Purpose.QUERIES) {
+      Probing.offer(analysis, stopwatch);
+    }
+    return analysis;
   }
 
   /**
@@ -93,32 +105,19 @@ public final class Analyzer {
    * that they do can change a verdict of the program that they test.
    */
   public Analysis openTests(List<Path> files, Monitor monitor) {
-    Stopwatch stopwatch = new Stopwatch(monitor);
-    Analysis.Origin origin =
-        extract(
-            files,
-            Purpose.CLASSES,
-            World.OPEN,
-            settings.project().forTests(),
-            List.of(),
-            stopwatch);
-    stopwatch.pause();
-    return new Analysis(this, origin, stopwatch);
+    Source source = new Source(files, World.OPEN, settings.project().forTests(), List.of());
+    return extract(source, Purpose.CLASSES, new Stopwatch(monitor));
   }
 
   /** Extracts modules of a package as a program that only loads them. */
   public Analysis openModules(List<Path> files, Monitor monitor) {
-    Stopwatch stopwatch = new Stopwatch(monitor);
-    ProjectOptions project = settings.project().forModules();
-    Analysis.Origin origin =
-        extract(files, Purpose.QUERIES, World.CLOSED, project, List.of(), stopwatch);
-    stopwatch.pause();
-    return new Analysis(this, origin, stopwatch);
+    Source source = new Source(files, World.CLOSED, settings.project().forModules(), List.of());
+    return extract(source, Purpose.QUERIES, new Stopwatch(monitor));
   }
 
   /** An analysis of facts that the caller made. */
   public Analysis over(String name, Facts facts, Monitor monitor) {
-    Analysis.Origin origin = new Analysis.Origin(name, facts, null, List.of());
+    Analysis.Origin origin = new Analysis.Origin(name, facts, null, List.of(), null);
     return new Analysis(this, origin, new Stopwatch(monitor));
   }
 
@@ -150,25 +149,23 @@ public final class Analyzer {
     return Storage.open(paths.getFirst(), this);
   }
 
-  private Analysis.Origin extract(
-      List<Path> paths,
-      Purpose purpose,
-      World world,
-      ProjectOptions project,
-      List<Requirement> required,
-      Monitor monitor) {
+  Analysis extract(Source source, Purpose purpose, Stopwatch stopwatch) {
     Request request =
         new Request(
-            resolve(paths),
+            resolve(source.paths()),
             settings.directory(),
-            world,
-            project,
+            source.world(),
+            source.project(),
             settings.host(),
             resolve(settings.models()),
             settings.machine(),
             purpose,
-            required);
-    return new Analysis.Origin(nameOf(paths), Extractor.extract(request, monitor), null, List.of());
+            source.required());
+    Facts facts = Extractor.extract(request, stopwatch);
+    stopwatch.pause();
+    Analysis.Origin origin =
+        new Analysis.Origin(nameOf(source.paths()), facts, null, List.of(), source);
+    return new Analysis(this, origin, stopwatch);
   }
 
   private List<Path> resolve(List<Path> paths) {

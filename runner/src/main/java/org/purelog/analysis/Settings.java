@@ -18,6 +18,8 @@ import org.purelog.source.InputException;
  * @param rules a directory of files that replace bundled rules
  * @param masks the masks that are on
  * @param allowStale whether stored facts may be used after their sources have changed
+ * @param allPromises whether even a large program is analysed again, for the promises of the
+ *     functions that no client can call
  */
 public record Settings(
     Path directory,
@@ -29,7 +31,8 @@ public record Settings(
     String engine,
     @Nullable Path rules,
     List<String> masks,
-    boolean allowStale) {
+    boolean allowStale,
+    boolean allPromises) {
   /** Every mask, each able to prove more than those before it. */
   public static final List<String> MASKS =
       List.of("address", "variable", "object", "escape", "locality");
@@ -64,25 +67,56 @@ public record Settings(
         engine,
         rules,
         masks,
-        allowStale);
+        allowStale,
+        false);
   }
 
   /** The same settings with other masks. */
   public Settings withMasks(List<String> others) {
     return new Settings(
-        directory, world, project, machine, host, models, engine, rules, others, allowStale);
+        directory,
+        world,
+        project,
+        machine,
+        host,
+        models,
+        engine,
+        rules,
+        others,
+        allowStale,
+        allPromises);
   }
 
   /** The same settings with another machine. */
   public Settings withMachine(MachineOptions other) {
     return new Settings(
-        directory, world, project, other, host, models, engine, rules, masks, allowStale);
+        directory,
+        world,
+        project,
+        other,
+        host,
+        models,
+        engine,
+        rules,
+        masks,
+        allowStale,
+        allPromises);
   }
 
   /** The same settings with another choice of files. */
   public Settings withProject(ProjectOptions other) {
     return new Settings(
-        directory, world, other, machine, host, models, engine, rules, masks, allowStale);
+        directory,
+        world,
+        other,
+        machine,
+        host,
+        models,
+        engine,
+        rules,
+        masks,
+        allowStale,
+        allPromises);
   }
 
   /** Whether both give the same facts for a program, so that only the rules need to run again. */

@@ -105,7 +105,7 @@ public final class Storage {
               "stale", place, some(missing) + " cannot be found, so these facts may be stale"));
     }
     requireSchema(stored, analyzer);
-    return new Analysis.Origin(stored.name(), stored.facts(), stored, warnings);
+    return new Analysis.Origin(stored.name(), stored.facts(), stored, warnings, null);
   }
 
   /** The stored results, if the same rules and masks gave them. */
@@ -246,7 +246,7 @@ public final class Storage {
             : Integer.toString(machine.context()));
     options.put("store", machine.flow() ? "flow" : "global");
     options.put("heap", machine.heap().name().toLowerCase(Locale.ROOT));
-    options.put("types", project.types() ? "trust" : "ignore");
+    options.put("types", project.readsTypes(true) ? "trust" : "ignore");
     options.put("source-maps", Boolean.toString(project.sourceMaps()));
     options.put("layers", machine.layers().name().toLowerCase(Locale.ROOT));
     options.put("gc", Boolean.toString(machine.gc()));

@@ -3,6 +3,7 @@ package org.purelog.api;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -29,6 +30,7 @@ public final class AnalyzedProgram {
   private final Analysis analysis;
   private final @Nullable Duration timeout;
   private @Nullable ProgramReport report;
+  private final Map<FunctionVerdict, Promise> promises = new HashMap<>();
 
   AnalyzedProgram(Analysis analysis, @Nullable Duration timeout) {
     this.analysis = analysis;
@@ -38,6 +40,19 @@ public final class AnalyzedProgram {
   /** Every function of the files analysed, dependencies included, in source order. */
   public List<FunctionVerdict> functions() {
     return run(monitor -> report().verdicts().stream().map(AnalyzedProgram::publish).toList());
+  }
+
+  /**
+   * What one of the {@link #functions} can promise. The first call may analyse the program again.
+   *
+   * @throws IllegalArgumentException if the function is not this program's
+   */
+  public Promise promiseOf(FunctionVerdict function) {
+    Promise promise = run(monitor -> promises()).get(function);
+    if (promise == null) {
+      throw new IllegalArgumentException(function + " is no function of this program");
+    }
+    return promise;
   }
 
   /** What was assumed or treated conservatively, each as a line for people. */
@@ -101,6 +116,16 @@ public final class AnalyzedProgram {
     return report;
   }
 
+  private Map<FunctionVerdict, Promise> promises() {
+    if (promises.isEmpty()) {
+      for (Verdict verdict : ProgramReport.withPromises(analysis).verdicts()) {
+        promises.put(
+            publish(verdict), new Promise(verdict.promise(), List.copyOf(verdict.assumes())));
+      }
+    }
+    return promises;
+  }
+
   private static QueryResult publish(Query.Answer answer) {
     AnswerWriter writer = new AnswerWriter("text", null);
     List<List<String>> rows = new ArrayList<>();
@@ -121,7 +146,7 @@ public final class AnalyzedProgram {
         verdict.name(),
         purity(verdict.purity()),
         purity(verdict.ifCallbacksPure()),
-        verdict.reason(),
+        verdict.explanation(),
         verdict.dependency());
   }
 

@@ -117,6 +117,7 @@ public final class Purelog {
     private List<String> conditions = List.of();
     private boolean gitignore;
     private boolean allowStale;
+    private boolean allPromises;
     private boolean concrete;
     private long steps = MachineOptions.DEFAULT.steps();
     private int context = MachineOptions.DEFAULT.context();
@@ -206,6 +207,12 @@ public final class Purelog {
       return this;
     }
 
+    /** In a large program too, finds the promises of the functions that no client can call. */
+    public Builder allPromises() {
+      this.allPromises = true;
+      return this;
+    }
+
     /** Runs the program with real values, for at most that many steps. */
     public Builder concrete(long steps) {
       this.concrete = true;
@@ -248,7 +255,8 @@ public final class Purelog {
           engine.name().toLowerCase(Locale.ROOT),
           rules,
           masks,
-          allowStale);
+          allowStale,
+          allPromises);
     }
 
     private ProjectOptions project() {

@@ -77,6 +77,10 @@ final class AnalysisOptions {
           "trust: the client of a library keeps to its declared types. ignore: it passes anything.",
           "trust",
           "ignore");
+  private static final Option ALL_PROMISES =
+      Option.flag(
+          "--all-promises",
+          "In a large program too, find the promises of the functions that no client can call.");
   private static final Option SOURCE_MAPS =
       Option.flag("--source-maps", "Report the original positions of code that has a source map.");
   private static final Option MASKS =
@@ -131,7 +135,7 @@ final class AnalysisOptions {
     List<Option> options = new ArrayList<>(List.of(own));
     options.addAll(List.of(WORLD, HOST, MODELS, RULES, MASKS, ENGINE));
     options.addAll(List.of(INCLUDE, EXCLUDE, GITIGNORE, CONDITIONS, DEPENDENCIES));
-    options.addAll(List.of(TYPES, SOURCE_MAPS));
+    options.addAll(List.of(TYPES, ALL_PROMISES, SOURCE_MAPS));
     options.addAll(List.of(LAYERS, CONCRETE, STEPS, CONTEXT, STORE, HEAP, GC, NO_GC));
     options.addAll(List.of(ALLOW_STALE, TIMEOUT, VERBOSE, CONFIG, NO_CONFIG));
     return options;
@@ -148,7 +152,8 @@ final class AnalysisOptions {
         arguments.choice(ENGINE),
         arguments.path(RULES),
         masks(arguments),
-        arguments.has(ALLOW_STALE));
+        arguments.has(ALLOW_STALE),
+        arguments.has(ALL_PROMISES));
   }
 
   private static ProjectOptions project(CommandWords arguments) {

@@ -141,10 +141,12 @@ final class AnalyzeCommand implements Command {
   /** Runs the rules; for SARIF, also those that give the code flows. */
   private static ProgramReport read(
       Analysis analysis, String format, Map<Verdict, List<SarifLog.Step>> flows) {
-    if (!format.equals("sarif")) {
+    if (format.equals("json") || format.equals("csv")) {
+      return ProgramReport.withPromises(analysis);
+    } else if (!format.equals("sarif")) {
       return ProgramReport.of(analysis);
     }
-    Set<String> wanted = new HashSet<>(ProgramReport.RELATIONS);
+    Set<String> wanted = ProgramReport.relationsOf(analysis);
     wanted.addAll(Chains.RELATIONS);
     Facts results = analysis.evaluate(Chains.program(analysis), wanted);
     ProgramReport report = ProgramReport.of(analysis, results);

@@ -73,7 +73,7 @@ final class ExplainCommand implements Command {
     Analysis analysis =
         analyzer.open(arguments.paths(operands.subList(0, operands.size() - 1)), monitor);
     Verdict verdict =
-        new FunctionFinder(ProgramReport.of(analysis).verdicts(), console.directory())
+        new FunctionFinder(ProgramReport.withPromises(analysis).verdicts(), console.directory())
             .find(operands.getLast());
     SourceLines source = new SourceLines(console.directory());
     switch (format) {

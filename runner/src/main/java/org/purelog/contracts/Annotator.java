@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.purelog.analysis.Analysis;
-import org.purelog.engine.RuleFiles;
+import org.purelog.extractor.Purpose;
 import org.purelog.facts.Facts;
 import org.purelog.facts.Relation;
 import org.purelog.source.InputException;
@@ -18,6 +18,7 @@ import org.purelog.source.SourceReader;
 /** Turns the annotations that the rules infer into changes of the user's files. */
 public final class Annotator {
   private static final String MARK = "/*#__NO_SIDE_EFFECTS__*/";
+  private static final String MARKED = "inferred_mark";
 
   /** What goes into a row of {@code function_slot} or {@code field_slot}. */
   private record Addition(int offset, int docStart, int docEnd, List<String> tags, boolean mark) {}
@@ -35,19 +36,28 @@ public final class Annotator {
    * @param bundler whether to add {@code #__NO_SIDE_EFFECTS__} too
    */
   public static List<Change> changes(Analysis analysis, boolean modular, boolean bundler) {
-    RuleFiles rules =
-        Check.rules(analysis, modular, modular ? "modular_inference.dl" : "inference.dl");
+    boolean apart = bundler && analysis.canDropTypes();
     Set<String> wanted = new HashSet<>(Set.of("inferred_tag", "inferred_field"));
-    if (bundler) {
-      wanted.add("inferred_mark");
+    if (bundler && !apart) {
+      wanted.add(MARKED);
     }
-    Facts results = analysis.evaluate(rules, wanted);
+    Facts results = infer(analysis, modular, wanted);
+    Facts marks = results;
+    if (apart) {
+      // A bundler deletes a call whatever it is passed, so a mark may not rest on types.
+      Analysis untyped = analysis.again(Purpose.INFERENCE, false);
+      marks = infer(untyped, untyped.isModular(), Set.of(MARKED));
+    }
     Annotator annotator = new Annotator(analysis);
     annotator.functions(
-        results.get("inferred_tag"),
-        bundler ? firstColumn(results.get("inferred_mark")) : Set.of());
+        results.get("inferred_tag"), bundler ? firstColumn(marks.get(MARKED)) : Set.of());
     annotator.fields(firstColumn(results.get("inferred_field")));
     return annotator.apply();
+  }
+
+  private static Facts infer(Analysis analysis, boolean modular, Set<String> wanted) {
+    String file = modular ? "modular_inference.dl" : "inference.dl";
+    return analysis.evaluate(Check.rules(analysis, modular, file), wanted);
   }
 
   private void functions(Relation inferred, Set<Integer> marked) {

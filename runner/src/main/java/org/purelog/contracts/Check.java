@@ -1,14 +1,19 @@
 package org.purelog.contracts;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.purelog.analysis.Analysis;
 import org.purelog.engine.RuleFiles;
+import org.purelog.extractor.Purpose;
 import org.purelog.facts.Relation;
 import org.purelog.report.ProgramReport;
 import org.purelog.source.Diagnostic;
 import org.purelog.source.InputException;
+import org.purelog.source.Position;
 
 /**
  * The outcome of checking one program.
@@ -24,9 +29,17 @@ public record Check(
     Set<String> files,
     boolean strict,
     Baseline.Outcome baseline) {
+  /** A bundler deletes a call whatever it is passed, so these are judged without types. */
+  private static final Set<Promise> MARKS = Set.of(Promise.PURE_MARK, Promise.NO_SIDE_EFFECTS_MARK);
+
   /** Runs the modular checker's rules, or those that read the machine's results. */
   public static Check of(Analysis analysis, boolean modular, boolean strict) {
     FindingReader reader = read(analysis, modular);
+    List<Finding> findings = reader.findings();
+    if (analysis.canDropTypes()
+        && MARKS.stream().anyMatch(mark -> !reader.claims(mark).isEmpty())) {
+      findings = withMarksOf(analysis.again(Purpose.CHECK, false), findings);
+    }
     Set<String> files = new HashSet<>();
     Relation sources = analysis.input("source_file");
     for (int row = 0; row < sources.size(); row++) {
@@ -35,18 +48,39 @@ public record Check(
       }
     }
     return new Check(
-        reader.promises(),
-        reader.findings(),
-        diagnostics(analysis),
-        files,
-        strict,
-        Baseline.Outcome.NONE);
+        reader.promises(), findings, diagnostics(analysis), files, strict, Baseline.Outcome.NONE);
+  }
+
+  private static List<Finding> withMarksOf(Analysis untyped, List<Finding> typed) {
+    FindingReader marks =
+        read(untyped, untyped.isModular(), List.of(Map.entry("promises", "marks")));
+    List<Finding> findings = new ArrayList<>(typed);
+    findings.removeIf(it -> MARKS.contains(it.promise()));
+    // An effect that breaks a function's tag as well as its mark is told once.
+    Set<Position> told =
+        findings.stream()
+            .filter(it -> it.promise() != Promise.NONE)
+            .map(Finding::position)
+            .collect(Collectors.toSet());
+    for (Finding finding : marks.findings()) {
+      if (finding.promise() == Promise.PURE_MARK
+          || (MARKS.contains(finding.promise()) && !told.contains(finding.position()))) {
+        findings.add(finding);
+      }
+    }
+    findings.sort(FindingReader.SOURCE_ORDER);
+    return findings;
   }
 
   static FindingReader read(Analysis analysis, boolean modular) {
+    return read(analysis, modular, List.of());
+  }
+
+  private static FindingReader read(
+      Analysis analysis, boolean modular, List<Map.Entry<String, String>> parameters) {
     RuleFiles rules = rules(analysis, modular, modular ? "modular.dl" : "check.dl");
     return new FindingReader(
-        analysis.evaluate(rules, FindingReader.RELATIONS), analysis.input("site"));
+        analysis.evaluate(rules, FindingReader.RELATIONS, parameters), analysis.input("site"));
   }
 
   static List<Diagnostic> diagnostics(Analysis analysis) {

@@ -24,6 +24,8 @@ public record JsonExplanation(SourceLines source, Writer out) {
       json.writeStringField("class", verdict.purity());
       json.writeStringField("ifCallbacksPure", verdict.ifCallbacksPure());
       json.writeStringField("reason", verdict.reason());
+      json.writeStringField("explanation", verdict.explanation());
+      JsonReport.writePromise(verdict, json);
       json.writeBooleanField("concrete", explanation.concrete());
       json.writeArrayFieldStart("steps");
       for (Chain chain : explanation.chains()) {

@@ -35,8 +35,20 @@ public record TextExplanation(SourceLines source, boolean all, Writer out) {
     if (!verdict.footprint().isEmpty()) {
       line("It " + verdict.footprintInWords() + ".");
     }
+    if (!verdict.explanation().isEmpty()) {
+      line("Why: it " + verdict.explanation() + ".");
+    }
     if (!verdict.ifCallbacksPure().equals(verdict.purity())) {
       line("If its callbacks are pure, its class is " + verdict.ifCallbacksPure() + ".");
+    }
+    if (!verdict.promise().isEmpty()) {
+      String assumed = String.join(" and ", verdict.assumes());
+      line(
+          "It can promise "
+              + verdict.promise()
+              + (assumed.isEmpty() ? "." : ", trusting " + assumed + "."));
+    } else if (verdict.assumes().contains("types")) {
+      line("That may rest on the declared types.");
     }
     switch (verdict.purity()) {
       case "unreached" ->

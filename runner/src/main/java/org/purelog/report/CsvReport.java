@@ -23,7 +23,9 @@ public final class CsvReport {
             "program",
             "partial",
             "test",
-            "explanation");
+            "explanation",
+            "promise",
+            "assumes");
     for (ProgramReport program : report.programs()) {
       String partial = Boolean.toString(program.partial());
       for (Verdict verdict : program.verdicts()) {
@@ -40,7 +42,9 @@ public final class CsvReport {
             program.name(),
             partial,
             Boolean.toString(verdict.test()),
-            verdict.explanation());
+            verdict.explanation(),
+            verdict.promise(),
+            String.join("; ", verdict.assumes()));
       }
     }
     table.write("csv", out);

@@ -52,6 +52,16 @@ public final class JsonReport {
     json.writeNumberField("column", position.column());
   }
 
+  /** Writes the fields {@code promise} and {@code assumes}. */
+  public static void writePromise(Verdict verdict, JsonGenerator json) throws IOException {
+    json.writeStringField("promise", verdict.promise().isEmpty() ? null : verdict.promise());
+    json.writeArrayFieldStart("assumes");
+    for (String assumption : verdict.assumes()) {
+      json.writeString(assumption);
+    }
+    json.writeEndArray();
+  }
+
   private static void writeFunction(ProgramReport program, Verdict verdict, JsonGenerator json)
       throws IOException {
     json.writeStartObject();
@@ -77,11 +87,7 @@ public final class JsonReport {
       json.writeEndObject();
     }
     json.writeEndArray();
-    json.writeArrayFieldStart("assumes");
-    for (String assumption : verdict.assumes()) {
-      json.writeString(assumption);
-    }
-    json.writeEndArray();
+    writePromise(verdict, json);
     json.writeNumberField("endLine", verdict.end().line());
     json.writeNumberField("endColumn", verdict.end().column());
     json.writeBooleanField("dependency", verdict.dependency());
@@ -98,6 +104,7 @@ public final class JsonReport {
       json.writeStringField("program", program.name());
       json.writeStringField("world", program.open() ? "open" : "closed");
       json.writeBooleanField("partial", program.partial());
+      json.writeBooleanField("allPromises", program.probed());
       json.writeEndObject();
     }
     json.writeEndArray();

@@ -18,6 +18,7 @@ import org.purelog.source.Position;
  * The results for one program. It holds no facts, so that many can be kept.
  *
  * @param open whether the world was open
+ * @param probed whether promises are known of the functions that no client can call, too
  * @param files how many were read, without the originals that source maps name
  * @param verdicts in source order
  * @param testFiles the files set aside as tests, which have verdicts only if {@link TestVerdicts}
@@ -28,6 +29,7 @@ import org.purelog.source.Position;
 public record ProgramReport(
     String name,
     boolean open,
+    boolean probed,
     int files,
     List<Verdict> verdicts,
     List<Diagnostic> diagnostics,
@@ -39,29 +41,43 @@ public record ProgramReport(
       Set.of("purity", "purity_if_callbacks_pure", "witness", "footprint", "diagnostic");
 
   /** The relations that add to a report. A user's own rules need not have them. */
-  private static final Set<String> OPTIONAL = Set.of("assumes", "cause", "cause_operand");
+  private static final Set<String> OPTIONAL =
+      Set.of("cause", "cause_operand", "pure_but_for_names");
+
+  /** Those that may cost a second analysis. */
+  private static final Set<String> PROMISES = Set.of("promise", "assumes");
 
   /** Runs the rules, and reads their results. */
   public static ProgramReport of(Analysis analysis) {
     return of(analysis, analysis.evaluate(relationsOf(analysis)));
   }
 
+  /** As {@link #of(Analysis)}, and each verdict has its promise and what it assumes. */
+  public static ProgramReport withPromises(Analysis analysis) {
+    Set<String> wanted = relationsOf(analysis);
+    wanted.addAll(declared(analysis, PROMISES));
+    return of(analysis, analysis.evaluate(wanted));
+  }
+
   /** The {@link #RELATIONS}, and those of the optional ones that the rules declare. */
   public static Set<String> relationsOf(Analysis analysis) {
     Set<String> wanted = new HashSet<>(RELATIONS);
-    for (Declaration declaration : Rules.declarations(analysis.analyzer().rules().program())) {
-      if (OPTIONAL.contains(declaration.name())) {
-        wanted.add(declaration.name());
-      }
-    }
+    wanted.addAll(declared(analysis, OPTIONAL));
     return wanted;
+  }
+
+  private static List<String> declared(Analysis analysis, Set<String> names) {
+    return Rules.declarations(analysis.analyzer().rules().program()).stream()
+        .map(Declaration::name)
+        .filter(names::contains)
+        .toList();
   }
 
   /** The same report, with only the functions of some classes. */
   ProgramReport only(Set<String> classes) {
     List<Verdict> kept =
         verdicts.stream().filter(verdict -> classes.contains(verdict.purity())).toList();
-    return new ProgramReport(name, open, files, kept, diagnostics, testFiles, times, sizes);
+    return new ProgramReport(name, open, probed, files, kept, diagnostics, testFiles, times, sizes);
   }
 
   /** Reads results that hold at least {@link #RELATIONS}. */
@@ -69,6 +85,7 @@ public record ProgramReport(
     return new ProgramReport(
         analysis.name(),
         analysis.isOpen(),
+        analysis.isProbed(),
         filesRead(analysis),
         VerdictReader.read(analysis, results),
         diagnostics(analysis, results.get("diagnostic")),

@@ -3,8 +3,10 @@ package org.purelog.report;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.purelog.analysis.Analysis;
 import org.purelog.facts.Facts;
@@ -21,6 +23,7 @@ final class Reasons {
   private final Relation sites;
   private final Int2IntOpenHashMap siteRows;
   private final Map<Integer, Effect> effects = new HashMap<>();
+  private final Set<Integer> pureButForNames = new HashSet<>();
   private final Map<Operation, Integer> operands = new HashMap<>();
 
   /**
@@ -65,6 +68,10 @@ final class Reasons {
     if (results.find("cause") != null && results.find("cause_operand") != null) {
       readCauses(VerdictReader.shaped(results, "cause", "nsnsns"));
       readOperands(VerdictReader.shaped(results, "cause_operand", "nsn"));
+    }
+    if (results.find("pure_but_for_names") != null) {
+      Relation functions = VerdictReader.shaped(results, "pure_but_for_names", "n");
+      pureButForNames.addAll(ProgramReport.rowsById(functions).keySet());
     }
   }
 
@@ -111,6 +118,9 @@ final class Reasons {
       return new Reason(
           List.of(new Reason.Step(text, Position.NONE)), shared(Cause.Kind.CLIENT_DATA, ""));
     }
+    if (effect.witness().kind().equals("callback") && pureButForNames.contains(function)) {
+      return butForNames(effect, footprint);
+    }
     List<Reason.Step> steps = new ArrayList<>();
     int row = siteRows.get(effect.site());
     String clause = clause(effect, row >= 0 && sites.get(row, 1) == function);
@@ -126,6 +136,21 @@ final class Reasons {
       }
     }
     return new Reason(steps, cause(effect));
+  }
+
+  private Reason butForNames(Effect effect, List<Access> footprint) {
+    String inputs = inputs(footprint.stream().filter(it -> it.action().equals("reads")).toList());
+    Name method = new Wording(expressions, effect.site(), false).used();
+    String text =
+        "depends only on %s, and changes nothing, unless a client brings its own %s"
+            .formatted(
+                inputs.isEmpty() ? "its arguments" : inputs,
+                method == null || method.member().isEmpty()
+                    ? "method"
+                    : "`" + method.member() + "`");
+    return new Reason(
+        List.of(new Reason.Step(text, effect.witness().position())),
+        shared(Cause.Kind.CLIENT_METHOD, ""));
   }
 
   /** What a function reads, if that is only what it is given; otherwise nothing. */

@@ -60,7 +60,7 @@ public final class SarifReport {
     List<SarifLog.Step> flow = new ArrayList<>();
     flow.add(new SarifLog.Step(verdict.position(), verdict.shownName() + " is called"));
     flow.addAll(steps);
-    String message = verdict.shownName() + " (" + rule.id() + ") " + verdict.reason();
+    String message = verdict.title() + " (" + rule.id() + ") " + verdict.explanation();
     return new SarifLog.Result(rule, rule.level(), message, verdict.position(), flow, null);
   }
 }

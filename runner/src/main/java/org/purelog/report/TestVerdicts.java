@@ -38,6 +38,7 @@ public final class TestVerdicts {
     return new ProgramReport(
         program.name(),
         program.open(),
+        program.probed(),
         program.files() + program.testFiles().size(),
         verdicts,
         diagnostics,

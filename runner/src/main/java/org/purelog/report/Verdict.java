@@ -16,6 +16,8 @@ import org.purelog.source.Position;
  * @param test whether its file is a test
  * @param purity its class
  * @param ifCallbacksPure its class if the callbacks that a client passes are pure
+ * @param promise the strongest tag that holds for any caller; empty if there is none, or if {@link
+ *     ProgramReport#withPromises} did not make the report
  * @param assumes what the verdict rests on, as in {@code types}
  */
 public record Verdict(
@@ -29,6 +31,7 @@ public record Verdict(
     String ifCallbacksPure,
     List<Witness> witnesses,
     List<Access> footprint,
+    String promise,
     List<String> assumes,
     Reason why) {
   /** The classes, from the lowest. */
@@ -76,6 +79,7 @@ public record Verdict(
         ifCallbacksPure,
         witnesses,
         footprint,
+        promise,
         assumes,
         why);
   }

@@ -30,8 +30,8 @@ final class VerdictReader {
     Map<Integer, List<Verdict.Witness>> witnesses =
         witnesses(shaped(results, "witness", "nsns"), analysis.input("site"));
     Map<Integer, List<Verdict.Access>> footprints = footprints(shaped(results, "footprint", "nss"));
-    Map<Integer, List<String>> assumptions =
-        results.find("assumes") == null ? Map.of() : classes(shaped(results, "assumes", "ns"));
+    Map<Integer, List<String>> promises = optional(results, "promise");
+    Map<Integer, List<String>> assumptions = optional(results, "assumes");
     Set<String> dependencies = dependencies(analysis.input("source_file"));
     Relation ends = analysis.input("function_end");
     Int2IntOpenHashMap endRows = ProgramReport.rowsById(ends);
@@ -58,6 +58,7 @@ final class VerdictReader {
               only(conditionalClasses.getOrDefault(id, List.of()), conditional, start),
               witnessed,
               footprint,
+              promises.getOrDefault(id, List.of("")).getFirst(),
               assumptions.getOrDefault(id, List.of()),
               reasons.of(id, own, witnessed, footprint)));
     }
@@ -76,6 +77,10 @@ final class VerdictReader {
           "the rules change the columns of " + name + ", which reports need as they are bundled");
     }
     return relation;
+  }
+
+  private static Map<Integer, List<String>> optional(Facts results, String name) {
+    return results.find(name) == null ? Map.of() : classes(shaped(results, name, "ns"));
   }
 
   private static String only(List<String> classes, Relation relation, Position function) {

@@ -34,7 +34,8 @@ class PurelogTest {
         new FunctionVerdict(
             "lib.mjs", 1, 8, "apply", Purity.PROCEDURE, Purity.PURE, apply.reason(), false),
         apply);
-    assertContains(apply.reason(), "calls a callback");
+    assertContains(apply.reason(), "calls its argument `f`");
+    assertEquals(new Promise("", List.of("pure callbacks")), program.promiseOf(apply));
     assertContains(String.join("\n", program.diagnostics()), "assumption: ");
     assertFalse(program.isPartial());
   }

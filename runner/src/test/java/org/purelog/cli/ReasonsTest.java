@@ -105,8 +105,8 @@ class ReasonsTest extends CommandTest {
         "\"explanation\": \"changes `seen` by `push` at line 2\"");
     assertContains(
         run("analyze lib.mjs --format csv").output(),
-        ",test,explanation\n",
+        ",test,explanation,",
         ",writes elements at line 2,",
-        ",changes `seen` by `push` at line 2\n");
+        ",changes `seen` by `push` at line 2,");
   }
 }

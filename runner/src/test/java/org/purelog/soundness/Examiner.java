@@ -97,7 +97,6 @@ public final class Examiner {
   public ProgramReport report(Analysis analysis) {
     Set<String> wanted = new HashSet<>(ProgramReport.RELATIONS);
     wanted.add(BROKEN);
-    wanted.add("assumes");
     Facts results = analysis.evaluate(rules, wanted);
     Relation broken = results.get(BROKEN);
     if (broken.size() > 0) {

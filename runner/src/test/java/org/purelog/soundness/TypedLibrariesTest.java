@@ -8,8 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.purelog.analysis.Analysis;
 import org.purelog.js0.World;
 import org.purelog.machine.MachineOptions;
 import org.purelog.report.ProgramReport;
@@ -29,13 +31,12 @@ class TypedLibrariesTest {
       Files.writeString(directory.resolve("library.ts"), made.library());
       Files.writeString(directory.resolve("run.ts"), made.library() + made.client());
       List<String> shown = Examiner.classes(examiner.run("run.ts", MachineOptions.DEFAULT.steps()));
-      ProgramReport report =
-          examiner.report(examiner.extract("library.ts", World.OPEN, MachineOptions.DEFAULT));
+      Analysis library = examiner.extract("library.ts", World.OPEN, MachineOptions.DEFAULT);
+      ProgramReport report = examiner.report(library);
       for (String fault : Examiner.tooLow(report, shown)) {
         faults.add("seed " + seed + ": " + fault + "\n" + made.library());
       }
-      resting +=
-          (int) report.verdicts().stream().filter(each -> each.assumes().contains("types")).count();
+      resting += library.evaluate(Set.of("rests_on_types")).get("rests_on_types").size();
     }
     assertEquals(List.of(), faults);
     assertTrue(resting > 0, "some verdict rests on the types");

@@ -94,7 +94,7 @@ public final class ProgramLoader implements Consumer<FileLinker> {
         leftovers.tests(),
         open,
         Collections.unmodifiableSet(ownGlobals),
-        open && project.options().types()
+        project.options().readsTypes(open)
             ? DeclarationFiles.typesOf(project, graph, monitor)
             : DeclaredTypes.NONE,
         List.copyOf(diagnostics));

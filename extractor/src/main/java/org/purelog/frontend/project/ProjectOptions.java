@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param conditions further conditions for the {@code exports} and {@code imports} of packages
  * @param gitignore whether to leave out what git ignores
  * @param modules whether the paths are modules of a package, whose faults do not end the run
- * @param types whether to read declared types
+ * @param types whose calls the declared types are read for
  * @param sourceMaps whether to read source maps
  * @param focus real paths; if there are any, the program is only these files and what they need,
  *     and every other file counts as a dependency
@@ -23,7 +23,7 @@ public record ProjectOptions(
     List<String> conditions,
     Reach reach,
     boolean modules,
-    boolean types,
+    Types types,
     boolean sourceMaps,
     FileSource source,
     Set<Path> focus) {
@@ -50,6 +50,15 @@ public record ProjectOptions(
     TESTS
   }
 
+  /** Who keeps to the declared types. */
+  public enum Types {
+    NOBODY,
+    /** The client of an open world. */
+    CLIENT,
+    /** Also the unknown caller who puts a promise to the test, in either world. */
+    ANY_CALLER
+  }
+
   /** Options for a whole program, as it is on disk. */
   public ProjectOptions(
       Patterns include,
@@ -67,7 +76,7 @@ public record ProjectOptions(
         conditions,
         reach,
         modules,
-        types,
+        types ? Types.CLIENT : Types.NOBODY,
         sourceMaps,
         FileSource.DISK,
         Set.of());
@@ -111,8 +120,22 @@ public record ProjectOptions(
 
   /** The options for promises, which are about the code as it stands, and hold for any caller. */
   public ProjectOptions forPromises() {
+    return with(types == Types.NOBODY ? types : Types.ANY_CALLER, false);
+  }
+
+  /** The same options, for callers who pass anything. */
+  public ProjectOptions withoutTypes() {
+    return with(Types.NOBODY, sourceMaps);
+  }
+
+  private ProjectOptions with(Types callers, boolean maps) {
     return new ProjectOptions(
-        include, exclude, gitignore, conditions, reach, modules, false, false, source, focus);
+        include, exclude, gitignore, conditions, reach, modules, callers, maps, source, focus);
+  }
+
+  /** Whether declared types say anything in a world that is open, or is not. */
+  public boolean readsTypes(boolean open) {
+    return types == Types.ANY_CALLER || (types == Types.CLIENT && open);
   }
 
   /** The same options for an editor, which shows each position in the text that has it. */
