@@ -4,14 +4,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.purelog.machine.Limits;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Value;
 
 /** Gathers one step's accesses of single addresses into accesses of places. */
 final class Accesses {
-  /** Past this many keys of one base, a wildcard stands for them all. */
-  private static final int MOST_KEYS = 8;
 
   /** The ways to use a place. */
   enum Use {
@@ -38,7 +37,9 @@ final class Accesses {
   private Map<Access, Integer> positions = new HashMap<>();
 
   void add(Use use, int base, int moved, Address object, Key key) {
-    for (int at = accesses.size() - 1; at >= Math.max(0, accesses.size() - MOST_KEYS); at--) {
+    for (int at = accesses.size() - 1;
+        at >= Math.max(0, accesses.size() - Limits.KEYS_OF_AN_ACCESS);
+        at--) {
       Access recent = accesses.get(at);
       if (recent.key() == key
           && recent.use() == use
@@ -58,7 +59,7 @@ final class Accesses {
   }
 
   void flush(Sink sink) {
-    if (accesses.size() > MOST_KEYS) {
+    if (accesses.size() > Limits.KEYS_OF_AN_ACCESS) {
       widenKeys();
     }
     for (int index = 0; index < accesses.size(); index++) {
@@ -68,7 +69,7 @@ final class Accesses {
   }
 
   private void clear() {
-    if (accesses.size() > MOST_KEYS) {
+    if (accesses.size() > Limits.KEYS_OF_AN_ACCESS) {
       positions = new HashMap<>();
     } else {
       positions.clear();
@@ -87,7 +88,8 @@ final class Accesses {
     clear();
     for (int index = 0; index < narrow.size(); index++) {
       Access wide = widened(narrow.get(index));
-      Access access = counts.getOrDefault(wide, 0) > MOST_KEYS ? wide : narrow.get(index);
+      Access access =
+          counts.getOrDefault(wide, 0) > Limits.KEYS_OF_AN_ACCESS ? wide : narrow.get(index);
       for (Address object : touched.get(index)) {
         add(access.use(), access.base(), access.moved(), object, access.key());
       }

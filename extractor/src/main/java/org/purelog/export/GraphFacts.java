@@ -65,7 +65,7 @@ public final class GraphFacts {
     places.export();
     new HeapFacts(facts, index, graph, timeline).export();
     new OutcomeFacts(facts, index, timeline).export();
-    new StepFacts(facts, index, timeline.live(), graph.beyond().types()).export(recording.flow);
+    new StepFacts(facts, index, timeline.live(), graph.escapes().types()).export(recording.flow);
     facts.defer("state", this::states);
     facts.defer("transition", this::transitions);
     return unknownCode(recording);

@@ -39,7 +39,7 @@ record HolderFacts(Facts facts, Places places, FlowGraph graph) {
             id, facts.symbol(each.holder), facts.symbol(each.role), facts.symbol(each.content));
       }
       keys.add(id, facts.symbol(sort(key)));
-      if (graph.beyond().isWrittenOutside(key)) {
+      if (graph.escapes().isWrittenOutside(key)) {
         keys.add(id, facts.symbol("written outside"));
       }
     }
@@ -55,7 +55,7 @@ record HolderFacts(Facts facts, Places places, FlowGraph graph) {
   /** Whether outside code owns some object of a place, or has been given one. */
   boolean isHeldOutside(int place) {
     for (Address object : places.get(place).objects().addresses()) {
-      if (object.isOutside() || graph.beyond().escapedTo(object).hasObjects()) {
+      if (object.isOutside() || graph.escapes().escapedTo(object).hasObjects()) {
         return true;
       }
     }
@@ -63,10 +63,10 @@ record HolderFacts(Facts facts, Places places, FlowGraph graph) {
   }
 
   private Description describe(HeapObject object, Key key) {
-    Address[] holders = graph.beyond().escapedTo(object).addresses();
+    Address[] holders = graph.escapes().escapedTo(object).addresses();
     if (holders.length == 0
         || (holders[holders.length - 1].kind().equals(Address.CLIENT)
-            && graph.beyond().isReadOnly(object, key))) {
+            && graph.escapes().isReadOnly(object, key))) {
       return UNSHARED;
     }
     boolean unknown = holders[holders.length - 1].kind().equals(Address.FOREIGN);

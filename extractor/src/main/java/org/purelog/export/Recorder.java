@@ -198,8 +198,8 @@ final class Recorder extends Cursor implements EffectListener {
         object.builtin() != null
             && key.isProperty()
             && key.isDefinite()
-            && store.beyond().escapedTo(object).isEmpty()
-            && !store.beyond().isReplaced(object, key);
+            && store.escapes().escapedTo(object).isEmpty()
+            && !store.escapes().isReplaced(object, key);
     if (base != Source.NEW && !constantLink && !constantBuiltin) {
       accesses.add(Use.READ, base, Source.NEW, object, key);
     }

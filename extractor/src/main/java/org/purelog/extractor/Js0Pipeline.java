@@ -101,7 +101,7 @@ final class Js0Pipeline {
     }
     exportSyntax(index, builtins);
     Map<Code, DeclaredSignature> signatures =
-        graph == null ? program.types().signatures() : graph.beyond().types().signatures();
+        graph == null ? program.types().signatures() : graph.escapes().types().signatures();
     new TypeFacts(facts).export(program, signatures, index);
     new SourceFacts(facts, index, origins)
         .export(program, request.machine().concrete(), diagnostics);

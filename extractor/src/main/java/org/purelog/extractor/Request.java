@@ -26,19 +26,6 @@ public record Request(
     MachineOptions machine,
     Purpose purpose,
     List<Requirement> required) {
-  /** A request that requires no promise. */
-  public Request(
-      List<Path> paths,
-      Path directory,
-      World world,
-      ProjectOptions project,
-      Host host,
-      List<Path> models,
-      MachineOptions machine,
-      Purpose purpose) {
-    this(paths, directory, world, project, host, models, machine, purpose, List.of());
-  }
-
   /** The options for the project, less those that the purpose rules out. */
   ProjectOptions projectInForce() {
     return purpose.judgesPromises() ? project.forPromises() : project;

@@ -25,6 +25,9 @@ public final class Limits {
   /** Joining so many addresses takes about as long as a step. */
   public static final int JOINED_PER_STEP = 64;
 
+  /** A flow-sensitive step costs about as much as looking at this many objects of a store. */
+  public static final int OBJECTS_PER_STEP = 32;
+
   /** An open world stays at the finest precision only for this percentage of its budget. */
   public static final int OPEN_FINE_PERCENT = 3;
 
@@ -46,7 +49,48 @@ public final class Limits {
   public static final int BESIDE_OUTSIDE = 12;
 
   /** In a library, a value with more addresses is in a helper that the client can pass anything. */
-  public static final int CROWDED = 32;
+  public static final int ADDRESSES_IN_A_LIBRARY_VALUE = 32;
+
+  // Steps
+
+  /** An unknown key is spelt out as the keys that its objects have, if they are at most so many. */
+  public static final int SPELT_OUT_KEYS = 120;
+
+  /** Each such key is looked up in each object, so their product is bounded too. */
+  public static final int SPELT_OUT_LOOKUPS = 1500;
+
+  /** A spread list keeps the positions of its elements if it has at most so many. */
+  public static final int POSITIONS_OF_A_LIST = 32;
+
+  /** A list of unknown length keeps the first few, which are those that a callee tends to name. */
+  public static final int POSITIONS_OF_ANY_LIST = 4;
+
+  /** So many methods of a name are called on a typed instance with their real arguments. */
+  public static final int METHODS_CALLED_DIRECTLY = 8;
+
+  /** Past so many methods of one load, they share a note of their receivers, to save space. */
+  public static final int CORRELATED_METHODS = 4;
+
+  /** So many objects of one operand are converted in place; more go to the models together. */
+  public static final int CONVERTED_IN_PLACE = 24;
+
+  /** An operator is computed for so many pairs of constants: two full sets of numbers. */
+  public static final int FOLDED_PAIRS = NUMBERS_IN_A_VALUE * NUMBERS_IN_A_VALUE;
+
+  /** The program builds names from a few parts, so only so many pairs of texts are joined. */
+  public static final int FOLDED_NAMES = 4;
+
+  /** A longer computed string is a message and no key, so it becomes any string. */
+  public static final int LONGEST_FOLDED = 200;
+
+  /** A leaf is computed for so many inputs. A result that feeds back soon outgrows that. */
+  public static final int FOLDED_CALLS = 8;
+
+  /** A value is compared with a declared type only so deep, since both may be cyclic. */
+  public static final int TYPE_DEPTH = 3;
+
+  /** Past so many keys in one access, a wildcard stands for them all, to keep the places few. */
+  public static final int KEYS_OF_AN_ACCESS = 8;
 
   // Addresses
 
@@ -115,11 +159,11 @@ public final class Limits {
 
   // The order of work
 
-  /** An access of fewer objects runs again as a whole, which is cheaper than keeping portions. */
+  /** An access of fewer objects runs again as a whole, which is cheaper than keeping batches. */
   public static final int OBJECTS_OF_A_WHOLE_ACCESS = 12;
 
-  /** The objects of a portion share the lookups in their prototypes. */
-  public static final int OBJECTS_OF_A_PORTION = 8;
+  /** The objects of a batch share the lookups in their prototypes. */
+  public static final int OBJECTS_OF_A_BATCH = 8;
 
   /** In a longer body, running the earliest state first would cost the square of its length. */
   public static final int LONG_BODY = 1000;

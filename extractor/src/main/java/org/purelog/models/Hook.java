@@ -74,7 +74,7 @@ public enum Hook {
   /** {@code (callees, newTarget, ...arguments)}: likewise constructs. */
   CONSTRUCT_ANY("constructAny"),
   /** Called on a client's object with {@code (name, ...arguments)}: calls its method. */
-  CALL_NAMESAKES("callNamesakes"),
+  CALL_BY_NAME("callByName"),
   /** Stands for any built-in method that changes its receiver. */
   WRITE_RECEIVER("writeReceiver"),
   /**

@@ -136,7 +136,8 @@ class RealHostsTest {
             Host.NODE,
             List.of(),
             MachineOptions.DEFAULT,
-            Purpose.CLASSES);
+            Purpose.CLASSES,
+            List.of());
     Facts facts = Extractor.extract(request, Monitor.NONE);
     Relation contexts = facts.get("context");
     Set<Integer> called = new HashSet<>();

@@ -150,7 +150,7 @@ final class ConcreteHeap implements Store {
   }
 
   @Override
-  public Beyond beyond() {
+  public EscapeState escapes() {
     throw new IllegalStateException("a concrete run has no outside objects");
   }
 }

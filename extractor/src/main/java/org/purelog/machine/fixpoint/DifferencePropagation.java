@@ -13,11 +13,11 @@ import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Value;
 
 /**
- * Propagates differences: takes an access of many objects in portions, each of which is a reader of
- * its own. When one more object arrives, or one cell grows, only its portion runs again.
+ * Propagates differences: takes an access of many objects in batches, each of which is a reader of
+ * its own. When one more object arrives, or one cell grows, only its batch runs again.
  */
 final class DifferencePropagation {
-  /** Readers from here up are portions, and not states. */
+  /** Readers from here up are batches, and not states. */
   static final long FIRST_READER = 1L << 62;
 
   /** Takes the step of a state, with a register narrowed to a part. */
@@ -25,13 +25,13 @@ final class DifferencePropagation {
     void run(int register, Value part, long reader);
   }
 
-  private static final class Portion {
+  private static final class Batch {
     final Access access;
     final long reader;
     Value part;
     boolean due;
 
-    Portion(Access access, long reader, Value part) {
+    Batch(Access access, long reader, Value part) {
       this.access = access;
       this.reader = reader;
       this.part = part;
@@ -40,8 +40,8 @@ final class DifferencePropagation {
 
   private static final class Access {
     final long state;
-    final List<Portion> portions = new ArrayList<>();
-    List<Portion> due = new ArrayList<>();
+    final List<Batch> batches = new ArrayList<>();
+    List<Batch> due = new ArrayList<>();
     Value seen = Value.NONE;
     Value[] others = {};
 
@@ -51,19 +51,19 @@ final class DifferencePropagation {
   }
 
   private final Long2ObjectMap<Access> accesses = new Long2ObjectOpenHashMap<>();
-  private final List<Portion> all = new ArrayList<>();
+  private final List<Batch> all = new ArrayList<>();
 
-  /** Notes that a portion must run again; gives its state. */
+  /** Notes that a batch must run again; gives its state. */
   long wake(long reader) {
-    Portion portion = all.get((int) (reader - FIRST_READER));
-    makeDue(portion);
-    return portion.access.state;
+    Batch batch = all.get((int) (reader - FIRST_READER));
+    makeDue(batch);
+    return batch.access.state;
   }
 
-  private static void makeDue(Portion portion) {
-    if (!portion.due) {
-      portion.due = true;
-      portion.access.due.add(portion);
+  private static void makeDue(Batch batch) {
+    if (!batch.due) {
+      batch.due = true;
+      batch.access.due.add(batch);
     }
   }
 
@@ -74,7 +74,7 @@ final class DifferencePropagation {
     if (!Operand.isRegister(register)) {
       return false;
     } else if (context.register(register).addresses().length < Limits.OBJECTS_OF_A_WHOLE_ACCESS) {
-      // Saturation may have made the value small again. Its portions would then go out of date.
+      // Saturation may have made the value small again. Its batches would then go out of date.
       if (context.register(register).isSaturated()) {
         accesses.remove(context.state(label));
       }
@@ -96,15 +96,15 @@ final class DifferencePropagation {
     Access access = accesses.computeIfAbsent(context.state(label), Access::new);
     if (!Arrays.equals(others, access.others)) {
       access.others = others;
-      access.portions.forEach(DifferencePropagation::makeDue);
+      access.batches.forEach(DifferencePropagation::makeDue);
     }
     extend(access, context.register(register));
-    List<Portion> due = access.due;
+    List<Batch> due = access.due;
     access.due = new ArrayList<>();
-    for (Portion portion : due) {
-      portion.due = false;
-      if (!portion.part.isEmpty()) {
-        runner.run(register, portion.part, portion.reader);
+    for (Batch batch : due) {
+      batch.due = false;
+      if (!batch.part.isEmpty()) {
+        runner.run(register, batch.part, batch.reader);
       }
     }
     return true;
@@ -125,7 +125,7 @@ final class DifferencePropagation {
     };
   }
 
-  /** Adds what is new: to the last portion while that has room, and then to further ones. */
+  /** Adds what is new: to the last batch while that has room, and then to further ones. */
   private void extend(Access access, Value whole) {
     Value seen = access.seen;
     if (whole == seen) {
@@ -133,9 +133,9 @@ final class DifferencePropagation {
     }
     access.seen = whole;
     if (whole.isSaturated()) {
-      // A group takes the place of its members, whose portions need not run again.
-      for (Portion portion : access.portions) {
-        portion.part = portion.part.filter(whole::has);
+      // A group takes the place of its members, whose batches need not run again.
+      for (Batch batch : access.batches) {
+        batch.part = batch.part.filter(whole::has);
       }
     }
     Value primitives = whole.primitives();
@@ -155,11 +155,11 @@ final class DifferencePropagation {
   }
 
   private void add(Access access, Value added) {
-    Portion last = access.portions.isEmpty() ? null : access.portions.getLast();
-    if (last == null || last.part.addresses().length >= Limits.OBJECTS_OF_A_PORTION) {
-      last = new Portion(access, FIRST_READER + all.size(), added);
+    Batch last = access.batches.isEmpty() ? null : access.batches.getLast();
+    if (last == null || last.part.addresses().length >= Limits.OBJECTS_OF_A_BATCH) {
+      last = new Batch(access, FIRST_READER + all.size(), added);
       all.add(last);
-      access.portions.add(last);
+      access.batches.add(last);
     }
     last.part = last.part.join(added);
     makeDue(last);

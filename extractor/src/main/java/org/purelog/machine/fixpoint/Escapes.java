@@ -31,7 +31,7 @@ import org.purelog.models.BuiltinObject;
 import org.purelog.models.Models;
 
 /** Follows what reaches a library's client or unknown code. */
-final class Escapes implements Store.Beyond, Heap.Listener {
+final class Escapes implements Store.EscapeState, Heap.Listener {
   /** An object that outside code has got hold of. */
   record Escape(HeapObject object, Address outside) {}
 

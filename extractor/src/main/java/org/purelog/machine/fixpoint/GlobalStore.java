@@ -145,7 +145,7 @@ final class GlobalStore implements Store {
   }
 
   @Override
-  public Beyond beyond() {
+  public EscapeState escapes() {
     return escapes;
   }
 }

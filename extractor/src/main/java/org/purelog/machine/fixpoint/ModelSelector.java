@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.purelog.machine.Limits;
 import org.purelog.machine.graph.Body;
 import org.purelog.machine.semantics.Invocation;
-import org.purelog.machine.semantics.Transition;
 import org.purelog.machine.value.Value;
 import org.purelog.models.BuiltinObject;
 import org.purelog.models.Trait;
@@ -42,7 +41,7 @@ final class ModelSelector {
         && CallTraits.isPrimitive(invocation.arguments())) {
       return contexts.shared(call, call.function(), invocation.newTarget());
     } else if (traits.contains(Trait.CONVERTS)
-        && CallTraits.mostObjects(invocation) > Transition.MOST_CONVERTED) {
+        && CallTraits.mostObjects(invocation) > Limits.CONVERTED_IN_PLACE) {
       return contexts.shared(call, call.argument(1));
     } else if (model != null
         && budget.isStrainedByClient()

@@ -41,7 +41,7 @@ public final class Solver extends Cursor {
   private final Plugin plugin;
   private final LongSupplier overhead;
   private final Transition transition;
-  private final DifferencePropagation.Runner portionRunner = this::runPortion;
+  private final DifferencePropagation.Runner batchRunner = this::runBatch;
   private final MegamorphicCalls megamorphic;
   private final MegamorphicCalls.Sink linkSink = this::link;
   private final Budget budget;
@@ -155,7 +155,7 @@ public final class Solver extends Cursor {
     step.reader = context.state(label);
     if (refinement != null) {
       refinement.step();
-    } else if (!worklist.differences.run(context, label, portionRunner)) {
+    } else if (!worklist.differences.run(context, label, batchRunner)) {
       transition.run(context.body.code().instruction(label));
     }
     megamorphic.flush(context, linkSink);
@@ -166,7 +166,7 @@ public final class Solver extends Cursor {
     plugin.afterStep(context);
   }
 
-  private void runPortion(int register, Value part, long reader) {
+  private void runBatch(int register, Value part, long reader) {
     step.reader = reader;
     narrow(register, part);
     transition.run(code().instruction(step.label));

@@ -48,8 +48,9 @@ final class Subsumption {
     }
     Address outside = escapes.isLoaded() ? escapes.client : escapes.foreign;
     boolean strained = escapes.isLoaded() && budget.isStrained();
-    boolean crowded = budget.isOverdrawn() || (strained && size > Limits.CROWDED);
-    if (!holdsLike(held, outside) && !holdsLike(arriving, outside) && !crowded) {
+    boolean overflows =
+        budget.isOverdrawn() || (strained && size > Limits.ADDRESSES_IN_A_LIBRARY_VALUE);
+    if (!holdsLike(held, outside) && !holdsLike(arriving, outside) && !overflows) {
       return arriving;
     }
     Value added = arriving.minus(held).objects();

@@ -1,5 +1,6 @@
 package org.purelog.machine.flow;
 
+import org.purelog.machine.Limits;
 import org.purelog.machine.MachineOptions;
 import org.purelog.machine.fixpoint.Refinement;
 import org.purelog.machine.fixpoint.Solver;
@@ -12,8 +13,6 @@ import org.purelog.machine.value.Value;
 
 /** Runs the transition function with a store for each point of each context. */
 public final class FlowMachine implements Refinement {
-  /** A step costs about as much as looking at this many objects of a store. */
-  private static final int OBJECTS_PER_STEP = 32;
 
   private final Solver solver;
   private final Locations locations;
@@ -66,6 +65,6 @@ public final class FlowMachine implements Refinement {
 
   @Override
   public long overhead() {
-    return memory.work / OBJECTS_PER_STEP;
+    return memory.work / Limits.OBJECTS_PER_STEP;
   }
 }

@@ -17,7 +17,7 @@ import org.purelog.machine.value.Value;
 final class FlowStore implements Store {
   private final Store global;
   private final Locations locations;
-  private final Beyond beyond;
+  private final EscapeState escapes;
   private final boolean updatesStrongly;
   private final Keys keys = new Keys();
   private final Map<Address, Contents> newborns = new LinkedHashMap<>();
@@ -28,7 +28,7 @@ final class FlowStore implements Store {
     this.global = global;
     this.locations = locations;
     this.updatesStrongly = updatesStrongly;
-    beyond = new FlowBeyond(global.beyond(), locations);
+    escapes = new FlowEscapes(global.escapes(), locations);
   }
 
   void begin(State start) {
@@ -168,7 +168,7 @@ final class FlowStore implements Store {
   }
 
   @Override
-  public Beyond beyond() {
-    return beyond;
+  public EscapeState escapes() {
+    return escapes;
   }
 }

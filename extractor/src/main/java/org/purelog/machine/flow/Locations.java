@@ -34,7 +34,7 @@ final class Locations {
     HeapObject object = location.object;
     if (!location.shared
         && ((location.root ? rootsShared : object.owner == null)
-            || solver.store().beyond().escapedTo(object).hasObjects())) {
+            || solver.store().escapes().escapedTo(object).hasObjects())) {
       share(location);
     }
     // Nothing is ever stored under this key, so only sharing and escaping wake its readers.

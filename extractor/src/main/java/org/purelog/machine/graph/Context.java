@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Operand;
+import org.purelog.machine.Limits;
 import org.purelog.machine.semantics.Invocation;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
@@ -24,8 +25,6 @@ public class Context {
    * @param found for a method, the receivers by callee; for a copy, the values by key
    */
   private record Pairs(Map<Object, Value> found) {}
-
-  private static final int FEW_METHODS = 4;
 
   public final int id;
   public final Body body;
@@ -50,7 +49,7 @@ public class Context {
 
   private final @Nullable Value[] registers;
   private @Nullable Map<Integer, Pairs> pairs;
-  private @Nullable Map<Integer, Map<Value, Value>> crowds;
+  private @Nullable Map<Integer, Map<Value, Value>> shared;
   private @Nullable BitSet unpaired;
   private @Nullable BitSet subsumed;
 
@@ -125,10 +124,10 @@ public class Context {
 
   /** Adds receivers on which the load at a label found some methods; gives whether that is news. */
   public boolean pairMethods(int load, Value methods, Value receivers) {
-    if (methods.addresses().length > FEW_METHODS) {
+    if (methods.addresses().length > Limits.CORRELATED_METHODS) {
       // Filing each of many methods would cost their product with the receivers.
-      crowds = crowds == null ? new HashMap<>() : crowds;
-      Map<Value, Value> known = crowds.computeIfAbsent(load, label -> new LinkedHashMap<>());
+      shared = shared == null ? new HashMap<>() : shared;
+      Map<Value, Value> known = shared.computeIfAbsent(load, label -> new LinkedHashMap<>());
       Value before = known.getOrDefault(methods, Value.NONE);
       Value after = before.join(receivers);
       known.put(methods, after);
@@ -141,19 +140,24 @@ public class Context {
     return changed;
   }
 
-  /** The receivers on which the load at a label found a method; null if there is no pairing. */
+  /**
+   * The receivers on which the load at a label found a method; null if it tracks no correlation.
+   */
   public @Nullable Value receivers(int load, Address method) {
     // The load found the members of a group, and not the group itself.
     Value receivers = method.isGroup() ? null : paired(load, method);
-    if (receivers != null && crowds != null) {
-      for (Map.Entry<Value, Value> crowd : crowds.getOrDefault(load, Map.of()).entrySet()) {
-        receivers = crowd.getKey().has(method) ? receivers.join(crowd.getValue()) : receivers;
+    if (receivers != null && shared != null) {
+      for (Map.Entry<Value, Value> common : shared.getOrDefault(load, Map.of()).entrySet()) {
+        receivers = common.getKey().has(method) ? receivers.join(common.getValue()) : receivers;
       }
     }
     return receivers;
   }
 
-  /** Gives up pairing for a load whose result comes from a call; gives whether that is news. */
+  /**
+   * Gives up correlation tracking for a load whose result comes from a call; gives whether that is
+   * news.
+   */
   public boolean unpair(int load) {
     unpaired = unpaired == null ? new BitSet() : unpaired;
     boolean news = !unpaired.get(load);
@@ -171,7 +175,7 @@ public class Context {
     return all.toArray(new Key[0]);
   }
 
-  /** What the load at a label found under a key; null if there is no pairing. */
+  /** What the load at a label found under a key; null if it tracks no correlation. */
   public @Nullable Value paired(int load, Object key) {
     if (load == Body.NONE
         || hasSubsumed(body.target(load))

@@ -21,7 +21,7 @@ import org.purelog.source.Diagnostic;
  * @param exposure the first state that hands anything to the client
  * @param objects all addresses, by id
  * @param heap holds all that each object has ever held
- * @param beyond what has escaped
+ * @param escapes what has escaped
  * @param replay gives a store in which the steps of the graph can be taken again
  * @param overflows one for each group
  */
@@ -33,7 +33,7 @@ public record FlowGraph(
     @Nullable State exposure,
     List<HeapObject> objects,
     Heap heap,
-    Store.Beyond beyond,
+    Store.EscapeState escapes,
     Replay replay,
     List<Overflow> overflows,
     List<Diagnostic> diagnostics) {

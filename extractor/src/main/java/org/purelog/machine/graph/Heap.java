@@ -196,7 +196,7 @@ public final class Heap {
     return new Cell(all);
   }
 
-  /** An undetermined key is assumed not to lead from a prototype to its constructor. */
+  /** An unknown key is assumed not to lead from a prototype to its constructor. */
   private static boolean isBackLink(HeapObject object, Key key) {
     return object.isPrototype && key.equals(Key.CONSTRUCTOR);
   }
@@ -380,10 +380,10 @@ public final class Heap {
     return true;
   }
 
-  /** Whether an assignment under an undetermined key may land on a cell. */
+  /** Whether an assignment under an unknown key may land on a cell. */
   public static boolean takesSpread(HeapObject object, Key key, Property held, Property property) {
     if (object.isArray() && key.equals(Key.CONSTRUCTOR)) {
-      // An undetermined key is assumed not to be that, or `slice` would construct every element.
+      // An unknown key is assumed not to be that, or `slice` would construct every element.
       return false;
     }
     boolean fixed =

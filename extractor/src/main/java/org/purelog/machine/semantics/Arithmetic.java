@@ -6,6 +6,7 @@ import org.purelog.js0.BinaryOperator;
 import org.purelog.js0.Code;
 import org.purelog.js0.Constant;
 import org.purelog.js0.UnaryOperator;
+import org.purelog.machine.Limits;
 import org.purelog.machine.value.Truth;
 import org.purelog.machine.value.Types;
 import org.purelog.machine.value.Value;
@@ -15,9 +16,6 @@ import org.purelog.primitive.PrimitiveError;
 
 /** The unary operators, and the binary ones but for {@code in} and {@code instanceof}. */
 final class Arithmetic {
-  private static final int MOST_PAIRS = 36;
-  private static final int MOST_NAMES = 4;
-  private static final int LONGEST_FOLDED = 200;
   private static final int NUMERIC = Types.NUMBER | Types.BIGINT;
 
   private final Step step;
@@ -210,13 +208,13 @@ final class Arithmetic {
         operator == BinaryOperator.ADD
             && left.mayBe(Types.STRING)
             && (step.control.folds() || isRelativePath(left))
-            && (left.constants().length * right.constants().length <= MOST_NAMES
+            && (left.constants().length * right.constants().length <= Limits.FOLDED_NAMES
                 || step.control.code().header().author() == Code.Author.MODELS);
     List<Constant> firsts = bounded ? left.enumerate() : null;
     List<Constant> seconds = bounded ? right.enumerate() : null;
     if (firsts == null
         || seconds == null
-        || firsts.size() * seconds.size() > MOST_PAIRS
+        || firsts.size() * seconds.size() > Limits.FOLDED_PAIRS
         || left.mayBe(Types.SYMBOL)) {
       return null;
     }
@@ -245,7 +243,7 @@ final class Arithmetic {
     try {
       Constant result = Operators.binary(operator, left, right);
       boolean lengthy =
-          result instanceof Constant.Str text && text.value().length() > LONGEST_FOLDED;
+          result instanceof Constant.Str text && text.value().length() > Limits.LONGEST_FOLDED;
       return lengthy && !step.exact ? Value.STRING : Value.of(result);
     } catch (PrimitiveError error) {
       step.fail(error.type(), String.valueOf(error.getMessage()));

@@ -19,7 +19,7 @@ final class CallbackResults {
 
   /** The functions among some arguments, and stand-ins for the instances that they may lead to. */
   Value of(Arguments arguments) {
-    Store.Beyond beyond = step.store.beyond();
+    Store.EscapeState escapes = step.store.escapes();
     Value functions = Value.NONE;
     boolean instances = false;
     for (int index = 0; index <= arguments.size(); index++) {
@@ -31,8 +31,8 @@ final class CallbackResults {
     }
     return instances
         ? functions
-            .join(beyond.client(ClientSort.INSTANCE).value())
-            .join(beyond.client(ClientSort.RESULT).value())
+            .join(escapes.client(ClientSort.INSTANCE).value())
+            .join(escapes.client(ClientSort.RESULT).value())
         : functions;
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Code;
 import org.purelog.js0.Constant;
+import org.purelog.machine.Limits;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Property;
@@ -18,22 +19,19 @@ import org.purelog.models.Role;
 
 /** [[Call]] and [[Construct]]. */
 final class Calls {
-  /** An abstract list of unknown length keeps the positions of this many elements. */
-  private static final int POSITIONS_KEPT = 4;
 
-  private static final int MOST_POSITIONS = 32;
   private static final int MOST_ARGUMENTS = 500_000;
 
   private final Step step;
-  private final Outsiders outsiders;
+  private final Havoc havoc;
   private final LeafCalls leaves;
 
   /** The arguments of the calls of {@code Function.prototype.call} that are under way. */
   private final List<Arguments> forwarding = new ArrayList<>();
 
-  Calls(Step step, Outsiders outsiders, LeafCalls leaves) {
+  Calls(Step step, Havoc havoc, LeafCalls leaves) {
     this.step = step;
-    this.outsiders = outsiders;
+    this.havoc = havoc;
     this.leaves = leaves;
   }
 
@@ -85,17 +83,17 @@ final class Calls {
       } else {
         step.control.enter(function, invocation);
       }
-    } else if (function.isOutside() && invocation.constructs() && !Outsiders.isForeign(function)) {
+    } else if (function.isOutside() && invocation.constructs() && !Havoc.isForeign(function)) {
       constructOwn(function, invocation);
       callSaturated(function);
       // The callback makes the caller a procedure. If it is pure, `new` gives a new object.
-      step.store.beyond().escape(invocation.newTarget(), function);
+      step.store.escapes().escape(invocation.newTarget(), function);
       step.listener.event(
           EffectListener.Event.CALLBACK, invocation.callee().source(), "a callback");
       step.complete(
-          outsiders.handOver(function, invocation.receiver(), invocation.arguments()).objects());
+          havoc.handOver(function, invocation.receiver(), invocation.arguments()).objects());
     } else if (function.isOutside()) {
-      String label = Outsiders.isForeign(function) ? "a function of unknown code" : "a callback";
+      String label = Havoc.isForeign(function) ? "a function of unknown code" : "a callback";
       callDetached(function, invocation);
       callKeyed(function, invocation);
       runOutside(function, invocation.callee().source(), label, invocation);
@@ -126,10 +124,10 @@ final class Calls {
   /** Calls the known methods that an outside function may be, if it was loaded under their name. */
   void callDetached(Address outside, Invocation invocation) {
     callSaturated(outside);
-    if (!outsiders.passedBack.is(outside, ClientSort.DETACHED)) {
+    if (!havoc.passedBack.is(outside, ClientSort.DETACHED)) {
       return;
     }
-    Value detached = outsiders.passedBack.detached(outside);
+    Value detached = havoc.passedBack.detached(outside);
     boolean dispatches = detached.filter(each -> each.builtin() == null).addresses().length > 1;
     if (dispatches) {
       dispatchDetached(Hook.CALL_DETACHED, outside, invocation);
@@ -167,9 +165,9 @@ final class Calls {
    * does that for all calls, so that their edges add up and do not multiply.
    */
   private void dispatchDetached(Hook group, Address outside, Invocation invocation) {
-    Value data = outsiders.supplier(outside).withPrimitives();
+    Value data = havoc.supplier(outside).withPrimitives();
     Arguments given = invocation.arguments();
-    Sourced[] listed = new Sourced[POSITIONS_KEPT];
+    Sourced[] listed = new Sourced[Limits.POSITIONS_OF_ANY_LIST];
     Arrays.setAll(listed, index -> given.get(index).part(data));
     Address hook = step.store.builtin(group.function());
     Sourced callee = new Sourced(hook.value(), Source.STATIC);
@@ -213,7 +211,7 @@ final class Calls {
 
   /** The function may be one of the program's, whose effects are no callback's to excuse. */
   private void callSaturated(Address outside) {
-    if (outsiders.passedBack.is(outside, ClientSort.FUNCTION)) {
+    if (havoc.passedBack.is(outside, ClientSort.FUNCTION)) {
       step.listener.event(
           EffectListener.Event.UNKNOWN_CODE, Source.STATIC, "one of too many functions to follow");
     }
@@ -226,14 +224,14 @@ final class Calls {
 
   private void runOutside(Address outside, int subject, String label, Invocation invocation) {
     // What it makes for a subclass has that class's methods.
-    step.store.beyond().escape(invocation.newTarget(), outside);
+    step.store.escapes().escape(invocation.newTarget(), outside);
     // Unknown code has the global object in any case, so `window.f()` gives it no more than `f()`.
     Sourced receiver = invocation.receiver();
-    if (Outsiders.isForeign(outside)) {
+    if (Havoc.isForeign(outside)) {
       Value global = step.global().value();
       receiver = receiver.part(receiver.value().filter(object -> !global.has(object)));
     }
-    outsiders.run(outside, subject, label, receiver, invocation.arguments());
+    havoc.run(outside, subject, label, receiver, invocation.arguments());
   }
 
   private void callBuiltin(Address function, BuiltinObject builtin, Invocation invocation) {
@@ -243,7 +241,7 @@ final class Calls {
       case Behaviour.Leaf leaf -> leaves.call(function, leaf, invocation);
       case Behaviour.Forward forward -> forward(invocation);
       case Behaviour.Unknown unknown ->
-          runOutside(outsiders.foreign(builtin.id()), Source.STATIC, builtin.id(), invocation);
+          runOutside(havoc.foreign(builtin.id()), Source.STATIC, builtin.id(), invocation);
     }
   }
 
@@ -280,8 +278,8 @@ final class Calls {
         step.write(receiver.source(), object, Key.STATE);
       }
     }
-    Address client = step.store.beyond().outside(Address.CLIENT);
-    outsiders.run(
+    Address client = step.store.escapes().outside(Address.CLIENT);
+    havoc.run(
         client,
         Source.STATIC,
         "a method that the client chooses",
@@ -290,7 +288,7 @@ final class Calls {
   }
 
   private void callMembers(BuiltinObject prototype, Invocation invocation) {
-    if (step.store.beyond().hasClient()) {
+    if (step.store.escapes().hasClient()) {
       callMembersForClient(prototype, invocation);
       return;
     }
@@ -298,7 +296,7 @@ final class Calls {
         .members()
         .forEach(
             (name, member) -> {
-              if (!Outsiders.isLegacy(name)
+              if (!Havoc.isLegacy(name)
                   && member instanceof BuiltinObject.Data data
                   && !data.optional()
                   && data.value() instanceof Constant.Builtin method) {
@@ -316,7 +314,7 @@ final class Calls {
     Value lengths = Value.NONE;
     for (Address array : list.value().addresses()) {
       boolean open =
-          array.isOutside() || (!step.exact && step.store.beyond().escapedTo(array).hasObjects());
+          array.isOutside() || (!step.exact && step.store.escapes().escapedTo(array).hasObjects());
       step.read(list.source(), array, Key.LENGTH);
       lengths = lengths.join(open ? Value.NUMBER : step.store.property(array, Key.LENGTH).data());
     }
@@ -333,8 +331,8 @@ final class Calls {
     } else if (lengths.isEmpty()) {
       return null;
     }
-    boolean bounded = step.exact || longest <= MOST_POSITIONS;
-    Sourced[] listed = new Sourced[bounded ? (int) longest : POSITIONS_KEPT];
+    boolean bounded = step.exact || longest <= Limits.POSITIONS_OF_A_LIST;
+    Sourced[] listed = new Sourced[bounded ? (int) longest : Limits.POSITIONS_OF_ANY_LIST];
     for (int index = 0; index < listed.length; index++) {
       listed[index] = element(list, Key.index(index), Source.scratch(index + 1));
     }
@@ -346,11 +344,11 @@ final class Calls {
     Value element = Value.NONE;
     for (Address array : list.value().addresses()) {
       if (array.isOutside()) {
-        element = element.join(outsiders.get(into, list.source(), array, key));
+        element = element.join(havoc.get(into, list.source(), array, key));
         continue;
       }
       Property own = step.store.property(array, key);
-      Value data = own.data().join(outsiders.intrusion(array, key, own, false));
+      Value data = own.data().join(havoc.intrusion(array, key, own, false));
       step.read(list.source(), array, key);
       element = element.join(step.load(into, list.source(), array, key, data));
       element = own.may(Property.ABSENT) ? element.join(Value.UNDEFINED) : element;

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.purelog.js0.Constant;
+import org.purelog.machine.Limits;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Property;
@@ -38,12 +39,12 @@ final class Coercion {
   private static final int CUSTOM = 1 << 13;
 
   private final Step step;
-  private final Outsiders outsiders;
+  private final Havoc havoc;
   private final Lookup lookup;
 
-  Coercion(Step step, Outsiders outsiders, Lookup lookup) {
+  Coercion(Step step, Havoc havoc, Lookup lookup) {
     this.step = step;
-    this.outsiders = outsiders;
+    this.havoc = havoc;
     this.lookup = lookup;
   }
 
@@ -61,8 +62,8 @@ final class Coercion {
     if (step.exact || !operand.value().hasObjects()) {
       return operand.value();
     }
-    Value value = outsiders.convert(operand);
-    if (value.addresses().length > Transition.MOST_CONVERTED) {
+    Value value = havoc.convert(operand);
+    if (value.addresses().length > Limits.CONVERTED_IN_PLACE) {
       return value;
     }
     Survey survey = new Survey();
@@ -141,7 +142,7 @@ final class Coercion {
       step.read(base, array, Key.ANY_NUMERAL);
       step.read(base, array, Key.LENGTH);
       joined.add(array);
-      if (all.data().addresses().length + seen.size() > Transition.MOST_CONVERTED * 2) {
+      if (all.data().addresses().length + seen.size() > Limits.CONVERTED_IN_PLACE * 2) {
         opaque = true;
         return;
       }
@@ -160,7 +161,7 @@ final class Coercion {
       while (!elements.isEmpty()) {
         Address element = elements.poll();
         if (element.isOutside()) {
-          outsiders.convert(new Sourced(element.value(), ELEMENTS));
+          havoc.convert(new Sourced(element.value(), ELEMENTS));
         } else {
           custom |= (of(ELEMENTS, element) & CUSTOM) != 0;
         }
@@ -178,7 +179,7 @@ final class Coercion {
     for (Address method : methods.data().addresses()) {
       BuiltinObject builtin = method.builtin();
       if (method.isOutside()) {
-        result |= Outsiders.isForeign(method) ? CUSTOM : Types.ALL;
+        result |= Havoc.isForeign(method) ? CUSTOM : Types.ALL;
       } else if (method.isCallable()) {
         result |= builtin == null || method.isMembers() ? CUSTOM : gives(builtin);
       }

@@ -116,7 +116,7 @@ public interface Control {
     return argument;
   }
 
-  /** The keys under which a copy stores: an undetermined one was loaded under several. */
+  /** The keys under which a copy stores: an unknown one was loaded under several. */
   default Key[] copiedKeys(Key[] keys) {
     return keys;
   }

@@ -49,15 +49,13 @@ final class HostMembers {
     if (step.exact
         || builtin == null
         || !key.isProperty()
-        || !(isHost(object)
-            || Outsiders.isEnvironment(object, key)
-            || replacesUsed(builtin, key))) {
+        || !(isHost(object) || Havoc.isEnvironment(object, key) || replacesUsed(builtin, key))) {
       return;
     }
     Value given = property.data().join(property.getter()).join(property.setter()).objects();
     if (!given.isEmpty() && mayBeUsed(step, builtin, key, property)) {
-      Store.Beyond beyond = step.store.beyond();
-      beyond.escape(given, beyond.outside(Address.FOREIGN));
+      Store.EscapeState escapes = step.store.escapes();
+      escapes.escape(given, escapes.outside(Address.FOREIGN));
       step.store.assign(object, REPLACED, Property.of(Value.TRUE), false);
     }
   }
@@ -98,7 +96,7 @@ final class HostMembers {
   }
 
   private static boolean isOwnGlobal(Step step, BuiltinObject builtin, Key key) {
-    return isGlobal(builtin) && key.isString() && step.store.beyond().isOwnGlobal(key.name());
+    return isGlobal(builtin) && key.isString() && step.store.escapes().isOwnGlobal(key.name());
   }
 
   private static boolean isGlobal(BuiltinObject builtin) {

@@ -13,12 +13,12 @@ final class Instances {
   private static final Key HAS_INSTANCE = Key.of(new Constant.WellKnown("hasInstance"));
 
   private final Step step;
-  private final Outsiders outsiders;
+  private final Havoc havoc;
   private final Lookup lookup;
 
-  Instances(Step step, Outsiders outsiders, Lookup lookup) {
+  Instances(Step step, Havoc havoc, Lookup lookup) {
     this.step = step;
-    this.outsiders = outsiders;
+    this.havoc = havoc;
     this.lookup = lookup;
   }
 
@@ -27,8 +27,8 @@ final class Instances {
     Value unusual = type.value().primitives();
     for (Address function : type.value().addresses()) {
       if (function.isOutside()) {
-        outsiders.get(Source.NEW, type.source(), function, Key.PROTOTYPE);
-        outsiders.passedBack.callMethod(type.source(), function, HAS_INSTANCE);
+        havoc.get(Source.NEW, type.source(), function, Key.PROTOTYPE);
+        havoc.passedBack.callMethod(type.source(), function, HAS_INSTANCE);
         result = Value.BOOLEAN;
         continue;
       }
@@ -83,7 +83,7 @@ final class Instances {
         if (object.isProxy()) {
           return Value.NONE;
         } else if (object.isOutside()) {
-          outsiders.get(Source.NEW, base, object, Key.PROTOTYPE_LINK);
+          havoc.get(Source.NEW, base, object, Key.PROTOTYPE_LINK);
           result = Value.BOOLEAN;
         } else {
           above = above.join(step.prototype(base, object));

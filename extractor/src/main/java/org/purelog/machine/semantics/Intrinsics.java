@@ -18,7 +18,7 @@ import org.purelog.primitive.Conversions;
 /** Dispatches the {@link Intrinsic}s. */
 final class Intrinsics {
   private final Step step;
-  private final Outsiders outsiders;
+  private final Havoc havoc;
   private final Reflection reflection;
   private final Allocations allocations;
   private final Reads reads;
@@ -29,7 +29,7 @@ final class Intrinsics {
 
   Intrinsics(
       Step step,
-      Outsiders outsiders,
+      Havoc havoc,
       Reflection reflection,
       Allocations allocations,
       Reads reads,
@@ -38,7 +38,7 @@ final class Intrinsics {
       MethodCalls methods,
       LeafCalls leaves) {
     this.step = step;
-    this.outsiders = outsiders;
+    this.havoc = havoc;
     this.reflection = reflection;
     this.allocations = allocations;
     this.reads = reads;
@@ -62,7 +62,7 @@ final class Intrinsics {
       case IS_OUTSIDE ->
           step.complete(
               Value.truth(
-                  Outsiders.anyOutside(value), !value.filter(each -> !each.isOutside()).isEmpty()));
+                  Havoc.anyOutside(value), !value.filter(each -> !each.isOutside()).isEmpty()));
       case GET_PROTOTYPE -> reflection.getPrototype(first);
       case SET_PROTOTYPE -> reflection.setPrototype(first, second.value());
       case IS_EXTENSIBLE -> reflection.isExtensible(first);
@@ -186,8 +186,7 @@ final class Intrinsics {
   }
 
   private void unknown(Value label, Sourced receiver, Arguments arguments) {
-    outsiders.run(
-        outsiders.foreign(label(label)), Source.STATIC, label(label), receiver, arguments);
+    havoc.run(havoc.foreign(label(label)), Source.STATIC, label(label), receiver, arguments);
   }
 
   private void expose(Value value, Arguments names) {
@@ -196,8 +195,8 @@ final class Intrinsics {
       for (int index = 0; index < names.size(); index++) {
         path.add(label(names.get(index).value()));
       }
-      outsiders.typed.export(value, path);
-      step.store.beyond().escape(value, step.store.beyond().outside(Address.CLIENT));
+      havoc.typed.export(value, path);
+      step.store.escapes().escape(value, step.store.escapes().outside(Address.CLIENT));
     }
     step.complete(Value.UNDEFINED);
   }
@@ -208,9 +207,9 @@ final class Intrinsics {
     step.listener.copy(Source.THROWN, Source.STATIC);
     for (Address coroutine : coroutines.addresses()) {
       if (coroutine.isOutside()) {
-        step.store.beyond().escape(sent, coroutine);
-        step.control.raise(Outsiders.anyFrom(coroutine.value()));
-        step.complete(Outsiders.anyFrom(coroutine.value()));
+        step.store.escapes().escape(sent, coroutine);
+        step.control.raise(Havoc.anyFrom(coroutine.value()));
+        step.complete(Havoc.anyFrom(coroutine.value()));
       } else {
         step.control.resume(coroutine, sent);
       }

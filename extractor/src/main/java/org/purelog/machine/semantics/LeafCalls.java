@@ -3,6 +3,7 @@ package org.purelog.machine.semantics;
 import java.util.ArrayList;
 import java.util.List;
 import org.purelog.js0.Constant;
+import org.purelog.machine.Limits;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Types;
 import org.purelog.machine.value.Value;
@@ -18,9 +19,6 @@ import org.purelog.primitive.PrimitiveError;
 final class LeafCalls {
   private static final List<String> ERRORS =
       List.of("TypeError", "RangeError", "SyntaxError", "URIError");
-
-  /** A result that feeds back outgrows this in a few rounds, and is then widened. */
-  private static final int MOST_CHOICES = 8;
 
   private final Step step;
   private final Coercion coercion;
@@ -140,7 +138,7 @@ final class LeafCalls {
       boolean ignored = index == 0 && ignoresReceiver && inputs.get(0).constant() == null;
       Value input = ignored ? Value.UNDEFINED : inputs.get(index);
       List<Constant> members = !step.exact && input.mayBe(Types.SYMBOL) ? null : input.enumerate();
-      if (members == null || members.size() * choices.size() > MOST_CHOICES) {
+      if (members == null || members.size() * choices.size() > Limits.FOLDED_CALLS) {
         return List.of();
       }
       List<List<Constant>> longer = new ArrayList<>();

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.purelog.js0.Code;
 import org.purelog.js0.Constant;
+import org.purelog.machine.Limits;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Property;
@@ -34,8 +35,6 @@ final class Lookup {
   /** A key that no program names, so that it finds only what may be under any key. */
   static final Key UNLISTED = Key.of("(of any other name)");
 
-  private static final int MOST_SPELT_OUT = 120;
-  private static final int MOST_LOOKUPS = 1500;
   private static final int[] BOXED_TYPES = {
     Types.STRING, Types.NUMBER, Types.BOOLEAN, Types.SYMBOL, Types.BIGINT
   };
@@ -56,12 +55,12 @@ final class Lookup {
           Value.NULL, Property.ABSENT | Property.READ_ONLY | Property.HIDDEN | Property.PERMANENT);
 
   private final Step step;
-  private final Outsiders outsiders;
+  private final Havoc havoc;
   private final Map<String, Value> primitiveMembers = new HashMap<>();
 
-  Lookup(Step step, Outsiders outsiders) {
+  Lookup(Step step, Havoc havoc) {
     this.step = step;
-    this.outsiders = outsiders;
+    this.havoc = havoc;
   }
 
   /** Whether the hooks see to this key of an object. */
@@ -89,7 +88,7 @@ final class Lookup {
       return named ? Property.of(Value.of(Types.NUMBER | Types.STRING)) : Property.MISSING;
     }
     Property own = step.store.property(object, key);
-    if (Outsiders.isEnvironment(object, key)) {
+    if (Havoc.isEnvironment(object, key)) {
       step.listener.event(EffectListener.Event.ENVIRONMENT, Source.STATIC, object.toString());
       return step.exact
           ? own
@@ -103,14 +102,14 @@ final class Lookup {
     if (hosted != null) {
       return own.join(hosted);
     }
-    Value intrusion = outsiders.intrusion(object, key, own, inherited);
+    Value intrusion = havoc.intrusion(object, key, own, inherited);
     if (!intrusion.isEmpty()) {
       boolean stays = !own.may(Property.ABSENT | Property.CONFIGURABLE);
       own =
           own.join(
               Property.of(intrusion, stays ? own.flags() : Property.ORDINARY | Property.ABSENT));
     }
-    boolean frozen = own.may(Property.WRITABLE) && outsiders.mayFreeze(object);
+    boolean frozen = own.may(Property.WRITABLE) && havoc.mayFreeze(object);
     return frozen ? own.withFlags(own.flags() | Property.READ_ONLY) : own;
   }
 
@@ -152,7 +151,7 @@ final class Lookup {
         Property own =
             key.isWildcard() && isStandard(holder) ? vague(holder, key) : own(holder, key, true);
         found = found.join(own.withFlags(own.flags() & ~Property.ABSENT));
-        outside = outside.join(outsiders.accessorMaker(holder, own));
+        outside = outside.join(havoc.accessorMaker(holder, own));
         if (reads) {
           step.read(Source.STATIC, holder, key);
         }
@@ -192,8 +191,9 @@ final class Lookup {
             keys.add(key);
           }
         }
-        if (keys.size() > MOST_SPELT_OUT
-            || keys.size() * (seen.addresses().length + level.addresses().length) > MOST_LOOKUPS
+        if (keys.size() > Limits.SPELT_OUT_KEYS
+            || keys.size() * (seen.addresses().length + level.addresses().length)
+                > Limits.SPELT_OUT_LOOKUPS
             || object.isMembers()) {
           return Set.of();
         }
@@ -211,8 +211,8 @@ final class Lookup {
   }
 
   /**
-   * What an undetermined key finds on a built-in prototype: what the program added, and one address
-   * for all of its methods, which would otherwise flood every table and copy loop.
+   * What an unknown key finds on a built-in prototype: what the program added, and one address for
+   * all of its methods, which would otherwise flood every table and copy loop.
    */
   private Property vague(Address prototype, Key key) {
     BuiltinObject builtin = prototype.builtin();
@@ -223,7 +223,7 @@ final class Lookup {
       // No method of every object has an effect, so they matter only where they are called.
       boolean harmless =
           prototype == step.store.builtin(Role.OBJECT_PROTOTYPE) && !step.control.loadsCallee();
-      Value members = harmless ? Value.NONE : step.store.beyond().members(prototype).value();
+      Value members = harmless ? Value.NONE : step.store.escapes().members(prototype).value();
       Value primitives =
           primitiveMembers.computeIfAbsent(builtin.id(), id -> primitiveMembers(builtin));
       if (!primitives.isEmpty()) {
@@ -250,7 +250,7 @@ final class Lookup {
     for (Map.Entry<Constant, BuiltinObject.Member> member : prototype.members().entrySet()) {
       if (member.getValue() instanceof BuiltinObject.Data data) {
         all = data.value() instanceof Constant.Builtin ? all : all.join(Value.of(data.value()));
-      } else if (!Outsiders.isLegacy(member.getKey())) {
+      } else if (!Havoc.isLegacy(member.getKey())) {
         all = all.join(Value.PRIMITIVE);
       }
     }
@@ -260,6 +260,6 @@ final class Lookup {
   private boolean isChanged(Address prototype, BuiltinObject builtin, Key key) {
     Constant name = key.constant();
     return !builtin.members().containsKey(name)
-        || (!Outsiders.isLegacy(name) && step.store.beyond().isReplaced(prototype, key));
+        || (!Havoc.isLegacy(name) && step.store.escapes().isReplaced(prototype, key));
   }
 }

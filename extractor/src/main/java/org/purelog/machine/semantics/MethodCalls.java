@@ -14,50 +14,47 @@ import org.purelog.models.Trait;
  * client's object has a method of the client's, or any known one of that name.
  */
 final class MethodCalls {
-  /** The arguments that {@link Hook#CALL_NAMESAKES} passes on. */
+  /** The arguments that {@link Hook#CALL_BY_NAME} passes on. */
   private static final int POSITIONS = 6;
 
   private final Step step;
-  private final Outsiders outsiders;
+  private final Havoc havoc;
   private final Calls calls;
 
-  MethodCalls(Step step, Outsiders outsiders, Calls calls) {
+  MethodCalls(Step step, Havoc havoc, Calls calls) {
     this.step = step;
-    this.outsiders = outsiders;
+    this.havoc = havoc;
     this.calls = calls;
   }
 
   void call(Sourced callee, Sourced receiver, Arguments arguments) {
     calls.rejectPrimitives(callee.value());
-    boolean named = Outsiders.anyClient(receiver.value()) && callNamesakes(receiver, arguments);
-    if (Outsiders.anyClient(receiver.value())
-        && !Outsiders.anyClient(callee.value())
-        && outsiders.views.mayGive(receiver.value())) {
+    boolean named = Havoc.anyClient(receiver.value()) && callByName(receiver, arguments);
+    if (Havoc.anyClient(receiver.value())
+        && !Havoc.anyClient(callee.value())
+        && havoc.views.mayGive(receiver.value())) {
       // Where the name is trusted, the client's own method is left out, but a Buffer's is not.
       Address client = receiver.value().addresses()[0];
-      Value any = outsiders.supplier(client).withPrimitives();
-      step.give(new Sourced(outsiders.views.make(receiver, any), Source.NEW));
+      Value any = havoc.supplier(client).withPrimitives();
+      step.give(new Sourced(havoc.views.make(receiver, any), Source.NEW));
     }
     for (Address function : callee.value().addresses()) {
       Sourced self = receiver.part(step.control.receiverOf(function, receiver.value()));
       self =
-          Outsiders.anyClient(self.value())
-              ? self.part(outsiders.views.receiver(function, self.value()))
+          Havoc.anyClient(self.value())
+              ? self.part(havoc.views.receiver(function, self.value()))
               : self;
       Code code = function.code();
       if (self.value().isEmpty()) {
         continue;
       } else if (function.isOutside()) {
         callOutside(function, callee, self, arguments, named);
-      } else if (named
-          && code != null
-          && !Calls.isClass(code)
-          && outsiders.namesakes.isDispatching()) {
+      } else if (named && code != null && !Calls.isClass(code) && havoc.byName.isDispatching()) {
         callAsClient(callee.part(function.value()), code, receiver, arguments);
       } else {
         Sourced owner =
             step.control.loadsMethod()
-                ? self.part(outsiders.typed.asOwner(function, self.value()))
+                ? self.part(havoc.typed.asOwner(function, self.value()))
                 : self;
         calls.invoke(function, Invocation.call(callee.part(function.value()), owner, arguments));
       }
@@ -68,24 +65,24 @@ final class MethodCalls {
    * Calls the program's methods of the call's name, if they are many; gives whether the name is
    * that of any known method.
    */
-  private boolean callNamesakes(Sourced receiver, Arguments arguments) {
-    Namesakes namesakes = outsiders.namesakes;
+  private boolean callByName(Sourced receiver, Arguments arguments) {
+    MethodsByName byName = havoc.byName;
     boolean named = false;
     for (Key key : step.control.methodKey().keys()) {
-      named |= namesakes.standard(key).hasObjects();
+      named |= byName.standard(key).hasObjects();
       for (Address outside : receiver.value().addresses()) {
-        if (!outside.isOutside() || Outsiders.isForeign(outside)) {
+        if (!outside.isOutside() || Havoc.isForeign(outside)) {
           break;
         }
-        Value own = namesakes.own(key, outside);
+        Value own = byName.own(key, outside);
         named |= own.hasObjects();
-        if (!namesakes.callsDirectly(own, outside, key)) {
+        if (!byName.callsDirectly(own, outside, key)) {
           boolean kept =
               step.sort(outside) == ClientSort.INSTANCE
-                  || step.store.beyond().types().shape(outside) != null;
+                  || step.store.escapes().types().shape(outside) != null;
           dispatch(
               key,
-              receiver.part((kept ? outside : outsiders.supplier(outside)).withPrimitives()),
+              receiver.part((kept ? outside : havoc.supplier(outside)).withPrimitives()),
               arguments);
         }
       }
@@ -95,11 +92,11 @@ final class MethodCalls {
 
   private void dispatch(Key key, Sourced receiver, Arguments arguments) {
     Address outside = receiver.value().addresses()[0];
-    Value data = outsiders.handOver(outside, Sourced.NONE, arguments);
+    Value data = havoc.handOver(outside, Sourced.NONE, arguments);
     Sourced[] listed = new Sourced[POSITIONS];
     Arrays.setAll(listed, index -> arguments.get(index).part(data));
     Sourced dispatcher =
-        new Sourced(step.store.builtin(Hook.CALL_NAMESAKES.function()).value(), Source.STATIC);
+        new Sourced(step.store.builtin(Hook.CALL_BY_NAME.function()).value(), Source.STATIC);
     Arguments all = Arguments.of(listed).prepend(Sourced.plain(key.value()));
     step.listener.copy(Source.RESULT, Source.STATIC);
     step.control.enter(
@@ -134,10 +131,10 @@ final class MethodCalls {
                 .filter(each -> !each.kind().equals(function.kind()))
                 .isEmpty();
     boolean standard = step.control.loadsMethod() && hasBuiltin(callee.value());
-    if (!(theirs || standard) || Outsiders.isForeign(function)) {
+    if (!(theirs || standard) || Havoc.isForeign(function)) {
       // A built-in method that an unknown key has found is assumed not to be stored in an object.
       boolean stored = step.sort(function) == ClientSort.KEYED && step.control.loadsMethod();
-      Address plain = stored ? outsiders.supplier(function) : function;
+      Address plain = stored ? havoc.supplier(function) : function;
       Sourced called = new Sourced(plain.value(), theirs ? self.source() : callee.source());
       calls.invoke(plain, Invocation.call(called, self, arguments));
       return;
@@ -146,15 +143,16 @@ final class MethodCalls {
     step.listener.event(
         EffectListener.Event.CALLBACK, theirs ? self.source() : callee.source(), "a callback");
     Value any =
-        outsiders.handOver(
+        havoc.handOver(
             function,
             self,
             theirs && isStringMethod(callee.value()) ? arguments.withoutRegExps() : arguments);
-    if (outsiders.views.mayGive(self.value())) {
-      any = outsiders.views.make(self, any);
+    if (havoc.views.mayGive(self.value())) {
+      any = havoc.views.make(self, any);
     }
-    // The callback makes the caller a procedure. If it is pure, it gives what its namesakes do.
-    any = any.join(standard ? subclassed(self.value()) : outsiders.givenBack(function, arguments));
+    // The callback makes the caller a procedure. If it is pure, it gives what the methods of its
+    // name do.
+    any = any.join(standard ? subclassed(self.value()) : havoc.givenBack(function, arguments));
     // Plain data may hold a function of the client's under a name that the program uses too.
     boolean known =
         standard
@@ -167,22 +165,23 @@ final class MethodCalls {
 
   /** What a standard method makes of an instance of the program's subclass of a built-in. */
   private Value subclassed(Value receiver) {
-    Store.Beyond beyond = step.store.beyond();
+    Store.EscapeState escapes = step.store.escapes();
     boolean derived =
         receiver.filter(each -> step.sort(each) == ClientSort.INSTANCE).hasObjects()
-            && beyond.escaped(EscapedPart.SPECIES, Key.ANY_STRING).hasObjects();
-    return derived ? beyond.client(ClientSort.INSTANCE).value() : Value.NONE;
+            && escapes.escaped(EscapedPart.SPECIES, Key.ANY_STRING).hasObjects();
+    return derived ? escapes.client(ClientSort.INSTANCE).value() : Value.NONE;
   }
 
   /**
    * Calls one of several methods of a name with any arguments, as the client may have done already.
-   * Only its effects are of interest, and so its many namesakes do not mix their results here.
+   * Only its effects are of interest, and so the many methods of its name do not mix their results
+   * here.
    */
   private void callAsClient(Sourced method, Code code, Sourced receiver, Arguments arguments) {
-    Value any = outsiders.supplier(receiver.value().addresses()[0]).withPrimitives();
+    Value any = havoc.supplier(receiver.value().addresses()[0]).withPrimitives();
     Sourced[] listed = new Sourced[code.header().parameters().size()];
     Arrays.setAll(listed, index -> arguments.get(index).part(any));
-    Value self = outsiders.typed.asOwner(method.value().addresses()[0], any);
+    Value self = havoc.typed.asOwner(method.value().addresses()[0], any);
     Arguments anything =
         new Arguments(listed, arguments.get(Math.min(listed.length, POSITIONS - 1)), Value.NUMBER);
     step.control.enter(

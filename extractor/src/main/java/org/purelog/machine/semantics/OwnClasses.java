@@ -15,13 +15,13 @@ final class OwnClasses {
 
   /** The program's constructors that a client's function may be. */
   Value constructors(Address outside) {
-    Store.Beyond beyond = step.store.beyond();
+    Store.EscapeState escapes = step.store.escapes();
     if (step.sort(outside) == ClientSort.DETACHED) {
-      return among(beyond.escaped(EscapedPart.DETACHED, EscapedPart.keyOf(outside)));
+      return among(escapes.escaped(EscapedPart.DETACHED, EscapedPart.keyOf(outside)));
     } else if (step.sort(outside) != ClientSort.INSTANCE) {
       return Value.NONE;
     }
-    Value all = among(beyond.escaped(EscapedPart.FIELD, Key.CONSTRUCTOR));
+    Value all = among(escapes.escaped(EscapedPart.FIELD, Key.CONSTRUCTOR));
     Value related = all.filter(this::hasRunningMethod);
     return related.hasObjects() ? related : all.filter(OwnClasses::isClass);
   }

@@ -60,7 +60,7 @@ final class PassedBack {
 
   /** Whether an outside address may be one of the program's objects even with plain data. */
   boolean isInstance(Address outside) {
-    return Outsiders.isForeign(outside) || is(outside, ClientSort.INSTANCE);
+    return Havoc.isForeign(outside) || is(outside, ClientSort.INSTANCE);
   }
 
   boolean is(Address outside, ClientSort sort) {
@@ -95,18 +95,18 @@ final class PassedBack {
 
   /** The functions that a {@link ClientSort#DETACHED} address stands for. */
   Value detached(Address outside) {
-    return step.store.beyond().escaped(EscapedPart.DETACHED, EscapedPart.keyOf(outside));
+    return step.store.escapes().escaped(EscapedPart.DETACHED, EscapedPart.keyOf(outside));
   }
 
   private Value all(EscapedPart part) {
-    return step.store.beyond().escaped(part, Key.ANY_STRING);
+    return step.store.escapes().escaped(part, Key.ANY_STRING);
   }
 
   private Value functions(Key... keys) {
     Value found = Value.NONE;
     for (Key key : keys) {
-      found = found.join(step.store.beyond().escaped(EscapedPart.METHOD, key));
-      found = found.join(step.store.beyond().escaped(EscapedPart.FIELD, key));
+      found = found.join(step.store.escapes().escaped(EscapedPart.METHOD, key));
+      found = found.join(step.store.escapes().escaped(EscapedPart.FIELD, key));
     }
     return found.filter(each -> each.code() != null);
   }
@@ -114,7 +114,7 @@ final class PassedBack {
   private Value getters(Key... keys) {
     Value found = Value.NONE;
     for (Key key : keys) {
-      found = found.join(step.store.beyond().escaped(EscapedPart.GETTER, key));
+      found = found.join(step.store.escapes().escaped(EscapedPart.GETTER, key));
     }
     return found;
   }
@@ -129,10 +129,10 @@ final class PassedBack {
   }
 
   private boolean holdsInstances() {
-    Store.Beyond beyond = step.store.beyond();
-    return beyond
+    Store.EscapeState escapes = step.store.escapes();
+    return escapes
         .escaped(EscapedPart.FIELD, Key.ANY_NUMERAL)
-        .has(beyond.client(ClientSort.INSTANCE));
+        .has(escapes.client(ClientSort.INSTANCE));
   }
 
   /** The object is accessed in any way. A proxy that the program keeps is followed as it is. */
@@ -205,10 +205,10 @@ final class PassedBack {
 
   /** A built-in makes an object of the same class, which may be the program's or the client's. */
   private void constructSpecies(int base, Address outside) {
-    Store.Beyond beyond = step.store.beyond();
-    DeclaredShape shape = beyond.types().shape(outside);
+    Store.EscapeState escapes = step.store.escapes();
+    DeclaredShape shape = escapes.types().shape(outside);
     run(Hook.RUN_SPECIES, base, outside, isInstance(outside));
-    if (!beyond.trustsMethods()
+    if (!escapes.trustsMethods()
         && !is(outside, ClientSort.CONTAINER)
         && (shape == null || ClientTypes.isStructural(shape))) {
       step.listener.event(EffectListener.Event.CALLBACK, base, "the constructor of a subclass");
@@ -229,14 +229,14 @@ final class PassedBack {
     if (calls) {
       enter(hook, base, outside, false);
     } else {
-      step.store.beyond().runAsClient(hook);
+      step.store.escapes().runAsClient(hook);
       note(hook.value());
     }
   }
 
   private void enter(Address function, int base, Address outside, boolean takesArguments) {
     Address instance =
-        Outsiders.isForeign(outside) ? outside : step.store.beyond().client(ClientSort.INSTANCE);
+        Havoc.isForeign(outside) ? outside : step.store.escapes().client(ClientSort.INSTANCE);
     Sourced any = new Sourced(instance.withPrimitives(), base);
     Sourced[] listed =
         new Sourced[takesArguments ? step.builtins.code(function).header().parameters().size() : 0];

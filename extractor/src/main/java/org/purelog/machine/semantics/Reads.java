@@ -16,16 +16,16 @@ import org.purelog.models.Hook;
 /** [[Get]] and [[HasProperty]]. */
 final class Reads {
   private final Step step;
-  private final Outsiders outsiders;
+  private final Havoc havoc;
   private final Lookup lookup;
   private final Coercion coercion;
   private final Calls calls;
 
-  Reads(Step step, Outsiders outsiders, Lookup lookup, Calls calls) {
+  Reads(Step step, Havoc havoc, Lookup lookup, Calls calls) {
     this.step = step;
-    this.outsiders = outsiders;
+    this.havoc = havoc;
     this.lookup = lookup;
-    this.coercion = new Coercion(step, outsiders, lookup);
+    this.coercion = new Coercion(step, havoc, lookup);
     this.calls = calls;
   }
 
@@ -52,7 +52,7 @@ final class Reads {
     }
     Search search = new Search(present, receiver);
     search.listed =
-        keys.types() != 0 && Outsiders.anyOutside(base.value()) && step.isListedKey(name.source());
+        keys.types() != 0 && Havoc.anyOutside(base.value()) && step.isListedKey(name.source());
     for (Key key : keys.keys()) {
       search.run(key);
     }
@@ -99,7 +99,7 @@ final class Reads {
     for (Key key : keys.keys()) {
       for (Address holder : object.value().addresses()) {
         if (holder.isOutside()) {
-          outsiders.get(Source.NEW, object.source(), holder, key);
+          havoc.get(Source.NEW, object.source(), holder, key);
           result = Value.BOOLEAN;
         } else if (Lookup.isExotic(holder, key)) {
           exotic = exotic.join(holder.value());
@@ -204,7 +204,7 @@ final class Reads {
       }
       // What a client's primitives hold, its objects may hold too; but not their methods.
       boolean called = method || (mayBeCalled && !key.isWildcard() && step.control.loadsCallee());
-      if (base.value().hasPrimitives() && (called || !Outsiders.anyClient(base.value()))) {
+      if (base.value().hasPrimitives() && (called || !Havoc.anyClient(base.value()))) {
         for (Map.Entry<Address, Value> box : lookup.boxes(base.value())) {
           found = Value.NONE;
           searchPrimitive(box.getKey(), box.getValue(), key);
@@ -214,8 +214,8 @@ final class Reads {
           underKey = underKey.join(found);
         }
       }
-      if (Outsiders.anyClient(base.value())) {
-        underKey = underKey.join(outsiders.typed.ofPrimitives(base.value(), key));
+      if (Havoc.anyClient(base.value())) {
+        underKey = underKey.join(havoc.typed.ofPrimitives(base.value(), key));
       }
       Value result = missing && !present ? underKey.join(Value.UNDEFINED) : underKey;
       missing |= wasMissing;
@@ -236,7 +236,7 @@ final class Reads {
       }
       Property own = lookup.own(object, key, false);
       step.read(source, object, key);
-      outsiders.runAccessor(source, object, own);
+      havoc.runAccessor(source, object, own);
       Lookup.Found above = Lookup.Found.NOTHING;
       if (own.may(Property.ABSENT) && (!present || key.isNumeric())) {
         Value prototypes = step.prototype(source, object);
@@ -244,7 +244,7 @@ final class Reads {
             chains == null
                 ? lookup.inherited(prototypes, key, true)
                 : chains.computeIfAbsent(prototypes, start -> lookup.inherited(start, key, true));
-        if (Outsiders.anyOutside(own.data()) && isUnshadowed(object, key, above)) {
+        if (Havoc.anyOutside(own.data()) && isUnshadowed(object, key, above)) {
           own = step.store.property(object, key);
         }
       }
@@ -257,49 +257,49 @@ final class Reads {
     }
 
     private void searchOutside(Address object, Key key) {
-      Namesakes namesakes = outsiders.namesakes;
-      found = outsiders.get(Source.RESULT, base.source(), object, key);
+      MethodsByName byName = havoc.byName;
+      found = havoc.get(Source.RESULT, base.source(), object, key);
       Value getters =
-          outsiders.passedBack.read(
-              base.source(), object, key, present || listed, namesakes.isBuiltinName(key));
+          havoc.passedBack.read(
+              base.source(), object, key, present || listed, byName.isBuiltinName(key));
       if (getters.hasObjects()) {
         step.listener.copy(Source.scratch(0), Source.STATIC);
         accessor(getters, object.value());
       }
-      if (Outsiders.isForeign(object) || !mayBeCalled) {
+      if (Havoc.isForeign(object) || !mayBeCalled) {
         return;
       }
-      Value declared = outsiders.typed.standardMethod(object, key);
-      boolean defined = outsiders.typed.hasOwnMethod(object, key);
+      Value declared = havoc.typed.standardMethod(object, key);
+      boolean defined = havoc.typed.hasOwnMethod(object, key);
       boolean known = declared != null || defined;
-      if (!known && outsiders.typed.isData(found)) {
+      if (!known && havoc.typed.isData(found)) {
         return;
       }
       Value builtins =
           known
               ? Objects.requireNonNullElse(declared, Value.NONE)
-              : namesakes.standard(key).join(namesakes.writers(key));
-      Value own = namesakes.own(key, object);
+              : byName.standard(key).join(byName.writers(key));
+      Value own = byName.own(key, object);
       found = known ? found.primitives() : found;
       if (method) {
-        found = namesakes.isTrusted(key) ? found.primitives() : found;
-        inherit(builtins.join(namesakes.callsDirectly(own, object, key) ? own : Value.NONE));
+        found = byName.isTrusted(key) ? found.primitives() : found;
+        inherit(builtins.join(byName.callsDirectly(own, object, key) ? own : Value.NONE));
       } else if (step.control.loadsCallee()) {
         inherit(builtins.join(own));
       } else {
-        found = found.join(outsiders.asLoaded(key, builtins.join(own)));
+        found = found.join(havoc.asLoaded(key, builtins.join(own)));
         if (key == Key.ANY_STRING && !present && !listed && !step.control.loadsForCopy()) {
-          found = outsiders.asKeyed(found);
+          found = havoc.asKeyed(found);
         }
       }
     }
 
     /** A client is assumed not to hide an inherited method behind a property of its own. */
     private boolean isUnshadowed(Address object, Key key, Lookup.Found above) {
-      Store.Beyond beyond = step.store.beyond();
-      return Outsiders.isMethod(key, above.property())
-          && !beyond.isWrittenOutside(key)
-          && Outsiders.foreignAmong(beyond.escapedTo(object)).isEmpty()
+      Store.EscapeState escapes = step.store.escapes();
+      return Havoc.isMethod(key, above.property())
+          && !escapes.isWrittenOutside(key)
+          && Havoc.foreignAmong(escapes.escapedTo(object)).isEmpty()
           && object.builtin() == null;
     }
 
@@ -343,7 +343,7 @@ final class Reads {
         deferred.exotic(above.exotic(), key, owner, Source.STATIC);
       }
       for (Address outside : above.outside().addresses()) {
-        found = found.join(outsiders.get(Source.RESULT, Source.STATIC, outside, key));
+        found = found.join(havoc.get(Source.RESULT, Source.STATIC, outside, key));
       }
     }
 
@@ -374,7 +374,7 @@ final class Reads {
                   getter,
                   Invocation.call(
                       new Sourced(getter.value(), Source.scratch(0)),
-                      self(outsiders.typed.asOwner(getter, owners)),
+                      self(havoc.typed.asOwner(getter, owners)),
                       Arguments.of())));
       deferred.forEachExotic(
           (exotic, keys, owners) -> step.hook(Hook.EXOTIC_GET, exotic, keys, self(owners)));

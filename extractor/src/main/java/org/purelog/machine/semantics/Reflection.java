@@ -16,15 +16,14 @@ import org.purelog.models.BuiltinObject;
 /** The intrinsics that inspect and change ordinary objects, without traps or checks. */
 final class Reflection {
   private final Step step;
-  private final Outsiders outsiders;
+  private final Havoc havoc;
   private final Lookup lookup;
   private final Updates updates;
   private final Allocations allocations;
 
-  Reflection(
-      Step step, Outsiders outsiders, Lookup lookup, Updates updates, Allocations allocations) {
+  Reflection(Step step, Havoc havoc, Lookup lookup, Updates updates, Allocations allocations) {
     this.step = step;
-    this.outsiders = outsiders;
+    this.havoc = havoc;
     this.lookup = lookup;
     this.updates = updates;
     this.allocations = allocations;
@@ -34,9 +33,9 @@ final class Reflection {
     Value prototypes = Value.NONE;
     for (Address object : objects.value().addresses()) {
       if (object.isOutside()) {
-        outsiders.get(Source.NEW, objects.source(), object, Key.PROTOTYPE_LINK);
+        havoc.get(Source.NEW, objects.source(), object, Key.PROTOTYPE_LINK);
         prototypes =
-            prototypes.join(step.store.beyond().types().untyped(object).value()).join(Value.NULL);
+            prototypes.join(step.store.escapes().types().untyped(object).value()).join(Value.NULL);
       } else if (object.isMembers()) {
         // Its prototype would bring the members of functions into every copy loop.
         prototypes = prototypes.join(Value.NULL);
@@ -58,7 +57,7 @@ final class Reflection {
   private void setAspect(Sourced objects, Key aspect, Value value) {
     for (Address object : objects.value().addresses()) {
       if (object.isOutside()) {
-        outsiders.put(objects.source(), object, aspect, value);
+        havoc.put(objects.source(), object, aspect, value);
       } else if (!object.isMembers()) {
         step.write(objects.source(), object, aspect);
         step.store.assign(object, aspect, Property.of(value), objects.value() == object.value());
@@ -83,7 +82,7 @@ final class Reflection {
   /** Whether outside code may have changed anything about an object. */
   private boolean isOpen(Address object) {
     return object.isOutside()
-        || (!step.exact && step.store.beyond().escapedTo(object).hasObjects());
+        || (!step.exact && step.store.escapes().escapedTo(object).hasObjects());
   }
 
   void preventExtensions(Sourced objects) {
@@ -117,7 +116,7 @@ final class Reflection {
     List<Key> listed = new ArrayList<>();
     for (Address object : objects.value().addresses()) {
       if (object.isOutside()) {
-        outsiders.get(Source.NEW, objects.source(), object, Key.KEY_SET);
+        havoc.get(Source.NEW, objects.source(), object, Key.KEY_SET);
       } else {
         step.read(objects.source(), object, Key.KEY_SET);
         for (Key key : step.store.keys(object)) {
@@ -127,7 +126,7 @@ final class Reflection {
           }
         }
       }
-      if (Outsiders.isEnvironment(object, Key.ANY_STRING)) {
+      if (Havoc.isEnvironment(object, Key.ANY_STRING)) {
         lookup.own(object, Key.ANY_STRING, false);
       }
       if (!step.exact && hasUnlistedKeys(object)) {
@@ -152,7 +151,7 @@ final class Reflection {
   }
 
   private boolean isTable(Address object) {
-    return Outsiders.foreignAmong(step.store.beyond().escapedTo(object)).isEmpty()
+    return Havoc.foreignAmong(step.store.escapes().escapedTo(object)).isEmpty()
         && (object.isCallable() || step.store.property(object, Key.CONSTRUCTOR).mayBePresent());
   }
 
@@ -188,7 +187,7 @@ final class Reflection {
     for (Key key : keys.keys()) {
       for (Address object : objects.value().addresses()) {
         if (object.isOutside()) {
-          outsiders.get(Source.NEW, objects.source(), object, key);
+          havoc.get(Source.NEW, objects.source(), object, key);
           result = Value.BOOLEAN;
         } else {
           Property own = lookup.own(object, key, false);
@@ -206,7 +205,7 @@ final class Reflection {
     for (Key key : keys.keys()) {
       for (Address object : objects.value().addresses()) {
         if (object.isOutside()) {
-          Value any = outsiders.get(Source.RESULT, objects.source(), object, key);
+          Value any = havoc.get(Source.RESULT, objects.source(), object, key);
           result = result.join(holdsValue ? any : Value.BOOLEAN);
         } else {
           Value found = field(lookup.own(object, key, false), field);
@@ -250,7 +249,7 @@ final class Reflection {
       for (Address object : objects.value().addresses()) {
         if (object.isOutside()) {
           Value held = property.data().join(property.getter()).join(property.setter());
-          outsiders.put(objects.source(), object, key, held);
+          havoc.put(objects.source(), object, key, held);
           continue;
         }
         Property valid = object.isArray() && key.equals(Key.LENGTH) ? asLength(property) : property;
@@ -280,7 +279,7 @@ final class Reflection {
     Value result = objects.value().hasPrimitives() ? Value.UNDEFINED : Value.NONE;
     for (Address object : objects.value().addresses()) {
       if (object.isOutside()) {
-        result = result.join(outsiders.get(Source.RESULT, objects.source(), object, slot));
+        result = result.join(havoc.get(Source.RESULT, objects.source(), object, slot));
       } else {
         Property own = step.store.property(object, slot);
         result = result.join(step.load(Source.RESULT, objects.source(), object, slot, own.data()));
@@ -293,7 +292,7 @@ final class Reflection {
   void setSlot(Sourced objects, Key slot, Sourced value, boolean initialises) {
     for (Address object : objects.value().addresses()) {
       if (object.isOutside()) {
-        outsiders.put(objects.source(), object, slot, value.value());
+        havoc.put(objects.source(), object, slot, value.value());
       } else if (initialises) {
         step.fill(object, slot, value, Property.ORDINARY);
       } else {

@@ -81,7 +81,7 @@ final class Step {
 
   /** The sort of a client's address; null for any other. */
   @Nullable ClientSort sort(Address address) {
-    return address.isOutside() ? store.beyond().sort(address) : null;
+    return address.isOutside() ? store.escapes().sort(address) : null;
   }
 
   boolean strict() {
@@ -164,7 +164,7 @@ final class Step {
         object, key, object.kind().equals("Arguments") ? property : storable(property));
   }
 
-  /** A built-in method that an undetermined key found is assumed not to be stored in an object. */
+  /** A built-in method that an unknown key found is assumed not to be stored in an object. */
   Property storable(Property property) {
     Value data = exact ? property.data() : property.data().filter(each -> !each.isMembers());
     return data == property.data()

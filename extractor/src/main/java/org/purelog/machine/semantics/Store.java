@@ -60,11 +60,11 @@ public interface Store {
     return Value.STRING.join(Value.UNDEFINED);
   }
 
-  /** The world beyond the program. Only an abstract store is asked. */
-  Beyond beyond();
+  /** What has left the program. Only an abstract store is asked. */
+  EscapeState escapes();
 
   /** What an abstract store knows of code that it cannot see. */
-  interface Beyond {
+  interface EscapeState {
     /** The address of kind {@link Address#CLIENT} or {@link Address#FOREIGN}. */
     Address outside(String kind);
 

@@ -13,12 +13,10 @@ import org.purelog.models.Hook;
  * so a machine needs no frames but those of calls.
  */
 public final class Transition {
-  /** So many objects of one operand are converted in place; more go to the models together. */
-  public static final int MOST_CONVERTED = 24;
 
   private final Step step;
   private final Control control;
-  private final Outsiders outsiders;
+  private final Havoc havoc;
   private final Calls calls;
   private final MethodCalls methods;
   private final Reads reads;
@@ -32,23 +30,22 @@ public final class Transition {
   public Transition(Control control, Store store, EffectListener listener, Builtins builtins) {
     this.control = control;
     step = new Step(control, store, listener, builtins);
-    outsiders = new Outsiders(step);
-    Lookup lookup = new Lookup(step, outsiders);
+    havoc = new Havoc(step);
+    Lookup lookup = new Lookup(step, havoc);
     Updates updates = new Updates(step);
-    Coercion coercion = new Coercion(step, outsiders, lookup);
+    Coercion coercion = new Coercion(step, havoc, lookup);
     LeafCalls leaves = new LeafCalls(step, coercion);
-    calls = new Calls(step, outsiders, leaves);
-    methods = new MethodCalls(step, outsiders, calls);
-    reads = new Reads(step, outsiders, lookup, calls);
-    writes = new Writes(step, outsiders, lookup, updates, calls);
+    calls = new Calls(step, havoc, leaves);
+    methods = new MethodCalls(step, havoc, calls);
+    reads = new Reads(step, havoc, lookup, calls);
+    writes = new Writes(step, havoc, lookup, updates, calls);
     arithmetic = new Arithmetic(step, coercion);
-    instances = new Instances(step, outsiders, lookup);
+    instances = new Instances(step, havoc, lookup);
     allocations = new Allocations(step);
     variables = new Variables(step);
-    Reflection reflection = new Reflection(step, outsiders, lookup, updates, allocations);
+    Reflection reflection = new Reflection(step, havoc, lookup, updates, allocations);
     intrinsics =
-        new Intrinsics(
-            step, outsiders, reflection, allocations, reads, writes, calls, methods, leaves);
+        new Intrinsics(step, havoc, reflection, allocations, reads, writes, calls, methods, leaves);
   }
 
   /** One of the language's own errors, such as the RangeError of a full stack. */
@@ -168,7 +165,7 @@ public final class Transition {
     Invocation entry = control.entry();
     Value receiver = entry.receiver().value();
     if (control.code().header().author() == Code.Author.USER) {
-      receiver = outsiders.asReceiver(receiver);
+      receiver = havoc.asReceiver(receiver);
     }
     if (entry.constructs() && control.code().header().kind() != Code.Kind.MODEL) {
       instances.createThis(entry.newTarget());
@@ -176,7 +173,7 @@ public final class Transition {
       step.give(new Sourced(receiver, Source.RECEIVER));
     } else {
       // An outside object also stands for the boxes of outside primitives.
-      boolean boxed = Outsiders.anyOutside(receiver);
+      boolean boxed = Havoc.anyOutside(receiver);
       Value primitives = receiver.primitives().without(Types.NULLISH);
       if (!boxed && !primitives.isEmpty()) {
         step.hook(Hook.TO_OBJECT, Sourced.plain(primitives));

@@ -7,6 +7,7 @@ import org.purelog.js0.Constant;
 import org.purelog.js0.DeclaredShape;
 import org.purelog.js0.DeclaredType;
 import org.purelog.js0.DeclaredTypes;
+import org.purelog.machine.Limits;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Property;
@@ -27,8 +28,6 @@ final class TypedAccess {
   /** The key under which the stores of all keys are kept. */
   private static final Key ALL_KEYS = Key.KEY_SET;
 
-  private static final int DEEPEST_CHECK = 3;
-
   private final Step step;
 
   TypedAccess(Step step) {
@@ -36,7 +35,7 @@ final class TypedAccess {
   }
 
   private ClientTypes types() {
-    return step.store.beyond().types();
+    return step.store.escapes().types();
   }
 
   /** What a load from an outside object gives, of all that it would give without types. */
@@ -96,16 +95,16 @@ final class TypedAccess {
       return;
     }
     DeclaredShape shape = types().shape(outside);
-    Store.Beyond beyond = step.store.beyond();
+    Store.EscapeState escapes = step.store.escapes();
     // What is stored under any key of a dictionary or an array is one of its elements.
     if (shape != null
         && (key.isNumeric() || (key == Key.ANY_STRING && !shape.members().elements().any()))) {
-      beyond.addEscaped(EscapedPart.WRITTEN, elementsOf(shape), value);
+      escapes.addEscaped(EscapedPart.WRITTEN, elementsOf(shape), value);
       return;
     }
-    beyond.addEscaped(EscapedPart.WRITTEN, key, value);
+    escapes.addEscaped(EscapedPart.WRITTEN, key, value);
     if (key.isString()) {
-      beyond.addEscaped(EscapedPart.WRITTEN, ALL_KEYS, value);
+      escapes.addEscaped(EscapedPart.WRITTEN, ALL_KEYS, value);
     }
   }
 
@@ -118,10 +117,10 @@ final class TypedAccess {
     if (shape == null || shape.kind() != DeclaredShape.Kind.STANDARD || !isMethodKey(key)) {
       return null;
     }
-    Store.Beyond beyond = step.store.beyond();
+    Store.EscapeState escapes = step.store.escapes();
     String own = shape.name() + ".prototype";
-    if (beyond.escaped(EscapedPart.SUBCLASS, Key.of(own)).hasObjects()
-        && beyond.escaped(EscapedPart.FIELD, key).hasObjects()) {
+    if (escapes.escaped(EscapedPart.SUBCLASS, Key.of(own)).hasObjects()
+        && escapes.escaped(EscapedPart.FIELD, key).hasObjects()) {
       return null;
     }
     Value method = inherited(own, key);
@@ -141,16 +140,16 @@ final class TypedAccess {
         && key.kind() == Key.Kind.NAME
         && shape.members().methods().contains(key.name())
         && isMethodKey(key)
-        && step.store.beyond().escaped(EscapedPart.METHOD, key).hasObjects()
-        && !Outsiders.anyOutside(step.store.beyond().escaped(EscapedPart.FIELD, key))
-        && !Outsiders.anyOutside(step.store.beyond().escaped(EscapedPart.HELD, key));
+        && step.store.escapes().escaped(EscapedPart.METHOD, key).hasObjects()
+        && !Havoc.anyOutside(step.store.escapes().escaped(EscapedPart.FIELD, key))
+        && !Havoc.anyOutside(step.store.escapes().escaped(EscapedPart.HELD, key));
   }
 
   /**
    * The receiver on which a method of a class has been found, which is an instance of that class.
    */
   Value asOwner(Address method, Value receiver) {
-    if (step.exact || !Outsiders.anyClient(receiver)) {
+    if (step.exact || !Havoc.anyClient(receiver)) {
       return receiver;
     }
     DeclaredType self = types().signature(method).receiver();
@@ -196,7 +195,7 @@ final class TypedAccess {
     for (Address object : value.addresses()) {
       if (object.isSingleton() && object.builtin() == null) {
         if (object.code() != null) {
-          step.store.beyond().declare(object, declared.signature());
+          step.store.escapes().declare(object, declared.signature());
         }
         declared
             .members()
@@ -223,7 +222,7 @@ final class TypedAccess {
         && !key.isWildcard()
         && !key.isNumeric()
         && !key.equals(Key.CONSTRUCTOR)
-        && !step.store.beyond().isWrittenOutside(key);
+        && !step.store.escapes().isWrittenOutside(key);
   }
 
   /** The method that a built-in prototype has or inherits under a key; null if there is none. */
@@ -278,16 +277,16 @@ final class TypedAccess {
       // It is a number whatever is stored there.
       return Value.NONE;
     }
-    Store.Beyond beyond = step.store.beyond();
-    Value stored = beyond.escaped(EscapedPart.WRITTEN, key == Key.ANY_STRING ? ALL_KEYS : key);
+    Store.EscapeState escapes = step.store.escapes();
+    Value stored = escapes.escaped(EscapedPart.WRITTEN, key == Key.ANY_STRING ? ALL_KEYS : key);
     if (key.isString()) {
-      stored = stored.join(beyond.escaped(EscapedPart.WRITTEN, elementsOf(shape)));
-      stored = stored.join(beyond.escaped(EscapedPart.WRITTEN, Key.ANY_STRING));
+      stored = stored.join(escapes.escaped(EscapedPart.WRITTEN, elementsOf(shape)));
+      stored = stored.join(escapes.escaped(EscapedPart.WRITTEN, Key.ANY_STRING));
     }
     if (kept && (key.kind() == Key.Kind.NAME || key.kind() == Key.Kind.PRIVATE)) {
-      stored = stored.join(beyond.escaped(EscapedPart.HELD, key));
+      stored = stored.join(escapes.escaped(EscapedPart.HELD, key));
       stored =
-          key.isString() ? stored.join(beyond.escaped(EscapedPart.HELD, Key.ANY_STRING)) : stored;
+          key.isString() ? stored.join(escapes.escaped(EscapedPart.HELD, Key.ANY_STRING)) : stored;
     }
     return stored;
   }
@@ -306,7 +305,7 @@ final class TypedAccess {
     }
     Value found = Value.NONE;
     for (ClientSort sort : ClientTypes.SORTS) {
-      boolean may = untyped.has(step.store.beyond().client(sort));
+      boolean may = untyped.has(step.store.escapes().client(sort));
       found = may ? found.join(types().address(shape, sort).value()) : found;
     }
     return found.isEmpty() ? types().address(shape, ClientSort.DATA).value() : found;
@@ -321,7 +320,7 @@ final class TypedAccess {
     DeclaredShape own = types().shape(object);
     if (type.any() || (own != null && type.shapes().contains(own))) {
       return true;
-    } else if (object.isOutside() || object.isCallable() || depth > DEEPEST_CHECK) {
+    } else if (object.isOutside() || object.isCallable() || depth > Limits.TYPE_DEPTH) {
       return false;
     }
     Value prototypes = step.store.property(object, Key.PROTOTYPE_LINK).data();

@@ -36,7 +36,7 @@ final class Updates {
       boolean certain) {
     if (object.isMembers()) {
       return true;
-    } else if (Outsiders.isEnvironment(object, key)) {
+    } else if (Havoc.isEnvironment(object, key)) {
       step.listener.event(EffectListener.Event.OUTPUT, Source.STATIC, object.toString());
     }
     HostMembers.give(step, object, key, property);

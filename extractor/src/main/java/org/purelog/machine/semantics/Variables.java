@@ -55,8 +55,7 @@ final class Variables {
       Value data = cell.data();
       if (!variable.constant()) {
         step.listener.read(scopes.source(), scope, key);
-        data =
-            step.exact ? data : data.join(Outsiders.anyFrom(step.store.beyond().escapedTo(scope)));
+        data = step.exact ? data : data.join(Havoc.anyFrom(step.store.escapes().escapedTo(scope)));
       }
       result = result.join(step.load(Source.RESULT, scopes.source(), scope, key, data));
       unset |= cell.may(Property.ABSENT);
@@ -96,7 +95,7 @@ final class Variables {
   }
 
   private boolean isEscaped(Address scope) {
-    return !step.exact && step.store.beyond().escapedTo(scope).hasObjects();
+    return !step.exact && step.store.escapes().escapedTo(scope).hasObjects();
   }
 
   private void uninitialised(Variable variable) {

@@ -39,7 +39,9 @@ final class Views {
   Value make(Sourced original, Value any) {
     Address view = any.addresses()[0];
     view =
-        step.sort(view) == ClientSort.RELAYED ? view : step.store.beyond().client(ClientSort.SLICE);
+        step.sort(view) == ClientSort.RELAYED
+            ? view
+            : step.store.escapes().client(ClientSort.SLICE);
     step.listener.store(original.source(), Source.NEW, view, VIEWED);
     return view.withPrimitives();
   }
@@ -61,7 +63,7 @@ final class Views {
 
   /** The receiver of a method. One that has a standard method such as {@code push} is no view. */
   Value receiver(Address method, Value receiver) {
-    Address slice = step.store.beyond().client(ClientSort.SLICE);
+    Address slice = step.store.escapes().client(ClientSort.SLICE);
     BuiltinObject builtin = method.builtin();
     Key[] names = step.control.methodKey().keys();
     if (!receiver.has(slice)
@@ -75,6 +77,6 @@ final class Views {
                         || typed.inherited(Role.VIEWED_PROTOTYPE.id(), name) != null)) {
       return receiver;
     }
-    return receiver.minus(slice.value()).join(step.store.beyond().client(ClientSort.DATA).value());
+    return receiver.minus(slice.value()).join(step.store.escapes().client(ClientSort.DATA).value());
   }
 }

@@ -15,17 +15,17 @@ import org.purelog.models.Hook;
 /** [[Set]] and [[Delete]]. Each gives a boolean, or in strict code throws in place of false. */
 final class Writes {
   private final Step step;
-  private final Outsiders outsiders;
+  private final Havoc havoc;
   private final Lookup lookup;
   private final Coercion coercion;
   private final Updates updates;
   private final Calls calls;
 
-  Writes(Step step, Outsiders outsiders, Lookup lookup, Updates updates, Calls calls) {
+  Writes(Step step, Havoc havoc, Lookup lookup, Updates updates, Calls calls) {
     this.step = step;
-    this.outsiders = outsiders;
+    this.havoc = havoc;
     this.lookup = lookup;
-    this.coercion = new Coercion(step, outsiders, lookup);
+    this.coercion = new Coercion(step, havoc, lookup);
     this.updates = updates;
     this.calls = calls;
   }
@@ -89,7 +89,7 @@ final class Writes {
       }
       for (Address object : present.value().addresses()) {
         if (object.isOutside()) {
-          outsiders.put(base.source(), object, key, Value.NONE);
+          havoc.put(base.source(), object, key, Value.NONE);
           result = Value.BOOLEAN;
         } else if (Lookup.isExotic(object, key)) {
           deferred.exotic(object.value(), key, object.value(), base.source());
@@ -101,7 +101,7 @@ final class Writes {
             step.read(base.source(), object, key);
           }
           boolean succeeds = own.may(Property.CONFIGURABLE | Property.ABSENT);
-          boolean fails = own.may(Property.PERMANENT) || outsiders.mayFreeze(object);
+          boolean fails = own.may(Property.PERMANENT) || havoc.mayFreeze(object);
           result = result.join(Value.truth(succeeds, fails));
         }
       }
@@ -174,7 +174,7 @@ final class Writes {
       chains = base.value().addresses().length > 1 ? new HashMap<>() : null;
       for (Address object : base.value().addresses()) {
         if (object.isOutside()) {
-          outsiders.put(base.source(), object, key, stored);
+          havoc.put(base.source(), object, key, stored);
           result = result.join(Value.BOOLEAN);
         } else if (Lookup.isExotic(object, key)) {
           deferred.exotic(object.value(), key, object.value(), base.source());
@@ -185,7 +185,7 @@ final class Writes {
           setOrdinary(object, key, stored);
         }
       }
-      if (base.value().hasPrimitives() && !Outsiders.anyClient(base.value())) {
+      if (base.value().hasPrimitives() && !Havoc.anyClient(base.value())) {
         for (Map.Entry<Address, Value> box : lookup.boxes(base.value())) {
           Lookup.Found above = lookup.inherited(box.getKey().value(), key, false);
           if (passes(above, key, box.getValue())) {
@@ -197,7 +197,7 @@ final class Writes {
 
     private void setOrdinary(Address object, Key key, Value stored) {
       Property own = lookup.own(object, key, false);
-      outsiders.runAccessor(base.source(), object, own);
+      havoc.runAccessor(base.source(), object, own);
       if (own.mayBeAccessor()) {
         step.load(Source.scratch(0), base.source(), object, key, own.setter());
       }
@@ -290,8 +290,8 @@ final class Writes {
         deferred.exotic(above.exotic(), key, owner, Source.STATIC);
       }
       for (Address outside : above.outside().addresses()) {
-        outsiders.get(Source.NEW, Source.STATIC, outside, key);
-        step.store.beyond().escape(owner.join(value.value()), outside);
+        havoc.get(Source.NEW, Source.STATIC, outside, key);
+        step.store.escapes().escape(owner.join(value.value()), outside);
       }
       return above.property().may(Property.ABSENT | Property.WRITABLE)
           || !above.outside().isEmpty();

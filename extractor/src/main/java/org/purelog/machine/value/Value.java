@@ -298,7 +298,7 @@ public final class Value {
         allTypes == other.types ? other.constants : dropConstants(other.constants, allTypes);
     Constant[] allConstants = ConstantSets.union(mine, theirs);
     if (allConstants != constants && allConstants.length > Limits.NUMBERS_IN_A_VALUE) {
-      allTypes |= crowdedTypes(allConstants);
+      allTypes |= widenedTypes(allConstants);
       allConstants = dropConstants(allConstants, allTypes);
     }
     Address[] allAddresses = AddressSets.union(addresses, other.addresses);
@@ -312,7 +312,7 @@ public final class Value {
     return isOther ? other : make(allTypes, allConstants, allAddresses);
   }
 
-  private static int crowdedTypes(Constant[] all) {
+  private static int widenedTypes(Constant[] all) {
     int numbers = 0;
     int bigInts = 0;
     int strings = 0;

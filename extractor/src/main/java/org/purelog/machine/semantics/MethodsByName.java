@@ -3,6 +3,7 @@ package org.purelog.machine.semantics;
 import java.util.HashMap;
 import java.util.Map;
 import org.purelog.js0.Code;
+import org.purelog.machine.Limits;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Value;
@@ -16,15 +17,13 @@ import org.purelog.models.Trait;
  * Resolves the methods of a client's objects by name. Beside a function of the client's, such an
  * object may have any built-in method of that name, or any of the program's.
  */
-final class Namesakes {
-  /** So many methods of a name are called on a typed instance with their real arguments. */
-  private static final int MOST_DIRECT = 8;
+final class MethodsByName {
 
   private final Step step;
   private final TypedAccess typed;
   private final Map<Key, Boolean> builtinNames = new HashMap<>();
 
-  Namesakes(Step step, TypedAccess typed) {
+  MethodsByName(Step step, TypedAccess typed) {
     this.typed = typed;
     this.step = step;
   }
@@ -76,42 +75,43 @@ final class Namesakes {
    * count only on an instance: data that has them is not plain, and they are among the callbacks.
    */
   Value own(Key key, Address outside) {
-    Store.Beyond beyond = step.store.beyond();
+    Store.EscapeState escapes = step.store.escapes();
     if (!key.isProperty() || key.isWildcard() || key.isNumeric() || key.equals(Key.CONSTRUCTOR)) {
       return Value.NONE;
     }
-    Value methods = beyond.escaped(EscapedPart.METHOD, key);
+    Value methods = escapes.escaped(EscapedPart.METHOD, key);
     if (typed.standardMethod(outside, key) != null) {
       return Value.NONE;
-    } else if (beyond.types().untyped(outside) == beyond.client(ClientSort.INSTANCE)
+    } else if (escapes.types().untyped(outside) == escapes.client(ClientSort.INSTANCE)
         || typed.hasOwnMethod(outside, key)) {
-      return methods.join(beyond.escaped(EscapedPart.FIELD, key).filter(Address::isCallable));
+      return methods.join(escapes.escaped(EscapedPart.FIELD, key).filter(Address::isCallable));
     }
-    return methods.isEmpty() || beyond.trustsMethods() || standard(key).isEmpty()
+    return methods.isEmpty() || escapes.trustsMethods() || standard(key).isEmpty()
         ? methods
         : Value.NONE;
   }
 
-  /** Whether some methods are called from here, and not by way of {@link Hook#CALL_NAMESAKES}. */
+  /** Whether some methods are called from here, and not by way of {@link Hook#CALL_BY_NAME}. */
   boolean callsDirectly(Value methods, Address outside, Key key) {
-    return methods.addresses().length <= (typed.hasOwnMethod(outside, key) ? MOST_DIRECT : 1)
+    return methods.addresses().length
+            <= (typed.hasOwnMethod(outside, key) ? Limits.METHODS_CALLED_DIRECTLY : 1)
         || isDispatching();
   }
 
-  /** Whether the running code is that of {@link Hook#CALL_NAMESAKES}. */
+  /** Whether the running code is that of {@link Hook#CALL_BY_NAME}. */
   boolean isDispatching() {
     Code.Header header = step.control.code().header();
     return header.author() == Code.Author.MODELS
-        && header.name().equals(Hook.CALL_NAMESAKES.function());
+        && header.name().equals(Hook.CALL_BY_NAME.function());
   }
 
   /** Whether the known methods of a name stand for any that a client's object has under it. */
   boolean isTrusted(Key key) {
-    Store.Beyond beyond = step.store.beyond();
-    if (!beyond.trustsMethods()
+    Store.EscapeState escapes = step.store.escapes();
+    if (!escapes.trustsMethods()
         || !key.isProperty()
         || key.isWildcard()
-        || beyond.isWrittenOutside(key)) {
+        || escapes.isWrittenOutside(key)) {
       return false;
     }
     for (String id : Models.PRIMITIVE_PROTOTYPES) {
@@ -119,6 +119,6 @@ final class Namesakes {
         return !key.equals(Key.CONSTRUCTOR);
       }
     }
-    return standard(key).hasObjects() || beyond.escaped(EscapedPart.METHOD, key).hasObjects();
+    return standard(key).hasObjects() || escapes.escaped(EscapedPart.METHOD, key).hasObjects();
   }
 }

@@ -11,17 +11,17 @@ import org.purelog.models.Role;
 import org.purelog.source.LimitException;
 
 /** What a client's and unknown code's objects do, and what those two do to escaped objects. */
-final class Outsiders {
-  final Namesakes namesakes;
+final class Havoc {
+  final MethodsByName byName;
   final PassedBack passedBack;
   final TypedAccess typed;
   final Views views;
   private final Step step;
 
-  Outsiders(Step step) {
+  Havoc(Step step) {
     this.step = step;
     typed = new TypedAccess(step);
-    namesakes = new Namesakes(step, typed);
+    byName = new MethodsByName(step, typed);
     passedBack = new PassedBack(step);
     views = new Views(step, typed);
   }
@@ -59,7 +59,7 @@ final class Outsiders {
       throw new LimitException(
           "the concrete machine cannot run unknown code (" + label + "); drop --concrete");
     }
-    return step.store.beyond().outside(Address.FOREIGN);
+    return step.store.escapes().outside(Address.FOREIGN);
   }
 
   /** Whether an outside address may be an instance or a container of the program's. */
@@ -72,7 +72,7 @@ final class Outsiders {
   Address supplier(Address outside) {
     return isForeign(outside) || passedBack.is(outside, ClientSort.RELAYED)
         ? outside
-        : step.store.beyond().client(ClientSort.DATA);
+        : step.store.escapes().client(ClientSort.DATA);
   }
 
   /**
@@ -83,14 +83,14 @@ final class Outsiders {
     if (!anyClient(receiver)) {
       return receiver;
     }
-    Store.Beyond beyond = step.store.beyond();
+    Store.EscapeState escapes = step.store.escapes();
     Value self = receiver.filter(object -> !object.isOutside() || isForeign(object));
     for (Address object : receiver.addresses()) {
       if (passedBack.is(object, ClientSort.RELAYED)) {
-        self = self.join(beyond.outside(Address.FOREIGN).value());
+        self = self.join(escapes.outside(Address.FOREIGN).value());
       } else if (object.isOutside() && !isForeign(object)) {
-        self = self.join(beyond.types().asInstance(object).value());
-        self = self.join(beyond.escaped(EscapedPart.INSTANCE_PROXY, Key.ANY_STRING));
+        self = self.join(escapes.types().asInstance(object).value());
+        self = self.join(escapes.escaped(EscapedPart.INSTANCE_PROXY, Key.ANY_STRING));
       }
     }
     return self;
@@ -113,7 +113,7 @@ final class Outsiders {
       held = held.join(outside.value());
     } else if (passedBack.is(outside, ClientSort.RESULT) && key.kind() != Key.Kind.ASPECT) {
       held =
-          held.join(outside.value()).join(step.store.beyond().client(ClientSort.INSTANCE).value());
+          held.join(outside.value()).join(step.store.escapes().client(ClientSort.INSTANCE).value());
     }
     views.load(into, base, outside, key);
     return step.load(into, base, outside, key, typed.load(base, outside, key, held));
@@ -121,23 +121,24 @@ final class Outsiders {
 
   /** What one of the program's own objects holds, if it is known only as the client's. */
   private Value field(Key key) {
-    Store.Beyond beyond = step.store.beyond();
+    Store.EscapeState escapes = step.store.escapes();
     if (key.kind() == Key.Kind.SLOT) {
-      return beyond.client(ClientSort.CONTAINER).withPrimitives();
+      return escapes.client(ClientSort.CONTAINER).withPrimitives();
     } else if (key.kind() == Key.Kind.ASPECT) {
-      return beyond.client(ClientSort.DATA).withPrimitives();
+      return escapes.client(ClientSort.DATA).withPrimitives();
     }
     Value kept =
         key.equals(Key.CONSTRUCTOR)
-            ? beyond.client(ClientSort.INSTANCE).value()
-            : beyond.escaped(EscapedPart.FIELD, key == Lookup.UNLISTED ? Key.ANY_STRING : key);
-    // The functions under a name are its namesakes, which only a search of properties asks for.
+            ? escapes.client(ClientSort.INSTANCE).value()
+            : escapes.escaped(EscapedPart.FIELD, key == Lookup.UNLISTED ? Key.ANY_STRING : key);
+    // The functions under a name are the methods of that name, which only a search of properties
+    // asks for.
     boolean named =
         (key.kind() == Key.Kind.NAME && key != Lookup.UNLISTED) || key.kind() == Key.Kind.SYMBOL;
     Value held = named ? kept.filter(each -> !each.isCallable()) : asLoaded(key, kept);
     // The client may put its own data anywhere but in a private field.
     boolean closed = key.kind() == Key.Kind.PRIVATE && anyOutside(held);
-    return held.join(closed ? Value.PRIMITIVE : beyond.client(ClientSort.DATA).withPrimitives());
+    return held.join(closed ? Value.PRIMITIVE : escapes.client(ClientSort.DATA).withPrimitives());
   }
 
   /**
@@ -152,14 +153,14 @@ final class Outsiders {
     }
     Key name = key.isNumeric() ? Key.ANY_NUMERAL : key;
     return others.join(
-        step.store.beyond().detach(name, found.objects().filter(Address::isCallable)).value());
+        step.store.escapes().detach(name, found.objects().filter(Address::isCallable)).value());
   }
 
   /** What a load under an unknown key gives, if it is not called on the spot. */
   Value asKeyed(Value found) {
-    Store.Beyond beyond = step.store.beyond();
-    Value others = found.minus(beyond.client(ClientSort.DATA).value());
-    return others == found ? found : others.join(beyond.client(ClientSort.KEYED).value());
+    Store.EscapeState escapes = step.store.escapes();
+    Value others = found.minus(escapes.client(ClientSort.DATA).value());
+    return others == found ? found : others.join(escapes.client(ClientSort.KEYED).value());
   }
 
   void put(int base, Address outside, Key key, Value value) {
@@ -168,13 +169,13 @@ final class Outsiders {
       step.listener.write(base, outside, key);
       views.write(base, outside, key);
     }
-    Store.Beyond beyond = step.store.beyond();
-    beyond.writeOutside(key);
+    Store.EscapeState escapes = step.store.escapes();
+    escapes.writeOutside(key);
     typed.store(outside, key, value);
     if (isKept(outside) || key.kind() == Key.Kind.SLOT) {
-      beyond.storeOutside(key, value);
+      escapes.storeOutside(key, value);
     }
-    beyond.escape(value, outside);
+    escapes.escape(value, outside);
   }
 
   /**
@@ -223,11 +224,11 @@ final class Outsiders {
 
   /** Gives outside code the values of a call, and lets it throw; returns what it may give back. */
   Value handOver(Address outside, Sourced receiver, Arguments arguments) {
-    Store.Beyond beyond = step.store.beyond();
-    beyond.escape(receiver.value(), outside);
-    beyond.escape(arguments.further().value(), outside);
+    Store.EscapeState escapes = step.store.escapes();
+    escapes.escape(receiver.value(), outside);
+    escapes.escape(arguments.further().value(), outside);
     for (int index = 0; index < arguments.size(); index++) {
-      beyond.escape(arguments.get(index).value(), outside);
+      escapes.escape(arguments.get(index).value(), outside);
     }
     Value any = supplier(outside).withPrimitives();
     step.listener.copy(Source.THROWN, Source.STATIC);
@@ -245,14 +246,14 @@ final class Outsiders {
     if (step.exact) {
       return Value.NONE;
     }
-    Store.Beyond beyond = step.store.beyond();
-    Value outside = beyond.escapedTo(object);
+    Store.EscapeState escapes = step.store.escapes();
+    Value outside = escapes.escapedTo(object);
     BuiltinObject builtin = object.builtin();
     if (builtin != null && key.isProperty() && !object.isMembers()) {
       if (!key.isWildcard() && builtin.members().containsKey(key.constant())) {
         return Value.NONE;
       } else if (own.may(Property.ABSENT) && isHosts(builtin, key)) {
-        outside = outside.join(beyond.outside(Address.FOREIGN).value());
+        outside = outside.join(escapes.outside(Address.FOREIGN).value());
       }
     }
     if (outside.isEmpty() || isFixed(object, key, own)) {
@@ -262,12 +263,12 @@ final class Outsiders {
     }
     boolean method = (inherited || object.isSingleton()) && isMethod(key, own);
     boolean link = key.equals(Key.PROTOTYPE) || key.equals(Key.CONSTRUCTOR);
-    if ((inherited || method || link || isOfRegExps(object, key)) && !beyond.isWrittenOutside(key)
-        || beyond.isReadOnly(object, key)) {
+    if ((inherited || method || link || isOfRegExps(object, key)) && !escapes.isWrittenOutside(key)
+        || escapes.isReadOnly(object, key)) {
       outside = foreignAmong(outside);
     }
     return anyClient(outside) && key.kind() != Key.Kind.VARIABLE
-        ? anyFrom(outside).join(asLoaded(key, beyond.escaped(EscapedPart.STORED, key)))
+        ? anyFrom(outside).join(asLoaded(key, escapes.escaped(EscapedPart.STORED, key)))
         : anyFrom(outside);
   }
 
@@ -283,7 +284,7 @@ final class Outsiders {
   boolean mayFreeze(Address object) {
     return !step.exact
         && object.builtin() == null
-        && step.store.beyond().escapedTo(object).hasObjects();
+        && step.store.escapes().escapedTo(object).hasObjects();
   }
 
   /** Unknown code's address if it may have made an accessor of a property; else nothing. */
@@ -293,7 +294,7 @@ final class Outsiders {
         || !own.may(Property.ABSENT | Property.CONFIGURABLE)) {
       return Value.NONE;
     }
-    return foreignAmong(step.store.beyond().escapedTo(object));
+    return foreignAmong(step.store.escapes().escapedTo(object));
   }
 
   /** Runs any accessor that unknown code has put in place of an object's own property. */
@@ -310,7 +311,7 @@ final class Outsiders {
 
   private boolean isHosts(BuiltinObject builtin, Key key) {
     if (builtin.id().equals(Models.GLOBAL)) {
-      return key.isString() && !step.store.beyond().isOwnGlobal(key.name());
+      return key.isString() && !step.store.escapes().isOwnGlobal(key.name());
     }
     return key.isString() && builtin.kind().equals("Host");
   }
@@ -333,7 +334,7 @@ final class Outsiders {
     return object.builtin() != null && key.isString() && object.kind().equals("Environment");
   }
 
-  /** Whether a built-in prototype's member is assumed not to be named by an undetermined key. */
+  /** Whether a built-in prototype's member is assumed not to be named by an unknown key. */
   static boolean isLegacy(Constant name) {
     return name instanceof Constant.Str text
         && (text.value().startsWith("__")

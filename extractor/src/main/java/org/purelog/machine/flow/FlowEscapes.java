@@ -11,7 +11,7 @@ import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Value;
 
 /** What has escaped is the same at all points, and is kept under the global store's names. */
-record FlowBeyond(Store.Beyond global, Locations locations) implements Store.Beyond {
+record FlowEscapes(Store.EscapeState global, Locations locations) implements Store.EscapeState {
   @Override
   public Address outside(String kind) {
     return global.outside(kind);
