@@ -1,6 +1,7 @@
 package org.purelog.export;
 
 import java.util.BitSet;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.purelog.facts.Facts;
@@ -10,6 +11,7 @@ import org.purelog.js0.Variable;
 import org.purelog.machine.graph.Context;
 import org.purelog.machine.graph.FlowGraph;
 import org.purelog.machine.graph.HeapObject;
+import org.purelog.machine.semantics.EffectListener;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Value;
@@ -17,6 +19,14 @@ import org.purelog.models.Models;
 
 /** Exports what is known of each place. */
 final class PlaceFacts {
+  /** The labels of the events of {@code namesake_event}, and what reports call each. */
+  private static final Map<String, String> NAMESAKES =
+      Map.of(
+          EffectListener.NAMESAKE,
+          EffectListener.CALLBACK,
+          EffectListener.SPECIES,
+          EffectListener.SPECIES);
+
   private final Facts facts;
   private final CodeIndex index;
   private final Places places;
@@ -41,12 +51,18 @@ final class PlaceFacts {
     holders().export();
     Relation names = facts.create("place", "place", "kind:symbol", "name:symbol");
     Relation variables = facts.create("place_variable", "place", "variable");
+    Relation namesakes = facts.create("namesake_event", "place");
     Relation unheld = facts.create("unheld", "place");
     BitSet held = HeapFacts.held(graph, timeline);
     Relation oldest = facts.create("oldest_made_in", "place", "context");
     for (int id = 0; id < places.size(); id++) {
       Places.Place place = places.get(id);
-      names.add(id, facts.symbol(kind(place)), facts.symbol(place.key().name()));
+      String name = place.key().name();
+      if (!place.objects().hasObjects() && NAMESAKES.containsKey(name)) {
+        namesakes.add(id);
+        name = NAMESAKES.get(name);
+      }
+      names.add(id, facts.symbol(kind(place)), facts.symbol(name));
       Variable variable = place.key().variable();
       if (variable != null) {
         variables.add(id, index.id(variable));

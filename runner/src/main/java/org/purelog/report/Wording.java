@@ -8,6 +8,9 @@ import org.purelog.report.Expressions.Name;
 
 /** Tells what one instruction does, as a clause whose subject is the function. */
 final class Wording {
+  /** The last two have their arguments in a list, as under a spread. */
+  private static final Set<String> CALLS = Set.of("call", "construct", "$apply", "$construct");
+
   private static final Set<String> PROPERTY_ACCESSES =
       Set.of("get", "put", "delete", "$ownField", "$defineData");
 
@@ -99,7 +102,7 @@ final class Wording {
   }
 
   boolean isCall() {
-    return operation().equals("call") || operation().equals("construct");
+    return CALLS.contains(operation());
   }
 
   private String operation() {
@@ -170,7 +173,7 @@ final class Wording {
     } else if (!isCall()) {
       return "runs " + witness.resource() + " on " + noun(callee);
     }
-    Name receiver = operation().equals("call") ? expressions.operand(site, 1) : null;
+    Name receiver = operation().endsWith("construct") ? null : expressions.operand(site, 1);
     if (receiver != null && !callee.member().isEmpty()) {
       return "calls the method " + quoted(callee.member()) + " of " + noun(receiver);
     }

@@ -32,6 +32,8 @@ class ReasonsTest extends CommandTest {
         export function either(a, b, c) { (c ? a : b).n = 0; }
         export function scaled(n) { return n * cache.size; }
         export default (state, action) => ({ ...state, n: state.n + action.n });
+        export function append(out, xs) { out.push(...xs); }
+        export function save(db) { return db.save(); }
         """);
     String report = squeezed(run("analyze lib.mjs", engine).output());
     assertContains(
@@ -42,7 +44,10 @@ class ReasonsTest extends CommandTest {
         "reset procedure assigns `box.inner.n` of its argument at line 6",
         "merge procedure changes its argument `to` by `Object.assign` at line 7",
         "drop procedure deletes `table[key]` of its argument at line 8",
-        "trim procedure calls the method `trim` of its argument `s` at line 9",
+        "trim procedure depends only on its arguments, and changes nothing, unless a client brings"
+            + " its own `trim` at line 9",
+        "append procedure may change its argument `out` by `push` at line 14",
+        "save procedure calls the method `save` of its argument `db` at line 15",
         "apply procedure calls its argument `f` at line 10",
         "either procedure assigns property `n` at line 11",
         "default (lib.mjs) observer depends only on its arguments, and changes nothing");

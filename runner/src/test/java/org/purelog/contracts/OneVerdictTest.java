@@ -123,9 +123,7 @@ class OneVerdictTest extends Project {
   @Test
   void aLargeProgramIsAnalysedAgainOnlyOnRequest() throws IOException {
     write("lib.ts", source(each -> "") + "[" + "() => 0, ".repeat(100) + "];");
-    Map<Integer, String> expected = promises(CASES);
-    expected.keySet().removeIf(line -> CASES.get(line - 1).assumes().equals(NAMES));
-    assertEquals(expected, column(csv(run("analyze lib.ts --format csv")), "promise"));
+    assertEquals(promises(CASES), column(csv(run("analyze lib.ts --format csv")), "promise"));
     assertEquals(
         promises(cases), column(csv(run("analyze lib.ts --format csv --all-promises")), "promise"));
   }

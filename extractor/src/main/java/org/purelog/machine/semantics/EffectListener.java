@@ -12,6 +12,15 @@ public interface EffectListener {
   /** The label of the callback that an access of unknown code's object may run. */
   String UNKNOWN_GETTER = "a getter of unknown code";
 
+  /** The label of a call of a client's function. */
+  String CALLBACK = "a callback";
+
+  /** That of a client's method, where the call runs all known methods of its name too. */
+  String NAMESAKE = "a client's method of a known name";
+
+  /** That of the constructor which {@code map} and the like may find on a client's object. */
+  String SPECIES = "the constructor of a subclass";
+
   /** The effects that are no access to a resource. */
   enum Event {
     OUTPUT,

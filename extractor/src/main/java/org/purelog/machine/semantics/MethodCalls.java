@@ -140,8 +140,11 @@ final class MethodCalls {
       return;
     }
     calls.callDetached(function, Invocation.call(callee, self, arguments));
+    boolean namesake = theirs && havoc.byName.callsAllKnown(self.value());
     step.listener.event(
-        EffectListener.Event.CALLBACK, theirs ? self.source() : callee.source(), "a callback");
+        EffectListener.Event.CALLBACK,
+        theirs ? self.source() : callee.source(),
+        namesake ? EffectListener.NAMESAKE : EffectListener.CALLBACK);
     Value any =
         havoc.handOver(
             function,

@@ -107,11 +107,27 @@ final class MethodsByName {
 
   /** Whether the known methods of a name stand for any that a client's object has under it. */
   boolean isTrusted(Key key) {
+    return step.store.escapes().trustsMethods() && isKnown(key);
+  }
+
+  /**
+   * Whether the running method call, on some objects of a client's, runs all that trusting its name
+   * would.
+   */
+  boolean callsAllKnown(Value receivers) {
+    for (Key key : step.control.methodKey().keys()) {
+      boolean defined = step.store.escapes().escaped(EscapedPart.METHOD, key).hasObjects();
+      if (!isKnown(key)
+          || (defined && receivers.filter(each -> own(key, each).isEmpty()).hasObjects())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isKnown(Key key) {
     Store.EscapeState escapes = step.store.escapes();
-    if (!escapes.trustsMethods()
-        || !key.isProperty()
-        || key.isWildcard()
-        || escapes.isWrittenOutside(key)) {
+    if (!key.isProperty() || key.isWildcard() || escapes.isWrittenOutside(key)) {
       return false;
     }
     for (String id : Models.PRIMITIVE_PROTOTYPES) {

@@ -211,7 +211,7 @@ final class PassedBack {
     if (!escapes.trustsMethods()
         && !is(outside, ClientSort.CONTAINER)
         && (shape == null || ClientTypes.isStructural(shape))) {
-      step.listener.event(EffectListener.Event.CALLBACK, base, "the constructor of a subclass");
+      step.listener.event(EffectListener.Event.CALLBACK, base, EffectListener.SPECIES);
     }
   }
 
