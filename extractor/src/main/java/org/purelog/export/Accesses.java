@@ -15,6 +15,8 @@ final class Accesses {
   /** The ways to use a place. */
   enum Use {
     READ,
+    /** A read whose base is not followed. */
+    UNTRACED_READ,
     WRITE,
     LOAD,
     STORE
@@ -98,6 +100,9 @@ final class Accesses {
 
   private static Access widened(Access access) {
     Key key = access.key();
+    if (access.use() == Use.UNTRACED_READ) {
+      return access;
+    }
     Key wide = key.isNumeric() ? Key.ANY_NUMERAL : key.isString() ? Key.ANY_STRING : key;
     return new Access(access.use(), access.base(), access.moved(), wide);
   }

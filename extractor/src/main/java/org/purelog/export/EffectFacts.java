@@ -24,7 +24,10 @@ final class EffectFacts {
   private final Timeline timeline;
   private final HolderFacts holders;
 
-  /** The places that are read, and that the program writes or outside code can get at. */
+  /**
+   * The places that are read, and that the program writes or outside code can get at. Only of those
+   * reads is the base followed, since the value flow that leads to it is most of the rules' work.
+   */
   private final BitSet changing = new BitSet();
 
   private final BitSet seenWrites = new BitSet();
@@ -61,10 +64,16 @@ final class EffectFacts {
         } else if (start(effect) < start(first)) {
           firstReads.put(read, effect);
         }
+      } else {
+        recording.addUntracedRead(effect.context(), effect.label(), effect.place());
       }
     }
     for (Read read : reads) {
       add(effects, firstReads.getOrDefault(read, all.getFirst()), flow);
+    }
+    Relation untraced = facts.create("untraced_read", "context", "site", "place");
+    for (Effect read : recording.untracedReads) {
+      untraced.add(read.context().id, site(read), read.place());
     }
     facts.defer("read", this::allReads);
   }
@@ -77,6 +86,7 @@ final class EffectFacts {
         (effect.action() == Action.READ ? read : written).set(effect.place());
       }
     }
+    recording.untracedReads.forEach(effect -> read.set(effect.place()));
     Places.Index writes = recording.places.new Index(written);
     Relation overlaps = facts.create("overlaps", "read", "written");
     for (int place = read.nextSetBit(0); place >= 0; place = read.nextSetBit(place + 1)) {

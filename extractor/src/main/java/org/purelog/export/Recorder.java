@@ -147,6 +147,7 @@ final class Recorder extends Cursor implements EffectListener {
     int place = recording.places.id(objects, access.key());
     switch (access.use()) {
       case READ -> effect(Action.READ, base, place);
+      case UNTRACED_READ -> recording.addUntracedRead(context, label, place);
       case WRITE -> effect(Action.WRITE, base, place);
       case LOAD -> flow.feed(loadTarget(access.moved()), new ValueFlow.Load(base, place));
       case STORE -> {
@@ -191,18 +192,36 @@ final class Recorder extends Cursor implements EffectListener {
 
   @Override
   public void read(int base, Address address, Key key) {
-    HeapObject object = (HeapObject) address;
-    boolean constantLink =
-        key == Key.PROTOTYPE_LINK && !object.mayBeRelinked() && !object.isOutside();
-    boolean constantBuiltin =
-        object.builtin() != null
-            && key.isProperty()
-            && key.isDefinite()
-            && store.escapes().escapedTo(object).isEmpty()
-            && !store.escapes().isReplaced(object, key);
-    if (base != Source.NEW && !constantLink && !constantBuiltin) {
-      accesses.add(Use.READ, base, Source.NEW, object, key);
+    if (base == Source.NEW) {
+      return;
     }
+    boolean traced = !isUntouched((HeapObject) address, key);
+    accesses.add(
+        traced ? Use.READ : Use.UNTRACED_READ,
+        traced ? base : Source.NEW,
+        Source.NEW,
+        address,
+        key);
+  }
+
+  /**
+   * Whether a prototype link or a built-in's member is as it was made, and out of unknown code's
+   * reach. Nearly every step reads such parts, so they get places of their own, without a base.
+   */
+  private boolean isUntouched(HeapObject object, Key key) {
+    Store.EscapeState escapes = store.escapes();
+    if (key == Key.PROTOTYPE_LINK) {
+      Value holders = escapes.escapedTo(object);
+      return !object.mayBeRelinked()
+          && !object.isOutside()
+          && (holders.isEmpty()
+              || !(holders.has(escapes.outside(Address.FOREIGN)) || escapes.isWrittenOutside(key)));
+    }
+    return object.builtin() != null
+        && key.isProperty()
+        && key.isDefinite()
+        && escapes.escapedTo(object).isEmpty()
+        && !escapes.isReplaced(object, key);
   }
 
   @Override

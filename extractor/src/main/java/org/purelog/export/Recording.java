@@ -1,5 +1,7 @@
 package org.purelog.export;
 
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,4 +43,15 @@ final class Recording {
   final Places places = new Places();
   final List<Effect> effects = new ArrayList<>();
   final List<Store> stores = new ArrayList<>();
+
+  /** The reads whose base is not followed: the first of each place in each context. */
+  final List<Effect> untracedReads = new ArrayList<>();
+
+  private final LongSet untraced = new LongOpenHashSet();
+
+  void addUntracedRead(Context context, int label, int place) {
+    if (untraced.add((long) context.id << Integer.SIZE | place)) {
+      untracedReads.add(new Effect(context, label, Action.READ, ValueFlow.RESERVED, place));
+    }
+  }
 }

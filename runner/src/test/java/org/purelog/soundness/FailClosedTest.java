@@ -80,6 +80,25 @@ class FailClosedTest {
     assertNotEquals(0, results.get(BROKEN).size());
   }
 
+  @Test
+  void theRulesDecideWhichReadsAreLeftOut() {
+    RuleFiles rules = ANALYSIS.analyzer().rules().program();
+    Map<String, RuleFiles.File> files = new TreeMap<>(rules.files());
+    String text =
+        files.get("exposure.dl").text() + "exposed(place, \"all\") :- place(place, _, _).";
+    files.put("exposure.dl", new RuleFiles.File("exposure.dl", text));
+    assertEquals(0, shownByUntracedReads(rules));
+    assertNotEquals(0, shownByUntracedReads(new RuleFiles(rules.roots(), files)));
+  }
+
+  private static int shownByUntracedReads(RuleFiles rules) {
+    Relation none = new Facts().create("effect", ANALYSIS.input("effect").columns());
+    return ANALYSIS
+        .suppose(Settings.MASKS, Map.of("effect", none), rules, Set.of(SHOWS), List.of())
+        .get(SHOWS)
+        .size();
+  }
+
   private static String file(String mask) {
     return "masks/" + mask + ".dl";
   }
