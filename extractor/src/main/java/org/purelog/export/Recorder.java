@@ -1,5 +1,6 @@
 package org.purelog.export;
 
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -39,11 +40,16 @@ final class Recorder extends Cursor implements EffectListener {
   private final Transition transition;
   private final Set<Recording.Effect> events = new HashSet<>();
   private Context context;
+
+  /** The context, or one of its iterations. The facts do not tell those apart. */
+  private Context running;
+
   private int label;
 
   private Recorder(FlowGraph graph, Builtins builtins, Timeline timeline) {
     this.timeline = timeline;
     context = graph.root();
+    running = context;
     store = graph.replay().at(this);
     transition = new Transition(this, store, this, builtins);
   }
@@ -59,20 +65,10 @@ final class Recorder extends Cursor implements EffectListener {
 
   private void record(Context next) {
     context = next;
-    for (label = next.reached.nextSetBit(0);
-        label >= 0;
-        label = next.reached.nextSetBit(label + 1)) {
-      Instruction instruction = code().instruction(label);
-      if (!(instruction instanceof Instruction.Branch || instruction instanceof Instruction.Jump)) {
-        transition.run(instruction);
-        accesses.flush(this::access);
-        allocation(instruction);
-        if (next.hasSubsumed(next.body.target(label))) {
-          // A load through an outside address does not see what was stored in those objects.
-          copy(Source.RESULT, Source.STATIC);
-        }
-      }
-    }
+    BitSet own = next.iterations.isEmpty() ? next.reached : (BitSet) next.reached.clone();
+    next.iterations.forEach(iteration -> own.andNot(iteration.reached));
+    replay(next, own);
+    next.iterations.forEach(iteration -> replay(iteration, iteration.reached));
     for (Edge edge : next.calls) {
       if (!edge.superseded && !next.isOutside()) {
         exit(
@@ -82,6 +78,22 @@ final class Recorder extends Cursor implements EffectListener {
             Source.RETURNED);
         exit(edge, edge.callee.thrown, Source.THROWN, Source.THROWN);
         keepSources(edge);
+      }
+    }
+  }
+
+  private void replay(Context runner, BitSet labels) {
+    running = runner;
+    for (label = labels.nextSetBit(0); label >= 0; label = labels.nextSetBit(label + 1)) {
+      Instruction instruction = code().instruction(label);
+      if (!(instruction instanceof Instruction.Branch || instruction instanceof Instruction.Jump)) {
+        transition.run(instruction);
+        accesses.flush(this::access);
+        allocation(instruction);
+        if (runner.hasSubsumed(runner.body.target(label))) {
+          // A load through an outside address does not see what was stored in those objects.
+          copy(Source.RESULT, Source.STATIC);
+        }
       }
     }
   }
@@ -274,7 +286,7 @@ final class Recorder extends Cursor implements EffectListener {
 
   @Override
   public Context context() {
-    return context;
+    return running;
   }
 
   @Override

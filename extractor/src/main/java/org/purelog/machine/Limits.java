@@ -157,6 +157,12 @@ public final class Limits {
   /** A definition is split by name for all the methods of a utility library. */
   public static final int DEFINED_NAMES = 400;
 
+  /** A loop that defines something under its key does so within this many instructions. */
+  public static final int LONGEST_KEYED_LOOP = 150;
+
+  /** A loop gets so many iterations in all contexts together: a bundle's exports or methods. */
+  public static final int ITERATIONS_OF_A_LOOP = 600;
+
   // The order of work
 
   /** An access of fewer objects runs again as a whole, which is cheaper than keeping batches. */

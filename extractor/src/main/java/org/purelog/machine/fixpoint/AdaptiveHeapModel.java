@@ -63,15 +63,16 @@ final class AdaptiveHeapModel implements HeapModel {
     Clones clones = sites.computeIfAbsent(key(owner, label, ordinal), added -> new Clones());
     boolean environment = kind.equals("Function") || kind.equals(Address.SCOPE);
     boolean singleton = owner.isOnce(label) && (environment || !hasEnoughSingletons(clones, kind));
+    boolean apart = owner.named && (environment || owner.loop != null);
     HeapObject latest = clones.latest;
     if (latest != null
         && !singleton
-        && !(owner.named && environment)
+        && !apart
         && (clones.meet || clones.shareable >= most(owner, label, kind, environment))) {
       return latest;
     }
-    HeapObject object = addresses.create(kind, code, singleton, owner, label);
-    if (!(owner.named && environment)) {
+    HeapObject object = addresses.create(kind, code, singleton, owner.host(), label);
+    if (!apart) {
       object.site = clones;
       clones.latest = singleton ? latest : object;
       clones.arePrototypes |= clones.previous != null && clones.previous.isPrototype;

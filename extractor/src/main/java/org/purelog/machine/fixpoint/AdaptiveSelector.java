@@ -126,7 +126,8 @@ final class AdaptiveSelector implements ContextSelector {
       // A module runs once, though the machine may not see which request starts it.
       return once && startedModules.add(body) ? contexts.create(call, true) : contexts.shared(call);
     }
-    SolverContext own = own(call, once, previous);
+    SolverContext own = previous == null ? allowances.buyForName(call) : null;
+    own = own != null ? own : own(call, once, previous);
     return own != null ? own : inTiers(call, finestTier(call, previous));
   }
 
@@ -210,7 +211,7 @@ final class AdaptiveSelector implements ContextSelector {
 
   /** The nearest call under way of the same closure with the same callbacks. */
   private static @Nullable SolverContext recursion(Call call) {
-    SolverContext each = call.caller();
+    SolverContext each = call.caller().host();
     for (int depth = 0; each != null && depth < Limits.CALL_DEPTH; depth++) {
       Invocation entry = each.entry;
       if (each.body == call.body()

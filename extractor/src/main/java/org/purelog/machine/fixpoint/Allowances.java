@@ -14,8 +14,8 @@ import org.purelog.machine.Limits;
 final class Allowances {
 
   private final ContextTable contexts;
-  private final Map<CodeSite, Integer> spent = new HashMap<>();
-  private final Map<SolverContext, CodeSite> payers = new IdentityHashMap<>();
+  private final Map<Object, Integer> spent = new HashMap<>();
+  private final Map<SolverContext, Object> payers = new IdentityHashMap<>();
 
   Allowances(ContextTable contexts) {
     this.contexts = contexts;
@@ -26,7 +26,7 @@ final class Allowances {
    * behind the call does not cover it.
    */
   @Nullable SolverContext buy(Call call, boolean once) {
-    CodeSite payer = payer(call.caller(), call.label());
+    Object payer = payer(call.caller(), call.label());
     int total = spent.getOrDefault(payer, 0) + call.body().code().size();
     if (total > Limits.SHORT_BODY) {
       return null;
@@ -37,8 +37,22 @@ final class Allowances {
     return context;
   }
 
-  private CodeSite payer(SolverContext caller, int label) {
-    CodeSite payer = payers.get(caller);
+  /**
+   * A context for a call that a loop makes for one name, so that a helper which converts the name
+   * or defines it does not mix it with the others; null if it is no such call, or too costly.
+   */
+  @Nullable SolverContext buyForName(Call call) {
+    boolean named = payer(call.caller(), call.label()) instanceof SolverContext;
+    SolverContext context = named ? buy(call, false) : null;
+    if (context != null) {
+      context.named = true;
+    }
+    return context;
+  }
+
+  /** The call in the source that pays, or the iteration for one name. */
+  private Object payer(SolverContext caller, int label) {
+    Object payer = caller.loop != null && caller.named ? caller : payers.get(caller);
     SolverContext above = caller.above();
     if (payer != null) {
       return payer;

@@ -186,6 +186,11 @@ final class Budget {
     return precision != Precision.COARSEST;
   }
 
+  /** Whether a loop may still get an iteration for one more name. */
+  boolean partitionsLoops() {
+    return precision.compareTo(Precision.MEDIUM) <= 0 && !isStrainedByClient();
+  }
+
   boolean isOpen() {
     return open;
   }

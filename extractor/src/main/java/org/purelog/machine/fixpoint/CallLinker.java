@@ -89,7 +89,7 @@ final class CallLinker {
     Address function = edge.invocation.callee().value().addresses()[0];
     Call whole =
         new Call(
-            (SolverContext) edge.caller, edge.label, function, edge.callee.body, edge.invocation);
+            (SolverContext) edge.from, edge.label, function, edge.callee.body, edge.invocation);
     link(whole.part(edge.invocation, edge.shape), selector);
   }
 

@@ -36,7 +36,7 @@ final class ContextTable {
             call.body(),
             call.invocation(),
             once,
-            call.caller(),
+            call.caller().host(),
             call.label());
     // A coroutine runs on the registers of the context that made it, which must stay its own.
     context.tier = once || call.body().isResumable() ? null : Tier.VALUES;

@@ -99,6 +99,9 @@ final class Dormancy {
     for (SolverContext context = first; context != null; context = pending.poll()) {
       awake += 1 + context.calls.size();
       worklist.resume(context);
+      for (int index = 0; index < context.iterations.size(); index++) {
+        worklist.resume((SolverContext) context.iterations.get(index));
+      }
       for (int index = 0; index < context.calls.size(); index++) {
         Edge edge = context.calls.get(index);
         if (!edge.closed) {

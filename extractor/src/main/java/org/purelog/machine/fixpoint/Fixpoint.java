@@ -85,6 +85,7 @@ public final class Fixpoint {
             linker,
             strongUpdates,
             dormancy,
+            new LoopPartitioning(worklist, outcomes, budget, variant.equals(Variant.DEFAULT)),
             plugins,
             budget,
             () ->
@@ -183,6 +184,7 @@ public final class Fixpoint {
                   + " unreached"));
     }
     step.mode = CurrentStep.Mode.REPLAY;
+    worklist.contexts().forEach(SolverContext::joinIterations);
     return new FlowGraph(
         worklist.contexts(),
         root,

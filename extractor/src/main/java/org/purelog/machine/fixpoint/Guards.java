@@ -28,7 +28,7 @@ final class Guards {
 
   /** Notes what a call has passed and been given so far. */
   void returned(Edge edge) {
-    SolverContext caller = (SolverContext) edge.caller;
+    SolverContext caller = (SolverContext) edge.from;
     int tested = caller.isOutside() ? Operand.NONE : caller.body.correlations().tested(edge.label);
     if (tested != Operand.NONE && !edge.callee.result.isEmpty()) {
       Sourced first = edge.invocation.arguments().get(0);

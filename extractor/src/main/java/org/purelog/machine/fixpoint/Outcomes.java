@@ -51,8 +51,9 @@ final class Outcomes {
   }
 
   /** Adds to a register, and wakes its users if that changes it. */
-  void assign(SolverContext context, int register, Value arriving) {
+  void assign(SolverContext from, int register, Value arriving) {
     if (register != Operand.NONE) {
+      SolverContext context = (SolverContext) from.holderOf(register);
       Value held = context.register(register);
       Value admitted =
           register < context.body.code().registers() ? subsumption.admit(held, arriving) : arriving;
@@ -101,26 +102,26 @@ final class Outcomes {
   }
 
   private void deliverResult(Edge edge) {
-    SolverContext caller = (SolverContext) edge.caller;
+    SolverContext caller = (SolverContext) edge.from;
     Value result = edge.callee.result;
     Value answer = edge.invocation.answer();
     if (result.isEmpty() || edge.superseded) {
       return;
     } else if (caller.isOutside()) {
       handOut(caller, result);
-    } else if (!StrongUpdates.isPast(caller, edge.label)) {
+    } else if (!StrongUpdates.isPast(caller.host(), edge.label)) {
       guards.returned(edge);
       next(caller, edge.label, answer == null ? result : answer);
     }
   }
 
   private void deliverThrown(Edge edge) {
-    SolverContext caller = (SolverContext) edge.caller;
+    SolverContext caller = (SolverContext) edge.from;
     if (edge.callee.thrown.isEmpty() || edge.superseded) {
       return;
     } else if (caller.isOutside()) {
       handOut(caller, edge.callee.thrown);
-    } else if (!StrongUpdates.isPast(caller, edge.label)) {
+    } else if (!StrongUpdates.isPast(caller.host(), edge.label)) {
       caller.raising.set(edge.label);
       route(caller, edge.label, edge.callee.thrown);
     }
@@ -192,6 +193,8 @@ final class Outcomes {
     } else if (handler != Code.NO_HANDLER) {
       assign(context, context.body.target(handler), thrown);
       worklist.reach(context, handler);
+    } else if (context.loop != null) {
+      route(context.host(), label, thrown);
     } else if (label >= context.body.coroutineStart()) {
       SolverContext.Coroutine coroutine = context.coroutine();
       Value all = widening.join(coroutine.thrown, thrown);

@@ -38,6 +38,7 @@ public final class Solver extends Cursor {
   private final CallLinker linker;
   private final StrongUpdates strongUpdates;
   private final Dormancy dormancy;
+  private final LoopPartitioning loops;
   private final Plugin plugin;
   private final LongSupplier overhead;
   private final Transition transition;
@@ -58,6 +59,7 @@ public final class Solver extends Cursor {
       CallLinker linker,
       StrongUpdates strongUpdates,
       Dormancy dormancy,
+      LoopPartitioning loops,
       Plugin plugin,
       Budget budget,
       LongSupplier overhead) {
@@ -71,6 +73,7 @@ public final class Solver extends Cursor {
     this.linker = linker;
     this.strongUpdates = strongUpdates;
     this.dormancy = dormancy;
+    this.loops = loops;
     this.plugin = plugin;
     transition = new Transition(this, store, EffectListener.NONE, builtins);
   }
@@ -109,12 +112,12 @@ public final class Solver extends Cursor {
         if (!plugin.onIdle()) {
           return true;
         }
-      } else if (!next.once && dormancy.isAsleep(next)) {
+      } else if (!next.host().once && dormancy.isAsleep(next.host())) {
         worklist.suspend();
       } else {
         int due = next.takeDirty();
         if (refinement != null
-            || (!StrongUpdates.isPast(next, due) && !strongUpdates.holds(next, due))) {
+            || (!StrongUpdates.isPast(next.host(), due) && !strongUpdates.holds(next, due))) {
           step(next, due);
         }
       }
@@ -155,7 +158,8 @@ public final class Solver extends Cursor {
     step.reader = context.state(label);
     if (refinement != null) {
       refinement.step();
-    } else if (!worklist.differences.run(context, label, batchRunner)) {
+    } else if (!loops.split(context, label)
+        && !worklist.differences.run(context, label, batchRunner)) {
       transition.run(context.body.code().instruction(label));
     }
     megamorphic.flush(context, linkSink);
@@ -215,7 +219,7 @@ public final class Solver extends Cursor {
   @Override
   public void next(Value result) {
     countOutcome();
-    outcomes.complete(step.context, step.label, result);
+    outcomes.complete(step.context, step.label, loops.resultOf(step.context, step.label, result));
   }
 
   @Override
@@ -248,6 +252,7 @@ public final class Solver extends Cursor {
   public void enter(Address function, Invocation invocation) {
     SolverContext context = step.context;
     int label = step.label;
+    loops.noteCall(context, label);
     if (context.body.correlations().isPairedLoad(label) && context.unpair(label)) {
       worklist.wakeUsers(context, context.body.target(label));
     }
@@ -294,7 +299,7 @@ public final class Solver extends Cursor {
     if (owner != null) {
       SolverContext.Coroutine channel = owner.coroutine();
       channel.add(step.reader);
-      dormancy.resumed(step.context, owner);
+      dormancy.resumed(step.context.host(), owner);
       outcomes.assign(owner, owner.body.sentRegister(), sent);
       worklist.reach(owner, owner.body.coroutineStart());
       if (!channel.thrown.isEmpty()) {

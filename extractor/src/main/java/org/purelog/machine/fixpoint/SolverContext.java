@@ -10,6 +10,7 @@ import org.purelog.machine.graph.Body;
 import org.purelog.machine.graph.Context;
 import org.purelog.machine.graph.Correlations;
 import org.purelog.machine.graph.Edge;
+import org.purelog.machine.graph.KeyedLoop;
 import org.purelog.machine.graph.Readers;
 import org.purelog.machine.semantics.Invocation;
 import org.purelog.machine.value.Address;
@@ -36,7 +37,7 @@ final class SolverContext extends Context {
   /** Whether its result narrows the argument of some caller. */
   boolean guards;
 
-  /** Whether it stands for the calls that define a method of one name. */
+  /** Whether it stands for the calls or the rounds of a loop that define what has one name. */
   boolean named;
 
   boolean queued;
@@ -94,8 +95,21 @@ final class SolverContext extends Context {
       boolean once,
       @Nullable SolverContext parent,
       int parentLabel) {
-    super(id, body, entry, once, parent, parentLabel);
+    super(id, body, entry, once, parent, parentLabel, null);
     modelDepth = body.isModel() ? (parent == null ? 0 : parent.modelDepth) + 1 : 0;
+  }
+
+  /** Adds an iteration to a context. */
+  SolverContext(int id, SolverContext host, KeyedLoop loop) {
+    super(id, host.body, host.entry, false, host, loop.start(), loop);
+    account = host.account;
+    guards = host.guards;
+    host.iterations.add(this);
+  }
+
+  @Override
+  public SolverContext host() {
+    return (SolverContext) super.host();
   }
 
   /**
@@ -140,7 +154,7 @@ final class SolverContext extends Context {
   void addEdge(Address function, Edge edge, @Nullable Edge earlier) {
     edges = edges == null ? new Long2ObjectOpenHashMap<>(2) : edges;
     edge.sibling = edges.put(edgeKey(edge.label, function), edge);
-    calls.add(edge);
+    host().calls.add(edge);
     for (Edge each = edge; earlier != null && each != null; each = each.sibling) {
       each.sibling = each.sibling == earlier ? earlier.sibling : each.sibling;
     }

@@ -99,7 +99,8 @@ final class Worklist {
     }
   }
 
-  void reach(SolverContext context, int label) {
+  void reach(SolverContext from, int label) {
+    SolverContext context = (SolverContext) from.runnerOf(label);
     if (!context.reached.get(label)) {
       context.reached.set(label);
       states++;
@@ -111,7 +112,16 @@ final class Worklist {
   }
 
   void wakeUsers(SolverContext context, int register) {
-    for (int label : context.body.users(register)) {
+    SolverContext holder = (SolverContext) context.holderOf(register);
+    int[] users = context.body.users(register);
+    wakeReached(holder, users);
+    for (int index = 0; index < holder.iterations.size(); index++) {
+      wakeReached((SolverContext) holder.iterations.get(index), users);
+    }
+  }
+
+  private void wakeReached(SolverContext context, int[] labels) {
+    for (int label : labels) {
       if (context.reached.get(label)) {
         wake(context, label);
       }

@@ -2,6 +2,7 @@ package org.purelog.machine.graph;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Code;
@@ -42,6 +43,7 @@ public final class Body {
   private final int[] targets;
   private final int[][] users;
   private final Correlations correlations;
+  private final List<KeyedLoop> keyedLoops;
   private final @Nullable Value[] constants;
   private int thisRegister = Operand.NONE;
   private int coroutineStart;
@@ -73,6 +75,7 @@ public final class Body {
       }
     }
     correlations = new Correlations(code, definitions);
+    keyedLoops = isModel() || isResumable() ? List.of() : KeyedLoops.find(code, order);
     users = findUsers();
     readsThis =
         thisRegister != Operand.NONE
@@ -123,9 +126,10 @@ public final class Body {
           correlations.isMethod(label) ? correlations.load(label) : correlations.copiedLoad(label);
       if (load != NONE) {
         // A narrowed copy of the load's result may stay the same while its findings grow.
-        read[label] = Arrays.copyOf(read[label], read[label].length + 1);
-        read[label][read[label].length - 1] = targets[load];
+        read[label] = append(read[label], targets[load]);
       }
+      KeyedLoop loop = keyedLoop(label);
+      read[label] = loop == null ? read[label] : append(read[label], loop.key());
       for (int operand : read[label]) {
         if (Operand.isRegister(operand)) {
           counts[operand]++;
@@ -142,6 +146,22 @@ public final class Body {
       }
     }
     return found;
+  }
+
+  private static int[] append(int[] registers, int register) {
+    int[] longer = Arrays.copyOf(registers, registers.length + 1);
+    longer[registers.length] = register;
+    return longer;
+  }
+
+  /** The keyed loop that starts at a label; null if none does. */
+  public @Nullable KeyedLoop keyedLoop(int label) {
+    for (int index = 0; index < keyedLoops.size(); index++) {
+      if (keyedLoops.get(index).start() == label) {
+        return keyedLoops.get(index);
+      }
+    }
+    return null;
   }
 
   private int[] inputs(Instruction instruction) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Operand;
@@ -17,7 +18,10 @@ import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Value;
 import org.purelog.source.Position;
 
-/** An abstract call: one value for each register, and the labels that it reaches. */
+/**
+ * An abstract call: one value for each register, and the labels that it reaches. An iteration is a
+ * part of one, for some rounds of a {@link KeyedLoop}; all that it lacks it finds in its host.
+ */
 public class Context {
   /**
    * What a load found for each receiver or key.
@@ -36,6 +40,11 @@ public class Context {
   public final @Nullable Context parent;
 
   public final int parentLabel;
+
+  /** If it is an iteration, of which loop. Its parent is then its host. */
+  public final @Nullable KeyedLoop loop;
+
+  public final List<Context> iterations = new ArrayList<>(0);
   public final BitSet reached = new BitSet();
 
   /** The labels that may throw, themselves or in a callee. */
@@ -59,8 +68,10 @@ public class Context {
       Invocation entry,
       boolean once,
       @Nullable Context parent,
-      int parentLabel) {
+      int parentLabel,
+      @Nullable KeyedLoop loop) {
     this.id = id;
+    this.loop = loop;
     this.body = body;
     this.entry = entry;
     this.once = once;
@@ -69,8 +80,40 @@ public class Context {
     this.registers = new Value[body.registers()];
   }
 
+  /** The call of which it is an iteration; else itself. */
+  public Context host() {
+    return loop == null || parent == null ? this : parent;
+  }
+
+  /** Itself, or its host if that has the register. */
+  public Context holderOf(int register) {
+    return loop == null || (register != Operand.NONE && loop.locals().get(register))
+        ? this
+        : host();
+  }
+
+  /** Itself, or its host if that runs the label. */
+  public Context runnerOf(int label) {
+    return loop == null || loop.labels().get(label) ? this : host();
+  }
+
+  /** Whether it is an iteration whose host keeps what the load at a label has found. */
+  private boolean leavesToHost(int load) {
+    return loop != null && load != Body.NONE && runnerOf(load).holderOf(body.target(load)) != this;
+  }
+
+  /** Once the run is over, takes in what its iterations have reached and computed. */
+  public void joinIterations() {
+    for (Context iteration : iterations) {
+      reached.or(iteration.reached);
+      raising.or(iteration.raising);
+      Objects.requireNonNull(iteration.loop).locals().stream()
+          .forEach(local -> setRegister(local, register(local).join(iteration.register(local))));
+    }
+  }
+
   public Value register(int register) {
-    Value value = register == Operand.NONE ? null : registers[register];
+    Value value = register == Operand.NONE ? null : holderOf(register).registers[register];
     return value == null ? Value.NONE : value;
   }
 
@@ -96,7 +139,9 @@ public class Context {
 
   /** Whether an outside address stands for some of the program's objects in a register. */
   public boolean hasSubsumed(int register) {
-    return subsumed != null && register != Operand.NONE && subsumed.get(register);
+    return register != Operand.NONE
+        && ((subsumed != null && subsumed.get(register))
+            || (loop != null && host().hasSubsumed(register)));
   }
 
   /** Where a state is in the source, or the call that first led to its model. */
@@ -114,6 +159,9 @@ public class Context {
 
   /** Adds to what the load at a label found; gives whether that changed it. */
   public boolean pair(int load, Object key, Value value) {
+    if (leavesToHost(load)) {
+      return host().pair(load, key, value);
+    }
     pairs = pairs == null ? new HashMap<>() : pairs;
     Map<Object, Value> found =
         pairs.computeIfAbsent(load, label -> new Pairs(new HashMap<>())).found();
@@ -124,6 +172,9 @@ public class Context {
 
   /** Adds receivers on which the load at a label found some methods; gives whether that is news. */
   public boolean pairMethods(int load, Value methods, Value receivers) {
+    if (leavesToHost(load)) {
+      return host().pairMethods(load, methods, receivers);
+    }
     if (methods.addresses().length > Limits.CORRELATED_METHODS) {
       // Filing each of many methods would cost their product with the receivers.
       shared = shared == null ? new HashMap<>() : shared;
@@ -144,6 +195,9 @@ public class Context {
    * The receivers on which the load at a label found a method; null if it tracks no correlation.
    */
   public @Nullable Value receivers(int load, Address method) {
+    if (leavesToHost(load)) {
+      return host().receivers(load, method);
+    }
     // The load found the members of a group, and not the group itself.
     Value receivers = method.isGroup() ? null : paired(load, method);
     if (receivers != null && shared != null) {
@@ -159,6 +213,9 @@ public class Context {
    * news.
    */
   public boolean unpair(int load) {
+    if (leavesToHost(load)) {
+      return host().unpair(load);
+    }
     unpaired = unpaired == null ? new BitSet() : unpaired;
     boolean news = !unpaired.get(load);
     unpaired.set(load);
@@ -167,6 +224,9 @@ public class Context {
 
   /** Some keys, and all others under which the load at a label found anything. */
   public Key[] pairedKeys(int load, Key[] keys) {
+    if (leavesToHost(load)) {
+      return host().pairedKeys(load, keys);
+    }
     Pairs known = pairs == null ? null : pairs.get(load);
     Set<Key> all = new LinkedHashSet<>(List.of(keys));
     for (Object key : known == null ? Set.of() : known.found().keySet()) {
@@ -177,6 +237,9 @@ public class Context {
 
   /** What the load at a label found under a key; null if it tracks no correlation. */
   public @Nullable Value paired(int load, Object key) {
+    if (leavesToHost(load)) {
+      return host().paired(load, key);
+    }
     if (load == Body.NONE
         || hasSubsumed(body.target(load))
         || (unpaired != null && unpaired.get(load))) {

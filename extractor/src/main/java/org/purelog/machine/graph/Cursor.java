@@ -55,7 +55,7 @@ public abstract class Cursor implements Control {
 
   @Override
   public final Invocation entry() {
-    return context().entry;
+    return context().host().entry;
   }
 
   @Override

@@ -8,6 +8,10 @@ import org.purelog.machine.semantics.Invocation;
 /** A call from a state to a context. */
 public final class Edge {
   public final Context caller;
+
+  /** The caller, or the iteration of it that makes the call. */
+  public final Context from;
+
   public final int label;
   public final Context callee;
 
@@ -29,8 +33,9 @@ public final class Edge {
   /** Another edge of the same state to the same function, with other sources. */
   public @Nullable Edge sibling;
 
-  public Edge(Context caller, int label, Context callee, Invocation invocation, int epoch) {
-    this.caller = caller;
+  public Edge(Context from, int label, Context callee, Invocation invocation, int epoch) {
+    this.caller = from.host();
+    this.from = from;
     this.label = label;
     this.callee = callee;
     this.invocation = invocation;

@@ -207,7 +207,7 @@ final class Lookup {
 
   private static boolean isStandard(Address holder) {
     BuiltinObject builtin = holder.builtin();
-    return builtin != null && builtin.has(Trait.PROTOTYPE);
+    return builtin != null && builtin.has(Trait.PROTOTYPE) && !holder.isMembers();
   }
 
   /**
