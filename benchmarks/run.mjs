@@ -12,7 +12,7 @@ const USAGE = `Usage: benchmarks/run.mjs [OPTION]... [DIRECTORY]...
 Each JavaScript file in a DIRECTORY is a further program.
 
   --only NAME,...   programs, as NAME or SUITE/NAME, or suites: examples, libraries, large, heavy,
-                    server, packages, scaling, paper, or a DIRECTORY's name
+                    server, packages, workspace, scaling, paper, or a DIRECTORY's name
   --engine NAME     embedded (the default), souffle or both
   --no-peer         leave out Jelly, and Closure Compiler's parser
   --limit SECONDS   stop a process after this long (default 300)

@@ -2,6 +2,7 @@
 // name the folder whose packages it needs.
 import fs from "node:fs";
 import path from "node:path";
+import { monorepo } from "./monorepo.mjs";
 import { packageIn, pinnedIn } from "./packages.mjs";
 import { benchmarks, drivers, generate, packages } from "./places.mjs";
 import { shapes, withLines } from "./shapes.mjs";
@@ -13,7 +14,9 @@ export const LINES = [50_000, 500_000];
 export const UNIT = { suite: "libraries", name: "lodash-es" };
 
 /** The suites whose targets are in units. */
-export const UNIT_SUITES = ["heavy", "packages", "server"];
+export const UNIT_SUITES = ["heavy", "packages", "server", "workspace"];
+
+const MONOREPO_LINES = 200_000;
 
 const EXAMPLES = ["cart.js", "collections.mjs", "search-tree.js", "ten-lines.js"];
 
@@ -53,6 +56,7 @@ export function bundledPrograms() {
     })),
     ...driven("heavy"),
     ...driven("server"),
+    { suite: "workspace", name: "monorepo", path: writeMonorepo },
     ...pinnedIn(drivers("packages")).map((name) => ({
       suite: "packages",
       name,
@@ -87,6 +91,12 @@ function filesIn(suite, directory) {
 
 function programAt(suite, file) {
   return { suite, name: path.parse(file).name, path: () => file };
+}
+
+/** Writes the workspace, and gives its folder. Its first file is the manifest there. */
+function writeMonorepo() {
+  const written = monorepo(MONOREPO_LINES).map(([name, text]) => generate(`monorepo/${name}`, text));
+  return path.dirname(written[0]);
 }
 
 /** Octane's programs only register themselves, with a framework that must come first. */

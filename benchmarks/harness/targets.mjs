@@ -5,7 +5,7 @@ import { shapes } from "./shapes.mjs";
 const MEMORY_MB = 4096;
 
 /** The programs that may take more than one unit. */
-const UNITS = { typescript: 4 };
+const UNITS = { typescript: 4, monorepo: 6 };
 
 /** Gives rows of {target, bound, ratios, atMost}, with a ratio for each engine. */
 export function targets(results, engines) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.purelog.facts.Facts;
 import org.purelog.facts.Relation;
 import org.purelog.js0.Code;
@@ -43,6 +44,10 @@ public final class SyntaxFacts {
   private final List<CodeIndex.Placed> written = new ArrayList<>();
   private final Map<String, SourceFile> files = new HashMap<>();
   private final Map<String, LineMap> lines = new HashMap<>();
+
+  /** The symbol of each operator, intrinsic and class of instruction. */
+  private final Map<Object, Integer> operations = new HashMap<>();
+
   private final Facts built;
   private int firstValue;
 
@@ -152,7 +157,7 @@ public final class SyntaxFacts {
     for (int label = 0; label < form.size(); label++) {
       int site = placed.firstSite() + label;
       Instruction instruction = form.instruction(label);
-      int operation = facts.symbol(operation(form.lines().get(label)));
+      int operation = operation(form.lines().get(label));
       built.get("js0_instruction").add(site, index.id(placed.source()), operation);
       if (Instructions.target(instruction) != Operand.NONE) {
         built.get("js0_result").add(site, value(form, Instructions.target(instruction)));
@@ -222,16 +227,25 @@ public final class SyntaxFacts {
         + (Operand.isRegister(operand) ? operand : form.registers() + Operand.poolIndex(operand));
   }
 
-  private String operation(Code.Line line) {
-    String name = line.instruction().getClass().getSimpleName();
+  private int operation(Code.Line line) {
     return switch (line.instruction()) {
-      case Instruction.Unary it -> camelCase(it.operator());
-      case Instruction.Binary it -> camelCase(it.operator());
-      case Instruction.Primitive it -> "$" + camelCase(it.intrinsic());
-      case Instruction.Store it when it.initialises() -> "initialise";
-      case Instruction.Throw it when !isThrowStatement(line.position()) -> "rethrow";
-      default -> Character.toLowerCase(name.charAt(0)) + name.substring(1);
+      case Instruction.Unary it -> operation(it.operator(), () -> camelCase(it.operator()));
+      case Instruction.Binary it -> operation(it.operator(), () -> camelCase(it.operator()));
+      case Instruction.Primitive it ->
+          operation(it.intrinsic(), () -> "$" + camelCase(it.intrinsic()));
+      case Instruction.Store it when it.initialises() -> facts.symbol("initialise");
+      case Instruction.Throw it when !isThrowStatement(line.position()) -> facts.symbol("rethrow");
+      case Instruction it -> operation(it.getClass(), () -> uncapitalised(it.getClass()));
     };
+  }
+
+  private int operation(Object kind, Supplier<String> name) {
+    return operations.computeIfAbsent(kind, absent -> facts.symbol(name.get()));
+  }
+
+  private static String uncapitalised(Class<?> kind) {
+    String name = kind.getSimpleName();
+    return Character.toLowerCase(name.charAt(0)) + name.substring(1);
   }
 
   /** The lowering throws too, to pass an exception on after a cleanup or an await. */

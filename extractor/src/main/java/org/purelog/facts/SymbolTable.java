@@ -38,6 +38,9 @@ public final class SymbolTable {
 
   /** Turns any text into a symbol. A lone surrogate or NUL, which no file holds, gets a code. */
   public static String escape(String text) {
+    if (isPlain(text)) {
+      return text;
+    }
     StringBuilder symbol = new StringBuilder(text.length());
     for (int at = 0; at < text.length(); ) {
       int point = text.codePointAt(at);
@@ -57,6 +60,17 @@ public final class SymbolTable {
       }
     }
     return symbol.toString();
+  }
+
+  /** Nearly every text is its own symbol, and then keeps the hash that its string has cached. */
+  private static boolean isPlain(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      char unit = text.charAt(at);
+      if (unit < ' ' || unit == '\\' || Character.isSurrogate(unit)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The inverse of {@link #escape}. A backslash that begins no escape stands for itself. */

@@ -18,6 +18,14 @@ public final class InputException extends RuntimeException {
     this.position = position;
   }
 
+  /** The same fault, with a remark in brackets after its message. */
+  public InputException remarking(String remark) {
+    String message = getMessage() + " (" + remark + ")";
+    return position == null
+        ? new InputException(message)
+        : new InputException(position, message.substring((position + ": ").length()));
+  }
+
   /** The position with which the message starts, if it has one. */
   public @Nullable Position position() {
     return position;

@@ -99,7 +99,7 @@ final class SourceMap {
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
       String key = parser.currentName();
       JsonToken value = parser.nextToken();
-      if (key.equals("version") && !parser.getText().equals("3")) {
+      if (key.equals("version") && parser.getValueAsDouble() != 3) {
         throw fault(offset(parser), "only version 3 is known");
       } else if (key.equals("sourceRoot") && value == JsonToken.VALUE_STRING) {
         root = parser.getText();

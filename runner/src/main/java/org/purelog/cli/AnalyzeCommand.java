@@ -141,7 +141,7 @@ final class AnalyzeCommand implements Command {
   /** Runs the rules; for SARIF, also those that give the code flows. */
   private static ProgramReport read(
       Analysis analysis, String format, Map<Verdict, List<SarifLog.Step>> flows) {
-    if (format.equals("json") || format.equals("csv")) {
+    if (List.of("json", "csv", "html").contains(format)) {
       return ProgramReport.withPromises(analysis);
     } else if (!format.equals("sarif")) {
       return ProgramReport.of(analysis);

@@ -85,8 +85,8 @@ public record Cause(Kind kind, String subject, Position position) {
               + " its built-in methods.";
       case CLIENT_CALLBACK -> "Go by the class that holds if callbacks are pure.";
       case CLIENT_DATA ->
-          "These functions change nothing. Those whose parameters are declared primitive or"
-              + " readonly may be pure.";
+          "These functions change nothing. Those whose parameters are declared primitive"
+              + " may be pure.";
     };
   }
 }

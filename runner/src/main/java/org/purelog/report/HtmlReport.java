@@ -61,8 +61,7 @@ public final class HtmlReport {
     try (JsonGenerator json = JsonText.writer(text)) {
       json.writeStartObject();
       json.writeStringField(
-          "program",
-          String.join(", ", report.programs().stream().map(ProgramReport::name).toList()));
+          "program", String.join(", ", report.programs().stream().map(this::title).toList()));
       json.writeStringField("context", context());
       json.writeBooleanField("all", all);
       notes(json);
@@ -81,6 +80,12 @@ public final class HtmlReport {
       json.writeEndObject();
     }
     return text.toString();
+  }
+
+  /** The page may be read far from the working directory, so that goes by its own name. */
+  private String title(ProgramReport program) {
+    Path folder = directory.getFileName();
+    return program.name().equals(".") && folder != null ? folder.toString() : program.name();
   }
 
   private String context() {
@@ -130,6 +135,7 @@ public final class HtmlReport {
     json.writeBooleanField("dependency", verdict.hidden());
     json.writeStringField("class", verdict.purity());
     json.writeStringField("ifCallbacksPure", verdict.ifCallbacksPure());
+    JsonReport.writePromise(verdict, json);
     json.writeStringField("reason", verdict.explanation());
     json.writeNumberField("cause", causes.indexOf(verdict.why().cause()));
     json.writeStringField("footprint", verdict.footprintInWords());

@@ -37,6 +37,10 @@ function button(className, action, ...children) {
   return made;
 }
 
+/** The parts of a sentence, in which the program's names stand between backticks. */
+const worded = text => text.split(/`([^`]+)`/)
+  .map((part, index) => (index % 2 === 0 ? part : element('samp', '', part)));
+
 const styleOf = name => (CLASSES.slice(0, 4).includes(name) ? name : '');
 const badge = name => element('span', `badge ${styleOf(name)}`, name);
 const placeOf = at => `${data.files[at.file].name}:${at.line}`;
@@ -142,10 +146,10 @@ function showSource(fileIndex, line) {
 }
 
 function describeWitness(witness) {
-  if (witness.line === 0) return element('p', '', witness.text);
+  if (witness.line === 0) return element('p', '', ...worded(witness.text));
   const line = layOut(data.files[witness.file]).lines[witness.line - 1] ?? '';
   const from = line.length > EXCERPT_LENGTH ? witness.column - 1 : 0;
-  return element('p', '', `${witness.text} at `,
+  return element('p', '', ...worded(`${witness.text} at `),
     button('', () => showSource(witness.file, witness.line), placeOf(witness)),
     element('code', '', line.slice(from, from + EXCERPT_LENGTH).trim()));
 }
@@ -157,6 +161,10 @@ function choose(fn) {
   if (Object.hasOwn(MEANINGS, fn.class)) parts.push(element('p', '', MEANINGS[fn.class]));
   if (isConditional(fn)) {
     parts.push(element('p', '', 'If its callbacks are pure: ', badge(fn.ifCallbacksPure)));
+  }
+  if (fn.promise !== null) {
+    const trust = fn.assumes.length === 0 ? '' : `, trusting ${fn.assumes.join(' and ')}`;
+    parts.push(element('p', '', 'It can promise ', element('samp', '', fn.promise), `${trust}.`));
   }
   if (fn.footprint) parts.push(element('p', 'place', `In all, it ${fn.footprint}.`));
   byId('detail').replaceChildren(...parts);
@@ -240,7 +248,8 @@ function showCauses(functions) {
     }, `${count} function${count === 1 ? '' : 's'}`);
     toggle.setAttribute('aria-pressed', view.cause === index);
     if (count > 0 || view.cause === index) {
-      byId('causes').append(element('li', '', toggle, ` ${cause.text}`, element('p', 'place', cause.advice)));
+      byId('causes').append(element('li', '', toggle, ...worded(` ${cause.text}`),
+        element('p', 'place', ...worded(cause.advice))));
     }
   }
   byId('causes-title').hidden = byId('causes').children.length === 0;
@@ -299,7 +308,7 @@ function start() {
   }
   for (const [index, fn] of data.functions.entries()) {
     fn.index = index;
-    fn.key = `${fn.name} ${placeOf(fn)} ${fn.class} ${fn.reason}`.toLowerCase();
+    fn.key = `${fn.name} ${placeOf(fn)} ${fn.class} ${fn.promise ?? ''} ${fn.reason}`.toLowerCase();
     data.files[fn.file].functions.push(fn);
   }
   for (const name of GROUPS) {

@@ -4,6 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.purelog.cli.Cli.assertContains;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -28,6 +31,13 @@ class ProjectTest extends CommandTest {
     String text = run("analyze p").output();
     assertContains(text, "1 function: 1 pure", "Not shown: 2 test files");
     assertFalse(run("annotate p").output().contains("test"));
+  }
+
+  @Test
+  void faultInFileOfGuessedEncodingKeepsItsPosition() throws IOException {
+    Files.write(
+        directory.resolve("bad.js"), "let = = 1; // é".getBytes(StandardCharsets.ISO_8859_1));
+    run("analyze .").assertFails(2, "bad.js:1:7: unreadable: syntax error");
   }
 
   @Test

@@ -128,9 +128,7 @@ final class ModuleReader {
       return files.parse(text(module), goal, tree.tsConfigs().of(module.path()).compilerOptions());
     } catch (InputException failure) {
       Diagnostic guess = module.guessedEncoding;
-      throw guess == null
-          ? failure
-          : new InputException(failure.getMessage() + " (" + guess.message() + ")");
+      throw guess == null ? failure : failure.remarking(guess.message());
     }
   }
 
