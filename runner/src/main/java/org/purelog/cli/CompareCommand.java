@@ -3,21 +3,19 @@ package org.purelog.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.purelog.analysis.Analysis;
 import org.purelog.analysis.Analyzer;
-import org.purelog.analysis.Outcome;
 import org.purelog.analysis.Settings;
 import org.purelog.extractor.Purpose;
-import org.purelog.report.DiagnosticReport;
-import org.purelog.source.Diagnostic;
 import org.purelog.source.Monitor;
 import org.purelog.workbench.Comparison;
 import org.purelog.workbench.PaperTable;
 import org.purelog.workbench.PaperTable.Variant;
+import org.purelog.workbench.ProgramRows;
 import org.purelog.workbench.Query;
 import org.purelog.workbench.Run;
-import org.purelog.workbench.Section;
 
 /** {@code purelog compare}. */
 final class CompareCommand implements Command {
@@ -30,6 +28,8 @@ final class CompareCommand implements Command {
       Option.value(
               "--relation", "NAME", "Show the tuples of this relation that differ. Repeatable.")
           .or("-r");
+  private static final Option EACH =
+      Option.flag("--each", "Give each program rows of its own, and compare it with no other.");
   private static final Option TABLE =
       Option.choice(
           "--table",
@@ -39,6 +39,9 @@ final class CompareCommand implements Command {
           "3",
           "4",
           "masks");
+
+  /** With more programs than this, a column for each is hard to read. */
+  private static final int READABLE_COLUMNS = 8;
 
   @Override
   public String name() {
@@ -61,13 +64,14 @@ final class CompareCommand implements Command {
       purelog compare old/lib.js new/lib.js --relation footprint
       purelog compare app.js --rules my-rules
       purelog compare app.js --concrete -s '--context 0' -s '--heap recency'
+      purelog compare --each facts/* --format csv
       purelog compare programs/*.js --table 3 --format markdown
     """;
   }
 
   @Override
   public List<Option> options() {
-    return AnalysisOptions.with(SETTING, RELATION, TABLE, FORMAT);
+    return AnalysisOptions.with(SETTING, RELATION, EACH, TABLE, FORMAT);
   }
 
   @Override
@@ -83,7 +87,7 @@ final class CompareCommand implements Command {
     PaperTable table = arguments.has(TABLE) ? table(arguments) : null;
     List<Variant> variants =
         table == null ? variants(arguments, console) : table.variants(settings(arguments, console));
-    if (paths.size() == 1 && variants.size() == 1) {
+    if (paths.size() == 1 && variants.size() == 1 && !arguments.has(EACH)) {
       throw arguments.usage(
           "nothing to compare with: add a PATH, --setting, --rules, --concrete or --table");
     }
@@ -93,22 +97,32 @@ final class CompareCommand implements Command {
       // Refuses an unknown relation before any work.
       Query.ofRelations(analyzers.getLast().rules().program(), relations);
     }
-    List<List<Run>> programs = new ArrayList<>();
     FailedPrograms failed = new FailedPrograms();
+    ProgramWarnings warnings = new ProgramWarnings(arguments);
     // One at a time, so that the times mean something.
-    for (Path path : paths) {
-      failed.sort(
-          analyzers.getFirst().nameOf(List.of(path)),
-          Outcome.of(path, program -> runAll(program, variants, analyzers, arguments, monitor)),
-          programs);
-    }
-    if (table != null && !programs.isEmpty()) {
-      table.table(variants, programs).write(format, console.out());
-    } else if (!programs.isEmpty()) {
-      Section.write(new Comparison(programs).sections(relations, format), format, console.out());
+    Iterator<List<Run>> programs =
+        failed.inTurn(
+            paths,
+            analyzers.getFirst(),
+            path -> {
+              List<Run> runs = runAll(path, variants, analyzers, arguments, monitor);
+              runs.forEach(run -> warnings.add(run.report().diagnostics()));
+              return runs;
+            });
+    if (programs.hasNext()) {
+      if (table != null) {
+        table.table(variants, programs).write(format, console.out());
+      } else if (arguments.has(EACH)) {
+        new ProgramRows(relations, format).write(programs, console.out());
+      } else {
+        new Comparison(relations, format).write(programs, console.out());
+      }
     }
     console.out().flush();
-    return Math.max(warn(programs, arguments, console), failed.report(console));
+    if (table == null && !arguments.has(EACH) && paths.size() > READABLE_COLUMNS) {
+      console.err().write("hint: --each gives each program a row in place of a column\n");
+    }
+    return Math.max(warnings.report(console), failed.report(console));
   }
 
   /** Runs the machine once for all the settings that differ only in their rules. */
@@ -127,31 +141,12 @@ final class CompareCommand implements Command {
           analysis != null && analysis.analyzer().settings().extractsLike(analyzer.settings())
               ? analysis.under(analyzer)
               : analyzer.open(List.of(path), purpose, monitor);
-      if (!arguments.has(TABLE)) {
+      if (!arguments.has(TABLE) && !arguments.has(EACH)) {
         analysis.exportAll();
       }
       runs.add(Run.of(variants.get(index).name(), analysis, arguments.texts(RELATION)));
     }
     return runs;
-  }
-
-  /** Of the diagnostics, only those that bear on a comparison are shown unless all are wanted. */
-  private static int warn(List<List<Run>> programs, CommandWords arguments, Console console)
-      throws IOException {
-    boolean all = arguments.has(AnalysisOptions.VERBOSE);
-    List<Run> runs = programs.stream().flatMap(List::stream).toList();
-    List<Diagnostic> diagnostics =
-        runs.stream()
-            .flatMap(run -> run.report().diagnostics().stream())
-            .filter(
-                found ->
-                    all
-                        || List.of("stale", "partial", Diagnostic.UNREADABLE)
-                            .contains(found.kind()))
-            .distinct()
-            .toList();
-    DiagnosticReport.write(diagnostics, true, console.err());
-    return Command.outcome(diagnostics);
   }
 
   private static PaperTable table(CommandWords arguments) {

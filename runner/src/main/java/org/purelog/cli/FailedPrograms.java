@@ -1,7 +1,11 @@
 package org.purelog.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
+import org.purelog.analysis.Analyzer;
 import org.purelog.analysis.Outcome;
 import org.purelog.report.Report;
 
@@ -19,6 +23,18 @@ final class FailedPrograms {
         causes.add(failed.failure());
       }
     }
+  }
+
+  /** Runs a job on each program when its result is asked for, so that only one is in memory. */
+  <T> Iterator<T> inTurn(List<Path> paths, Analyzer analyzer, Function<Path, T> job) {
+    return paths.stream()
+        .flatMap(
+            path -> {
+              List<T> result = new ArrayList<>();
+              sort(analyzer.nameOf(List.of(path)), Outcome.of(path, job), result);
+              return result.stream();
+            })
+        .iterator();
   }
 
   List<Report.Failure> failures() {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.purelog.analysis.Analysis;
@@ -20,6 +21,7 @@ import org.purelog.workbench.AnswerWriter;
 import org.purelog.workbench.Labels;
 import org.purelog.workbench.NamedQuery;
 import org.purelog.workbench.Query;
+import org.purelog.workbench.Study;
 
 /** {@code purelog query}. */
 final class QueryCommand implements Command {
@@ -37,6 +39,8 @@ final class QueryCommand implements Command {
       Option.value("--relation", "NAME", "Print this relation. Repeatable.").or("-r");
   private static final Option PARAMETER =
       Option.value("--param", "NAME=VALUE", "A row of query_parameter. Repeatable.").or("-p");
+  private static final Option EACH =
+      Option.flag("--each", "Take each PATH as a program, as several directories of facts are.");
   private static final Option POSITIONS =
       Option.flag("--positions", "Show ids as source positions, as text and Markdown do anyway.");
   private static final Option IDS =
@@ -56,11 +60,13 @@ final class QueryCommand implements Command {
   public String description() {
     return """
     A query sees every relation without an include; `purelog rules --reference` describes them.
-    Without -e, -f, -n or -r, this is a prompt that keeps the facts loaded.
+    Without -e, -f, -n or -r, this is a prompt that keeps the facts loaded. Several directories of
+    facts are asked in turn, and each row starts with its program.
 
     Examples:
       purelog query app.js -e 'function(f, name, _, _, _), purity(f, "observer")'
       purelog query app.js -f mine.dl --format csv
+      purelog query facts/* -n memoisable --format csv
       purelog query --list
     """;
   }
@@ -68,7 +74,7 @@ final class QueryCommand implements Command {
   @Override
   public List<Option> options() {
     return AnalysisOptions.with(
-        EXPRESSION, FILE, NAME, LIST, RELATION, PARAMETER, FORMAT, POSITIONS, IDS);
+        EXPRESSION, FILE, NAME, LIST, RELATION, PARAMETER, EACH, FORMAT, POSITIONS, IDS);
   }
 
   @Override
@@ -89,14 +95,60 @@ final class QueryCommand implements Command {
       return DONE;
     }
     List<Path> paths = arguments.paths();
+    boolean each =
+        arguments.has(EACH)
+            || (paths.size() > 1
+                && paths.stream().allMatch(path -> analyzer.isStored(List.of(path))));
     if (isInteractive(arguments)) {
+      if (each) {
+        throw arguments.usage("the prompt takes one program; ask several with -e, -f, -n or -r");
+      }
       return Prompt.open(analyzer, paths, arguments, console);
     }
     // A slip in the query should not cost a run of the machine.
     Query query = query(arguments, analyzer.rules(), parameters, console);
+    if (each) {
+      return askEach(query, parameters, analyzer, arguments, console, monitor);
+    }
     Analysis analysis = analyzer.open(paths, monitor);
     print(query, analysis, parameters, writer(format, arguments, new Labels(analysis)), console);
     return warn(analysis, arguments, console);
+  }
+
+  /** One program's failure loses no other's rows. A hint is given if it holds for them all. */
+  private static int askEach(
+      Query query,
+      List<Map.Entry<String, String>> parameters,
+      Analyzer analyzer,
+      CommandWords arguments,
+      Console console,
+      Monitor monitor)
+      throws IOException {
+    String format = arguments.choice(FORMAT);
+    FailedPrograms failed = new FailedPrograms();
+    ProgramWarnings warnings = new ProgramWarnings(arguments);
+    try (Study study = new Study(query, format)) {
+      Iterator<List<String>> hinted =
+          failed.inTurn(
+              arguments.paths(),
+              analyzer,
+              path -> {
+                Analysis analysis = analyzer.open(List.of(path), monitor);
+                List<String> hints = new ArrayList<>();
+                List<Query.Answer> answers = query.answer(analysis, parameters, hints);
+                warnings.add(ProgramReport.diagnostics(analysis, analysis.input("diagnostic")));
+                study.add(
+                    analysis.name(), answers, writer(format, arguments, new Labels(analysis)));
+                return hints;
+              });
+      if (hinted.hasNext()) {
+        List<String> hints = hinted.next();
+        hinted.forEachRemaining(hints::retainAll);
+        study.write(console.out());
+        printHints(hints, console);
+      }
+    }
+    return Math.max(warnings.report(console), failed.report(console));
   }
 
   /** Writes the answer, and then any hints about the question. */
@@ -109,6 +161,10 @@ final class QueryCommand implements Command {
       throws IOException {
     List<String> hints = new ArrayList<>();
     writer.write(query.answer(analysis, parameters, hints), console.out());
+    printHints(hints, console);
+  }
+
+  private static void printHints(List<String> hints, Console console) throws IOException {
     console.out().flush();
     for (String hint : hints) {
       console.err().write(Plain.text(hint) + "\n");

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
@@ -14,10 +16,16 @@ public final class Table {
   private static final int WIDTH_LIMIT = 60;
 
   private final List<String> header;
-  private final List<List<String>> rows = new ArrayList<>();
+  private final Collection<List<String>> rows;
 
   public Table(List<String> header) {
+    this(header, new ArrayList<>());
+  }
+
+  /** A table of rows that need not be in memory. Writing it reads them up to three times. */
+  public Table(List<String> header, Collection<List<String>> rows) {
     this.header = List.copyOf(header);
+    this.rows = rows;
   }
 
   public Table(String... header) {
@@ -34,6 +42,14 @@ public final class Table {
 
   public void add(String... row) {
     add(List.of(row));
+  }
+
+  public List<String> header() {
+    return header;
+  }
+
+  public Iterable<List<String>> rows() {
+    return rows;
   }
 
   public boolean isEmpty() {
@@ -53,7 +69,7 @@ public final class Table {
   public void writeText(Writer out) throws IOException {
     boolean[] numeric = numericColumns();
     int[] widths = new int[header.size()];
-    List<List<String>> lines = lines();
+    Iterable<List<String>> lines = lines();
     for (List<String> line : lines) {
       for (int column = 0; column < widths.length; column++) {
         int width = Screen.width(Plain.text(line.get(column)));
@@ -101,10 +117,8 @@ public final class Table {
     out.write("|\n");
   }
 
-  private List<List<String>> lines() {
-    List<List<String>> lines = new ArrayList<>(List.of(header));
-    lines.addAll(rows);
-    return lines;
+  private Iterable<List<String>> lines() {
+    return () -> Stream.concat(Stream.of(header), rows.stream()).iterator();
   }
 
   private boolean[] numericColumns() {

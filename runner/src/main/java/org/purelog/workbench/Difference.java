@@ -2,6 +2,7 @@ package org.purelog.workbench;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -16,6 +17,9 @@ final class Difference {
 
   /** A verdict that is higher than that of a concrete run, of a function that ran. */
   static final String IMPRECISE = "imprecise";
+
+  /** The title of the table of footprints. */
+  static final String FOOTPRINTS = "Footprints that moved";
 
   private final Run baseline;
   private final Run run;
@@ -56,8 +60,25 @@ final class Difference {
     return pairs;
   }
 
+  /** The tables of the verdicts, the footprints and the tuples of some relations that differ. */
+  List<Section> sections(List<String> relations, String format) {
+    List<Section> sections = new ArrayList<>();
+    if (isRelated()) {
+      Table verdicts = movedVerdicts(format.equals("csv") ? Verdict::reason : Verdict::explanation);
+      sections.add(new Section("Verdicts that moved", verdicts));
+      Table footprints = movedFootprints();
+      if (!footprints.isEmpty()) {
+        sections.add(new Section(FOOTPRINTS, footprints));
+      }
+    }
+    for (String relation : new LinkedHashSet<>(relations)) {
+      sections.add(new Section("Tuples of " + relation + " that differ", tuples(relation)));
+    }
+    return sections;
+  }
+
   /** Whether these are versions of one program, so that a list of what moved says something. */
-  boolean isRelated() {
+  private boolean isRelated() {
     long shared =
         after.functions().keySet().stream().filter(before.functions()::containsKey).count();
     return shared * 2 >= Math.min(before.functions().size(), after.functions().size());
@@ -85,7 +106,7 @@ final class Difference {
   }
 
   /** The functions whose class is not the same. */
-  Table movedVerdicts(Function<Verdict, String> reason) {
+  private Table movedVerdicts(Function<Verdict, String> reason) {
     List<String> header = new ArrayList<>(List.of("position", "function", "before", "after"));
     header.add(isJudged() ? "judgement" : "reason");
     Table table = new Table(header);
@@ -106,7 +127,7 @@ final class Difference {
    * The functions that keep their class, and write, call or read other things. A concrete run shows
    * only some of what a function may do, so it is not compared.
    */
-  Table movedFootprints() {
+  private Table movedFootprints() {
     Table table = new Table("position", "function", "class", "gained", "lost");
     for (Pair pair : isJudged() ? List.<Pair>of() : pairs()) {
       Verdict old = pair.before();
@@ -134,7 +155,7 @@ final class Difference {
   }
 
   /** The rows of a relation that only one side has. */
-  Table tuples(String relation) {
+  private Table tuples(String relation) {
     Run.Tuples none = new Run.Tuples(List.of(), List.of());
     Run.Tuples old = baseline.relations().getOrDefault(relation, none);
     Run.Tuples now = run.relations().getOrDefault(relation, none);

@@ -1,6 +1,7 @@
 package org.purelog.workbench;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.purelog.analysis.Settings;
@@ -50,11 +51,13 @@ public enum PaperTable {
   }
 
   /** The table, from runs by program and then by variant. It ends with totals. */
-  public Table table(List<Variant> variants, List<List<Run>> programs) {
+  public Table table(List<Variant> variants, Iterator<List<Run>> programs) {
     Table table = new Table(header(variants));
     int lines = this == MASKS ? variants.size() : 1;
     long[][] totals = new long[lines][header(variants).size() - (this == MASKS ? 2 : 1)];
-    for (List<Run> runs : programs) {
+    int count = 0;
+    for (; programs.hasNext(); count++) {
+      List<Run> runs = programs.next();
       Run first = runs.getFirst();
       String name = first.report().name() + (first.report().partial() ? " (partial)" : "");
       for (int line = 0; line < lines; line++) {
@@ -65,7 +68,7 @@ public enum PaperTable {
         table.add(row(name, variants.get(line), figures));
       }
     }
-    for (int line = 0; programs.size() > 1 && line < lines; line++) {
+    for (int line = 0; count > 1 && line < lines; line++) {
       table.add(row(TOTAL, variants.get(line), totals[line]));
     }
     return table;
