@@ -40,6 +40,7 @@ class LayersTest {
           "machine",
           "pointsto",
           "export",
+          "classfile",
           "extractor",
           "engine",
           "stored",

@@ -13,7 +13,7 @@ public final class Extractor {
 
   /** The other languages. They are loaded only once a path is not plainly JavaScript. */
   private static final class Others {
-    static final List<Language> LANGUAGES = List.of();
+    static final List<Language> LANGUAGES = List.of(new JavaLanguage());
   }
 
   private Extractor() {}
@@ -39,6 +39,11 @@ public final class Extractor {
       }
     }
     return language.extract(request, monitor);
+  }
+
+  /** Whether a path is in Java, which has rules of its own. */
+  public static boolean isJava(Path path) {
+    return languageOf(path) instanceof JavaLanguage;
   }
 
   /** What no language owns is JavaScript too, as Node runs a file whatever its extension. */

@@ -42,10 +42,10 @@ public final class Analysis {
       Analyzer.@Nullable Source source) {}
 
   Analysis(Analyzer analyzer, Origin origin, Stopwatch stopwatch) {
-    this.analyzer = analyzer;
+    this.analyzer = analyzer.suitedTo(origin.facts());
     this.origin = origin;
     this.stopwatch = stopwatch;
-    this.known = origin.stored() == null ? null : Storage.results(origin, analyzer);
+    this.known = origin.stored() == null ? null : Storage.results(origin, this.analyzer);
   }
 
   /** What reports call the program. */
@@ -62,9 +62,10 @@ public final class Analysis {
     return origin.warnings();
   }
 
-  /** A relation as the extractor made it. Rows may repeat. */
+  /** A relation as the extractor made it. Rows may repeat. One of another language is empty. */
   public Relation input(String relation) {
-    return origin.facts().get(relation);
+    Relation found = origin.facts().find(relation);
+    return found == null ? new Facts().create(relation) : found;
   }
 
   /** Whether the extractor made the relation. */
@@ -274,8 +275,12 @@ public final class Analysis {
   }
 
   private boolean hasSetting(String name, String value) {
-    Relation settings = input("setting");
-    for (int row = 0; row < settings.size(); row++) {
+    return hasSetting(origin.facts(), name, value);
+  }
+
+  static boolean hasSetting(Facts facts, String name, String value) {
+    Relation settings = facts.find("setting");
+    for (int row = 0; settings != null && row < settings.size(); row++) {
       if (settings.text(row, 0).equals(name) && settings.text(row, 1).equals(value)) {
         return true;
       }

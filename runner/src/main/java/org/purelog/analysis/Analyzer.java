@@ -24,6 +24,9 @@ public final class Analyzer {
   private final Engine engine;
   private final Task<RuleSet> rules;
 
+  /** Whether the rules are those for Java. */
+  private final boolean java;
+
   /** What facts are extracted from. */
   record Source(List<Path> paths, World world, ProjectOptions project, List<Requirement> required) {
     Source withoutTypes() {
@@ -36,13 +39,15 @@ public final class Analyzer {
     this.settings = settings;
     this.rules = new Task<>("rules", () -> loadRules(settings));
     this.engine = Engines.select(settings.engine());
+    this.java = false;
     if (settings.rules() != null) {
       // A slip in an edited rule should not cost a run of the machine.
       rules.result();
     }
   }
 
-  private Analyzer(Settings settings, Analyzer other) {
+  private Analyzer(Settings settings, Analyzer other, boolean java) {
+    this.java = java;
     this.settings = settings;
     this.rules = other.rules;
     this.engine = other.engine;
@@ -54,7 +59,7 @@ public final class Analyzer {
         others.rules() == null
             && settings.rules() == null
             && others.engine().equals(settings.engine());
-    return alike ? new Analyzer(others, this) : new Analyzer(others);
+    return alike ? new Analyzer(others, this, java) : new Analyzer(others);
   }
 
   public Settings settings() {
@@ -66,7 +71,36 @@ public final class Analyzer {
   }
 
   public RuleSet rules() {
-    return rules.result();
+    return java ? rules.result().forJava() : rules.result();
+  }
+
+  /** The same without the user's own files. */
+  RuleSet bundledRules() {
+    if (settings.rules() == null) {
+      return rules();
+    }
+    return java ? RuleSet.bundled().forJava() : RuleSet.bundled();
+  }
+
+  /** The rules that a program will get, which depend on its language. It is not analysed. */
+  public RuleSet rulesFor(Path path) {
+    if (!isStored(List.of(path))) {
+      return new Analyzer(settings, this, Extractor.isJava(settings.directory().resolve(path)))
+          .rules();
+    }
+    Analyzer suited = this;
+    try {
+      suited = suitedTo(new FactDirectory(path, settings.directory()).facts());
+    } catch (InputException damaged) {
+      // That is reported when the facts are opened.
+    }
+    return suited.rules();
+  }
+
+  /** An analyzer with the rules for the language of some facts. */
+  Analyzer suitedTo(Facts facts) {
+    boolean wanted = Analysis.hasSetting(facts, "language", "java");
+    return wanted == java ? this : new Analyzer(settings, this, wanted);
   }
 
   /** Extracts the program that the paths make together, or opens a directory of facts. */

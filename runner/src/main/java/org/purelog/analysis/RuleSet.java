@@ -23,6 +23,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import org.jspecify.annotations.Nullable;
 import org.purelog.engine.RuleFiles;
 import org.purelog.source.InputException;
 import org.purelog.source.SourceReader;
@@ -39,6 +40,10 @@ public final class RuleSet {
   public static final String QUERIES = "queries/";
 
   private static final String RESOURCES = "org/purelog/rules/";
+
+  /** The folder of the rules for Java. */
+  private static final String JAVA = "java/";
+
   private static final int DEPTH_LIMIT = 8;
 
   private final SortedMap<String, RuleFiles.File> files;
@@ -47,7 +52,15 @@ public final class RuleSet {
   /** An engine loads one instance only once, so the same roots give the same instance. */
   private final Map<List<String>, RuleFiles> programs = new ConcurrentHashMap<>();
 
+  private final boolean java;
+  private @Nullable RuleSet forJava;
+
   private RuleSet(SortedMap<String, RuleFiles.File> files) {
+    this(files, false);
+  }
+
+  private RuleSet(SortedMap<String, RuleFiles.File> files, boolean java) {
+    this.java = java;
     this.files = Collections.unmodifiableSortedMap(files);
     this.program = new RuleFiles(List.of(ROOT), this.files);
   }
@@ -101,6 +114,29 @@ public final class RuleSet {
     return new RuleSet(merged);
   }
 
+  /**
+   * The rules for Java: each file of {@code java/} takes the place of the one with the same path
+   * outside it. The queries that build on the library for JavaScript are left out.
+   */
+  synchronized RuleSet forJava() {
+    if (forJava == null) {
+      SortedMap<String, RuleFiles.File> chosen = new TreeMap<>(files);
+      chosen
+          .entrySet()
+          .removeIf(
+              it ->
+                  it.getKey().startsWith(QUERIES)
+                      && it.getValue().text().contains(QUERIES + "lib/"));
+      for (Map.Entry<String, RuleFiles.File> file : files.entrySet()) {
+        if (file.getKey().startsWith(JAVA)) {
+          chosen.put(file.getKey().substring(JAVA.length()), file.getValue());
+        }
+      }
+      forJava = java ? this : new RuleSet(chosen, true);
+    }
+    return forJava;
+  }
+
   /** Every file, by its path relative to the rules' directory. */
   public SortedMap<String, RuleFiles.File> files() {
     return files;
@@ -122,13 +158,18 @@ public final class RuleSet {
   }
 
   private RuleFiles withRoots(List<String> roots) {
+    for (String root : roots) {
+      if (java && !files.containsKey(JAVA + root)) {
+        throw new InputException("this is for JavaScript only: the rules for Java have no " + root);
+      }
+    }
     return programs.computeIfAbsent(roots, absent -> new RuleFiles(roots, files));
   }
 
   private String namesake(String key) {
     List<String> found = new ArrayList<>();
     for (String bundled : files.keySet()) {
-      if (bundled.endsWith("/" + key)) {
+      if (bundled.endsWith("/" + key) && !bundled.startsWith(JAVA)) {
         found.add(bundled);
       }
     }

@@ -104,7 +104,7 @@ public final class Storage {
           new Diagnostic(
               "stale", place, some(missing) + " cannot be found, so these facts may be stale"));
     }
-    requireSchema(stored, analyzer);
+    requireSchema(stored, analyzer.suitedTo(stored.facts()));
     return new Analysis.Origin(stored.name(), stored.facts(), stored, warnings, null);
   }
 
@@ -159,7 +159,7 @@ public final class Storage {
   /** An input that is absent would be taken for empty, which could hide effects. */
   private static void requireSchema(FactDirectory stored, Analyzer analyzer) {
     Map<String, List<Column>> columns = columns(stored.manifest().facts());
-    RuleSet rules = analyzer.settings().rules() == null ? analyzer.rules() : RuleSet.bundled();
+    RuleSet rules = analyzer.bundledRules();
     for (Declaration input : inputs(rules.program())) {
       List<Column> found = columns.get(input.name());
       if (found == null
@@ -209,10 +209,11 @@ public final class Storage {
     for (int row = 0; row < sources.size(); row++) {
       files.add(sources.text(row, 0));
     }
-    // A source map may name sources that are not here.
-    files.removeIf(
-        name ->
-            settings.project().sourceMaps() && !Files.exists(settings.directory().resolve(name)));
+    // A source map or a class file may name sources that are not here.
+    boolean compiled =
+        settings.project().sourceMaps()
+            || Analysis.hasSetting(analysis.origin().facts(), "language", "java");
+    files.removeIf(name -> compiled && !Files.exists(settings.directory().resolve(name)));
     Relation consulted = analysis.origin().facts().find("consulted_file");
     for (int row = 0; consulted != null && row < consulted.size(); row++) {
       files.add(consulted.text(row, 0));

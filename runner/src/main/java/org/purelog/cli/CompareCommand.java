@@ -95,7 +95,7 @@ final class CompareCommand implements Command {
     for (Variant variant : variants) {
       analyzers.add(new Analyzer(variant.settings()));
       // Refuses an unknown relation before any work.
-      Query.ofRelations(analyzers.getLast().rules().program(), relations);
+      Query.ofRelations(analyzers.getLast().rulesFor(paths.getFirst()).program(), relations);
     }
     FailedPrograms failed = new FailedPrograms();
     ProgramWarnings warnings = new ProgramWarnings(arguments);

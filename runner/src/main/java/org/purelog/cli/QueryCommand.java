@@ -106,7 +106,7 @@ final class QueryCommand implements Command {
       return Prompt.open(analyzer, paths, arguments, console);
     }
     // A slip in the query should not cost a run of the machine.
-    Query query = query(arguments, analyzer.rules(), parameters, console);
+    Query query = query(arguments, analyzer.rulesFor(paths.getFirst()), parameters, console);
     if (each) {
       return askEach(query, parameters, analyzer, arguments, console, monitor);
     }
@@ -127,6 +127,7 @@ final class QueryCommand implements Command {
     String format = arguments.choice(FORMAT);
     FailedPrograms failed = new FailedPrograms();
     ProgramWarnings warnings = new ProgramWarnings(arguments);
+    RuleSet rules = analyzer.rulesFor(arguments.paths().getFirst());
     try (Study study = new Study(query, format)) {
       Iterator<List<String>> hinted =
           failed.inTurn(
@@ -134,6 +135,12 @@ final class QueryCommand implements Command {
               analyzer,
               path -> {
                 Analysis analysis = analyzer.open(List.of(path), monitor);
+                if (analysis.analyzer().rules() != rules) {
+                  throw new InputException(
+                      analysis.name()
+                          + ": Java has rules of its own, so ask about it apart from other"
+                          + " languages");
+                }
                 List<String> hints = new ArrayList<>();
                 List<Query.Answer> answers = query.answer(analysis, parameters, hints);
                 warnings.add(ProgramReport.diagnostics(analysis, analysis.input("diagnostic")));

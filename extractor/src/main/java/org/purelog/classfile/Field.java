@@ -1,0 +1,29 @@
+package org.purelog.classfile;
+
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldNode;
+
+/** A field, in the class that declares it. */
+record Field(ClassNode owner, FieldNode node) {
+  /** The elements of all arrays, which count as one field. */
+  static final Field ELEMENTS = madeUp(Hierarchy.placeholder(""), "[]", "Ljava/lang/Object;");
+
+  /** A field that no class file has. */
+  static Field madeUp(ClassNode owner, String name, String descriptor) {
+    int flags = Opcodes.ACC_PUBLIC | Method.MISSING;
+    return new Field(owner, new FieldNode(flags, name, descriptor, null, null));
+  }
+
+  /** Whether the field has any of the flags. */
+  boolean is(int flags) {
+    return (node.access & flags) != 0;
+  }
+
+  /** What reports call it. */
+  String title() {
+    return this == ELEMENTS
+        ? "an array element"
+        : Hierarchy.simpleName(owner.name) + "." + node.name;
+  }
+}
