@@ -12,6 +12,9 @@ export const PLATFORM_PACKAGE = `purelog-${process.platform}-${process.arch}`;
 /** A class cache fits only the options that it was recorded with, so the build uses these too. */
 export const OPTIONS = [
   "-XX:+UseSerialGC",
+  "-XX:InitialRAMPercentage=4",
+  "-XX:MaxTenuringThreshold=0",
+  ...(process.platform === "linux" ? ["-XX:+UseTransparentHugePages"] : []),
   "-XX:-UsePerfData",
   "-Xlog:disable",
   "-XX:+DisplayVMOutputToStderr",

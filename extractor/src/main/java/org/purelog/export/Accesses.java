@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.purelog.machine.Limits;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
@@ -11,7 +12,6 @@ import org.purelog.machine.value.Value;
 
 /** Gathers one step's accesses of single addresses into accesses of places. */
 final class Accesses {
-
   /** The ways to use a place. */
   enum Use {
     READ,
@@ -27,7 +27,11 @@ final class Accesses {
    *
    * @param moved the source that a load fills, or that a store takes from
    */
-  record Access(Use use, int base, int moved, Key key) {}
+  record Access(Use use, int base, int moved, Key key) {
+    boolean is(Use otherUse, int otherBase, int otherMoved, Key otherKey) {
+      return use == otherUse && base == otherBase && moved == otherMoved && key.equals(otherKey);
+    }
+  }
 
   /** Takes the accesses of a step. */
   interface Sink {
@@ -36,28 +40,33 @@ final class Accesses {
 
   private final List<Access> accesses = new ArrayList<>();
   private final List<List<Address>> objects = new ArrayList<>();
-  private Map<Access, Integer> positions = new HashMap<>();
+
+  /** Made only for a step with many accesses. Most have a few, which a search finds sooner. */
+  private @Nullable Map<Access, Integer> positions;
 
   void add(Use use, int base, int moved, Address object, Key key) {
-    for (int at = accesses.size() - 1;
-        at >= Math.max(0, accesses.size() - Limits.KEYS_OF_AN_ACCESS);
-        at--) {
-      Access recent = accesses.get(at);
-      if (recent.key() == key
-          && recent.use() == use
-          && recent.base() == base
-          && recent.moved() == moved) {
+    int size = accesses.size();
+    for (int at = size - 1; at >= Math.max(0, size - Limits.KEYS_OF_AN_ACCESS); at--) {
+      if (accesses.get(at).is(use, base, moved, key)) {
         objects.get(at).add(object);
         return;
       }
     }
     Access access = new Access(use, base, moved, key);
-    Integer position = positions.putIfAbsent(access, accesses.size());
-    if (position == null) {
+    int position = size <= Limits.KEYS_OF_AN_ACCESS ? size : positionOf(access);
+    if (position == size) {
       accesses.add(access);
       objects.add(new ArrayList<>(2));
     }
-    objects.get(position == null ? accesses.size() - 1 : position).add(object);
+    objects.get(position).add(object);
+  }
+
+  private int positionOf(Access access) {
+    positions = positions == null ? new HashMap<>() : positions;
+    while (positions.size() < accesses.size()) {
+      positions.put(accesses.get(positions.size()), positions.size());
+    }
+    return positions.getOrDefault(access, accesses.size());
   }
 
   void flush(Sink sink) {
@@ -71,11 +80,7 @@ final class Accesses {
   }
 
   private void clear() {
-    if (accesses.size() > Limits.KEYS_OF_AN_ACCESS) {
-      positions = new HashMap<>();
-    } else {
-      positions.clear();
-    }
+    positions = null;
     accesses.clear();
     objects.clear();
   }

@@ -17,7 +17,21 @@ import org.purelog.machine.value.Value;
 /** Numbers places: sets of addresses with a key, and the labels of events. */
 final class Places {
   /** What one access may touch. An event's place has no addresses, and its label as a name. */
-  record Place(Value objects, Key key, List<Key> spared) {}
+  record Place(Value objects, Key key, List<Key> spared) {
+    // The methods that a record is given are slow without the optimising compiler.
+    @Override
+    public int hashCode() {
+      return objects.hashCode() * 31 + key.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Place place
+          && objects.equals(place.objects)
+          && key.equals(place.key)
+          && (spared == place.spared || spared.equals(place.spared));
+    }
+  }
 
   private final Map<Place, Integer> ids = new HashMap<>();
   private final List<Place> places = new ArrayList<>();

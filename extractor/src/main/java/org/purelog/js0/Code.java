@@ -1,5 +1,6 @@
 package org.purelog.js0;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -80,6 +81,7 @@ public final class Code {
 
   private final Header header;
   private final List<Line> lines;
+  private final Instruction[] instructions;
   private final List<Constant> constants;
   private final int registers;
   private @Nullable Code refined;
@@ -87,6 +89,8 @@ public final class Code {
   public Code(Header header, List<Line> lines, List<Constant> constants, int registers) {
     this.header = header;
     this.lines = List.copyOf(lines);
+    instructions = new Instruction[lines.size()];
+    Arrays.setAll(instructions, label -> lines.get(label).instruction());
     this.constants = List.copyOf(constants);
     this.registers = registers;
   }
@@ -108,11 +112,11 @@ public final class Code {
   }
 
   public int size() {
-    return lines.size();
+    return instructions.length;
   }
 
   public Instruction instruction(int label) {
-    return lines.get(label).instruction();
+    return instructions[label];
   }
 
   public int handler(int label) {

@@ -1,6 +1,7 @@
 package org.purelog.js0;
 
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /** A value that is known without running the program. */
 public sealed interface Constant {
@@ -16,7 +17,18 @@ public sealed interface Constant {
   record Num(double value) implements Constant {}
 
   /** A string. */
-  record Str(String value) implements Constant {}
+  record Str(String value) implements Constant {
+    // The methods that a record is given are slow without the optimising compiler.
+    @Override
+    public int hashCode() {
+      return value.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Str text && value.equals(text.value);
+    }
+  }
 
   /** A BigInt. */
   record Big(BigInteger value) implements Constant {}

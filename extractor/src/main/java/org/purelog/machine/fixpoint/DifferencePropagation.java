@@ -5,7 +5,6 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.purelog.js0.Instruction;
 import org.purelog.js0.Instructions;
 import org.purelog.js0.Operand;
 import org.purelog.machine.Limits;
@@ -69,8 +68,7 @@ final class DifferencePropagation {
 
   /** Takes the step if it is an access of many objects; gives whether it is. */
   boolean run(SolverContext context, int label, Runner runner) {
-    Instruction instruction = context.body.code().instruction(label);
-    int register = objectOf(instruction, context.body.correlations().load(label) >= 0);
+    int register = context.body.accessed(label);
     if (!Operand.isRegister(register)) {
       return false;
     } else if (context.register(register).addresses().length < Limits.OBJECTS_OF_A_WHOLE_ACCESS) {
@@ -80,7 +78,7 @@ final class DifferencePropagation {
       }
       return false;
     }
-    int[] operands = Instructions.operands(instruction);
+    int[] operands = Instructions.operands(context.body.code().instruction(label));
     Value[] others = new Value[operands.length];
     int uses = 0;
     for (int index = 0; index < operands.length; index++) {
@@ -108,21 +106,6 @@ final class DifferencePropagation {
       }
     }
     return true;
-  }
-
-  /** The operand over whose objects an instruction's outcomes simply add up. */
-  private static int objectOf(Instruction instruction, boolean copies) {
-    return switch (instruction) {
-      case Instruction.Get get -> get.object();
-      case Instruction.Put put when !copies -> put.object();
-      case Instruction.Load load -> load.scope();
-      case Instruction.Primitive primitive ->
-          switch (primitive.intrinsic()) {
-            case ELEMENT, SLOT, HAS_OWN, OWN_FIELD -> primitive.arguments().getFirst();
-            default -> Operand.NONE;
-          };
-      default -> Operand.NONE;
-    };
   }
 
   /** Adds what is new: to the last batch while that has room, and then to further ones. */

@@ -277,7 +277,7 @@ public final class Solver extends Cursor {
   public void pair(Object part, Value found) {
     SolverContext context = step.context;
     boolean changed;
-    if (loadsMethod()) {
+    if (notesReceivers()) {
       Value owner = part instanceof Address object ? object.value() : Value.of((Integer) part);
       changed = context.pairMethods(step.label, found.objects(), owner);
     } else {

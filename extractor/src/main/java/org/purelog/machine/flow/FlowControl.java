@@ -167,6 +167,11 @@ final class FlowControl implements Control {
   }
 
   @Override
+  public boolean notesReceivers() {
+    return global.notesReceivers();
+  }
+
+  @Override
   public boolean loadsForCopy() {
     return global.loadsForCopy();
   }

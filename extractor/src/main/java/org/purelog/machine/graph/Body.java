@@ -41,6 +41,7 @@ public final class Body {
   private final Code code;
   private final Order order;
   private final int[] targets;
+  private final int[] accessed;
   private final int[][] users;
   private final Correlations correlations;
   private final List<KeyedLoop> keyedLoops;
@@ -76,6 +77,8 @@ public final class Body {
     }
     correlations = new Correlations(code, definitions);
     keyedLoops = isModel() || isResumable() ? List.of() : KeyedLoops.find(code, order);
+    accessed = new int[code.size()];
+    Arrays.setAll(accessed, this::findAccessed);
     users = findUsers();
     readsThis =
         thisRegister != Operand.NONE
@@ -117,6 +120,25 @@ public final class Body {
     }
   }
 
+  private int findAccessed(int label) {
+    return switch (code.instruction(label)) {
+      case Instruction.Get get -> get.object();
+      case Instruction.Put put -> correlations.load(label) == NONE ? put.object() : Operand.NONE;
+      case Instruction.Load load -> load.scope();
+      case Instruction.Primitive primitive ->
+          switch (primitive.intrinsic()) {
+            case ELEMENT, SLOT, HAS_OWN, OWN_FIELD -> primitive.arguments().getFirst();
+            default -> Operand.NONE;
+          };
+      default -> Operand.NONE;
+    };
+  }
+
+  /** The operand over whose objects an instruction's outcomes simply add up, if it has one. */
+  public int accessed(int label) {
+    return accessed[label];
+  }
+
   private int[][] findUsers() {
     int[][] read = new int[code.size()][];
     int[] counts = new int[registers()];
@@ -127,6 +149,9 @@ public final class Body {
       if (load != NONE) {
         // A narrowed copy of the load's result may stay the same while its findings grow.
         read[label] = append(read[label], targets[load]);
+      }
+      for (int calleeLoad : correlations.calleeLoads(label)) {
+        read[label] = append(read[label], targets[calleeLoad]);
       }
       KeyedLoop loop = keyedLoop(label);
       read[label] = loop == null ? read[label] : append(read[label], loop.key());

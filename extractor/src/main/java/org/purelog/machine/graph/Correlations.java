@@ -1,5 +1,6 @@
 package org.purelog.machine.graph;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -24,12 +25,18 @@ public final class Correlations {
 
   private static final byte METHOD = 1;
   private static final byte COPY = 2;
+  private static final int[] NO_LOADS = {};
 
   private final Code code;
   private final int[] definitions;
   private final int[] loads;
   private final byte[] roles;
   private final Map<Integer, Affix> affixes = new HashMap<>(0);
+
+  /** By call, the loads from its receiver that give its callee, if it is no method call. */
+  private final Map<Integer, int[]> calleeLoads = new HashMap<>(0);
+
+  private final BitSet loadsOfCallees = new BitSet(0);
   private final BitSet guards = new BitSet(0);
   private final Map<Integer, KeyedCall> keyedCalls = new HashMap<>(0);
 
@@ -45,12 +52,15 @@ public final class Correlations {
     loads = new int[code.size()];
     roles = new byte[code.size()];
     Arrays.fill(loads, Body.NONE);
+    Map<Integer, List<Integer>> moves = new HashMap<>();
     for (int label = 0; label < code.size(); label++) {
       switch (code.instruction(label)) {
         case Instruction.Call call -> {
           pair(label, call.callee(), call.receiver(), METHOD);
           findKeyed(label, call.arguments());
         }
+        case Instruction.Move move ->
+            moves.computeIfAbsent(move.target(), phi -> new ArrayList<>(2)).add(move.source());
         case Instruction.Put put -> {
           pair(label, put.value(), put.key(), COPY);
           Affix affix = loads[label] == Body.NONE ? affixOf(put.key()) : null;
@@ -67,6 +77,42 @@ public final class Correlations {
         default -> {}
       }
     }
+    for (int label = 0; label < code.size(); label++) {
+      switch (code.instruction(label)) {
+        case Instruction.Call call -> findCalleeLoads(label, call.callee(), call.receiver(), moves);
+        case Instruction.Primitive call when call.intrinsic() == Intrinsic.CALL ->
+            findCalleeLoads(label, call.arguments().get(0), call.arguments().get(1), moves);
+        default -> {}
+      }
+    }
+  }
+
+  /**
+   * Finds the calls that the language makes by itself, as of {@code toString} or an iterator
+   * method. Without this, the method of one object of a value would run on all the others.
+   *
+   * @param moves the sources of each phi
+   */
+  private void findCalleeLoads(
+      int label, int callee, int receiver, Map<Integer, List<Integer>> moves) {
+    if (isMethod(label) || !Operand.isRegister(callee) || !Operand.isRegister(receiver)) {
+      return;
+    }
+    int whole = beforeTests(callee);
+    List<Integer> sources = moves.getOrDefault(whole, List.of(whole));
+    int[] found = sources.stream().mapToInt(Integer::intValue).toArray();
+    for (int index = 0; index < found.length; index++) {
+      int loaded = beforeTests(found[index]);
+      if (!(definer(loaded) instanceof Instruction.Get get)
+          || beforeTests(get.object()) != beforeTests(receiver)
+          || (found.length > 1 && definer(beforeTests(receiver)) == null)
+          || roles[definitions[loaded]] == COPY) {
+        return;
+      }
+      found[index] = definitions[loaded];
+    }
+    calleeLoads.put(label, found);
+    Arrays.stream(found).forEach(loadsOfCallees::set);
   }
 
   private boolean pair(int label, int used, int shared, byte role) {
@@ -167,7 +213,17 @@ public final class Correlations {
 
   /** Whether a label is a load whose results are kept apart. */
   public boolean isPairedLoad(int label) {
-    return roles[label] != 0 && loads[label] == Body.NONE;
+    return (roles[label] != 0 && loads[label] == Body.NONE) || loadsOfCallees.get(label);
+  }
+
+  /** Whether a label is a load that notes on which receivers it finds each function. */
+  boolean notesReceivers(int label) {
+    return isMethod(label) || loadsOfCallees.get(label);
+  }
+
+  /** The loads from its receiver that give the callee of a call that is no method call. */
+  int[] calleeLoads(int label) {
+    return calleeLoads.isEmpty() ? NO_LOADS : calleeLoads.getOrDefault(label, NO_LOADS);
   }
 
   /** Whether a label is either half of a method call. */

@@ -69,6 +69,11 @@ public abstract class Cursor implements Control {
   }
 
   @Override
+  public final boolean notesReceivers() {
+    return context().body.correlations().notesReceivers(label());
+  }
+
+  @Override
   public final boolean loadsCallee() {
     return context().body.isCalled(context().body.target(label()));
   }
@@ -115,7 +120,24 @@ public abstract class Cursor implements Control {
 
   @Override
   public final Value receiverOf(Address callee, Value receiver) {
-    Value owners = context().receivers(context().body.correlations().load(label()), callee);
+    Correlations correlations = context().body.correlations();
+    int[] loads = correlations.calleeLoads(label());
+    if (loads.length == 0) {
+      return ownersOf(callee, correlations.load(label()), receiver);
+    } else if (callee.isOutside()
+        || (receiver.hasObjects() && receiver.addresses()[0].isOutside())) {
+      // Only a method's load notes all that an outside object may have.
+      return receiver;
+    }
+    Value owners = Value.NONE;
+    for (int load : loads) {
+      owners = owners.join(ownersOf(callee, load, receiver));
+    }
+    return owners.within(receiver);
+  }
+
+  private Value ownersOf(Address callee, int load, Value receiver) {
+    Value owners = context().receivers(load, callee);
     return owners == null ? receiver : owners.objects().join(receiver.keep(owners.types()));
   }
 

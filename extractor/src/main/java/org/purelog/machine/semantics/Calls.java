@@ -42,6 +42,17 @@ final class Calls {
     }
   }
 
+  /** Calls each function on the receivers that it may have been loaded from. */
+  void callOnOwners(Sourced callee, Sourced receiver, Arguments arguments) {
+    rejectPrimitives(callee.value());
+    for (Address function : callee.value().addresses()) {
+      Sourced owners = receiver.part(step.control.receiverOf(function, receiver.value()));
+      if (!owners.value().isEmpty()) {
+        invoke(function, Invocation.call(callee.part(function.value()), owners, arguments));
+      }
+    }
+  }
+
   void construct(Sourced callee, Sourced newTarget, Arguments arguments) {
     rejectPrimitives(callee.value());
     for (Address function : callee.value().addresses()) {

@@ -101,6 +101,11 @@ public interface Control {
     return false;
   }
 
+  /** Whether a call will ask on which receivers the instruction has found each function. */
+  default boolean notesReceivers() {
+    return false;
+  }
+
   /** Tells which part of a method or copied value was found for a receiver's address or a key. */
   default void pair(Object part, Value found) {}
 

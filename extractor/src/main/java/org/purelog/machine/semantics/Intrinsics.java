@@ -111,7 +111,7 @@ final class Intrinsics {
       case UNKNOWN -> unknown(value, Sourced.UNDEFINED, all.drop(1));
       case EVALUATE -> unknown(value, step.global(), all.drop(1));
       case EXPOSE -> expose(value, all.drop(1));
-      case CALL -> calls.call(first, second, all.drop(2));
+      case CALL -> calls.callOnOwners(first, second, all.drop(2));
       case APPLY -> {
         Sourced irregular = reads.irregularLists(all.get(2));
         if (!irregular.value().isEmpty()) {

@@ -197,7 +197,7 @@ final class Reads {
       for (Address object : base.value().addresses()) {
         found = Value.NONE;
         searchObject(object, key);
-        if (method) {
+        if (step.control.notesReceivers()) {
           step.control.pair(object, found);
         }
         underKey = underKey.join(found);
@@ -208,7 +208,7 @@ final class Reads {
         for (Map.Entry<Address, Value> box : lookup.boxes(base.value())) {
           found = Value.NONE;
           searchPrimitive(box.getKey(), box.getValue(), key);
-          if (method) {
+          if (step.control.notesReceivers()) {
             step.control.pair(box.getValue().possibleTypes(), found);
           }
           underKey = underKey.join(found);

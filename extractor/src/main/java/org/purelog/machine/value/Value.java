@@ -83,6 +83,9 @@ public final class Value {
 
   /** Some addresses, in any order. */
   public static Value of(List<Address> addresses) {
+    if (addresses.size() == 1) {
+      return addresses.getFirst().value();
+    }
     Address[] sorted = addresses.toArray(NO_ADDRESSES);
     Arrays.sort(sorted, AddressSets.BY_ID);
     int size = 0;

@@ -206,7 +206,7 @@ function arrayToString() {
   if (!$isObject(object)) object = toObject(object);
   const join = object.join;
   if ($isOutside(join)) return $call($builtin("Array.prototype.join"), object);
-  return $call(typeof join === "function" ? join : objectToString, object);
+  return typeof join === "function" ? $call(join, object) : $call(objectToString, object);
 }
 
 function arrayIterator(mode) {
