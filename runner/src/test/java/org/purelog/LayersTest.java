@@ -49,6 +49,7 @@ class LayersTest {
           "explain",
           "workbench",
           "contracts",
+          "lsp",
           "api",
           "cli");
 
@@ -141,6 +142,11 @@ class LayersTest {
   @Test
   void onlyTheFrontEndSeesClosure() {
     confine("com.google.javascript..", "frontend");
+  }
+
+  @Test
+  void onlyTheLanguageServerSeesItsProtocol() {
+    confine("org.eclipse.lsp4j..", "lsp");
   }
 
   @Test

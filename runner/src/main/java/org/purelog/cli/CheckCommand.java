@@ -18,9 +18,8 @@ import org.purelog.source.Monitor;
 final class CheckCommand implements Command {
   private static final Option FORMAT =
       Option.choice("--format", "The form of the findings.", "text", "json", "csv", "sarif");
-  private static final Option STRICT =
-      Option.flag("--strict", "Fail also on what could not be proved.");
-  private static final Option BASELINE =
+  static final Option STRICT = Option.flag("--strict", "Fail also on what could not be proved.");
+  static final Option BASELINE =
       Option.of(
           Option.Kind.PATH, "--baseline", "FILE", "Fail only on findings that this file lacks.");
   private static final Option UPDATE_BASELINE =

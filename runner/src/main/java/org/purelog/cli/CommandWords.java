@@ -71,6 +71,14 @@ final class CommandWords {
     return changed;
   }
 
+  /** These options, with other operands. */
+  CommandWords withOperands(List<String> others) {
+    CommandWords changed = without();
+    changed.operands.clear();
+    changed.operands.addAll(others);
+    return changed;
+  }
+
   /** These arguments, but for some options. */
   CommandWords without(Option... options) {
     CommandWords changed = new CommandWords(command, List.of());

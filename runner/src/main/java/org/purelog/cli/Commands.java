@@ -21,6 +21,7 @@ final class Commands {
           new CompareCommand(),
           new CheckCommand(),
           new AnnotateCommand(),
+          new LspCommand(),
           new RulesCommand());
 
   private static final int HELP_WIDTH = 100;
