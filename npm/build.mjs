@@ -6,7 +6,7 @@ import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { OPTIONS, PLATFORM_PACKAGE, QUICK, javaIn, release, stamp } from "./java.mjs";
+import { JDK_HOME, OPTIONS, PLATFORM_PACKAGE, QUICK, javaIn, jdkFor, release, stamp } from "./java.mjs";
 
 /** The systems for which the TypeScript parser has native code, and on which this script runs. */
 const PLATFORMS = ["linux-x64", "linux-arm64", "darwin-x64", "darwin-arm64"];
@@ -41,16 +41,18 @@ function pack(directory, fields) {
 /** Packs the command; gives the place of its jar. */
 function packCommand(jar) {
   const directory = join(stage, manifest.name);
-  for (const file of [...manifest.files, "README.md"]) {
+  const files = manifest.files.filter((file) => file !== JDK_HOME);
+  for (const file of [...files, "README.md"]) {
     cpSync(file === JAR ? jar : join(root, file), join(directory, file));
   }
   const optionalDependencies = Object.fromEntries(PLATFORMS.map((each) => [`purelog-${each}`, manifest.version]));
-  pack(directory, { ...manifest, scripts: undefined, optionalDependencies });
+  pack(directory, { ...manifest, files, scripts: undefined, optionalDependencies });
   return join(directory, JAR);
 }
 
 function packRuntime(jar) {
-  const jdk = run("sh", ["-c", '. .mvn/find-jdk.sh && find_jdk && echo "$jdk"']);
+  const jdk = jdkFor(root);
+  if (!jdk) throw new Error("there is no JDK to trim");
   const directory = join(stage, PLATFORM_PACKAGE);
   const runtime = join(directory, "runtime");
   const cache = join(directory, "classes.cache");

@@ -1,6 +1,6 @@
 // Finds the Java that runs the jar: the platform package's, or else one of the machine's.
 import { spawnSync } from "node:child_process";
-import { readFileSync, statSync, utimesSync } from "node:fs";
+import { existsSync, readFileSync, statSync, utimesSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 
@@ -59,11 +59,24 @@ export function packagedJava(jar) {
   return [java, `${cacheOption}=${join(dirname(manifest), "classes.cache")}`];
 }
 
-/** The command of a Java that is new enough, from JAVA_HOME or the PATH. */
+/** An installation from git leaves the directory of the JDK that built the jar in this file. */
+export const JDK_HOME = "runner/target/jdk-home";
+
+/** The command of a Java that is new enough: from JAVA_HOME, the PATH, or the one that built the jar. */
 export function installedJava() {
   const home = process.env.JAVA_HOME;
-  const java = [...(home ? [javaIn(home)] : []), "java"].find((each) => release(each) >= OLDEST_RELEASE);
+  const record = new URL(`../${JDK_HOME}`, import.meta.url);
+  const builder = existsSync(record) && readFileSync(record, "utf8").trim();
+  const java = [home && javaIn(home), "java", builder && javaIn(builder)].find(
+    (each) => each && release(each) >= OLDEST_RELEASE,
+  );
   return java && [java];
+}
+
+/** The JDK that the launcher of a checkout would take; empty if there is none. */
+export function jdkFor(checkout) {
+  const script = '. .mvn/find-jdk.sh && find_jdk && printf %s "$jdk"';
+  return spawnSync("sh", ["-c", script], { cwd: checkout, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] }).stdout ?? "";
 }
 
 /** The release of a Java, such as 21, or 0 if it does not start. */

@@ -19,12 +19,14 @@ function environment() {
   return keeps ? process.env : { ...process.env, LC_ALL: "C.UTF-8" };
 }
 
+function fail(message) {
+  console.error(`purelog: ${message}`);
+  process.exit(INTERNAL_FAILURE);
+}
+
 /** Runs the jar on the first of the finders' Javas that starts, and ends as it ends. */
 function run([find, ...others]) {
-  if (!find) {
-    console.error(`purelog: ${ADVICE}`);
-    process.exit(INTERNAL_FAILURE);
-  }
+  if (!find) fail(ADVICE);
   const [java, ...own] = find(jar) ?? [];
   if (!java) return run(others);
   const options = [
@@ -47,4 +49,5 @@ function run([find, ...others]) {
   });
 }
 
+if (!existsSync(jar)) fail("the jar was not built. An installation from git must run its script `prepare`.");
 run([packagedJava, installedJava]);
