@@ -37,6 +37,7 @@ class LayersTest {
           "primitive",
           "frontend",
           "models",
+          "scheme",
           "machine",
           "pointsto",
           "export",

@@ -37,7 +37,8 @@ public final class AnnotationFacts {
     program.functions().forEach(function -> functions.put(function.header().start(), function));
     for (SourceFile file : program.files()) {
       monitor.check();
-      files.put(file, Annotations.read(file, source, functions));
+      boolean commented = program.dialect() == Program.Dialect.JAVASCRIPT;
+      files.put(file, commented ? Annotations.read(file, source, functions) : new Annotations());
     }
     for (Requirement requirement : required) {
       boolean used = false;

@@ -52,6 +52,9 @@ public final class SourceFacts {
     settings.add(facts.symbol("world"), facts.symbol(program.open() ? "open" : "closed"));
     settings.add(facts.symbol("machine"), facts.symbol(concrete ? "concrete" : "abstract"));
     settings.add(facts.symbol("sources"), facts.symbol("complete"));
+    if (program.dialect() == Program.Dialect.SCHEME) {
+      settings.add(facts.symbol("language"), facts.symbol("scheme"));
+    }
     if (!concrete && !program.types().isEmpty()) {
       settings.add(facts.symbol("types"), facts.symbol("trust"));
     }

@@ -18,6 +18,7 @@ import org.purelog.source.SourceFile;
  * @param types what the client of an open world is declared to pass
  */
 public record Program(
+    Dialect dialect,
     Code root,
     List<Code> functions,
     List<SourceFile> files,
@@ -26,9 +27,16 @@ public record Program(
     Set<String> ownGlobals,
     DeclaredTypes types,
     List<Diagnostic> diagnostics) {
+  /** The language that a program was written in. */
+  public enum Dialect {
+    JAVASCRIPT,
+    /** A call whose result is returned at once takes its caller's place on the stack. */
+    SCHEME
+  }
+
   /** The same program, for callers who pass anything. */
   public Program withoutTypes() {
     return new Program(
-        root, functions, files, tests, open, ownGlobals, DeclaredTypes.NONE, diagnostics);
+        dialect, root, functions, files, tests, open, ownGlobals, DeclaredTypes.NONE, diagnostics);
   }
 }

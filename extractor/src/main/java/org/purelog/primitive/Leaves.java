@@ -3,6 +3,7 @@ package org.purelog.primitive;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Constant;
+import org.purelog.primitive.scheme.SchemeLeaves;
 import org.purelog.source.LimitException;
 
 /**
@@ -20,7 +21,10 @@ public final class Leaves {
    * @throws PrimitiveError if the call throws
    */
   public static @Nullable Constant fold(String name, List<Constant> receiverAndArguments) {
-    Constant result = portable(name, new Inputs(receiverAndArguments));
+    Constant result =
+        name.startsWith(SchemeLeaves.PREFIX)
+            ? SchemeLeaves.fold(name, receiverAndArguments)
+            : portable(name, new Inputs(receiverAndArguments));
     boolean large =
         result instanceof Constant.Str string && string.value().length() > LONGEST_FOLDED_STRING;
     return large ? null : result;
@@ -34,7 +38,10 @@ public final class Leaves {
    */
   public static Constant compute(String name, List<Constant> receiverAndArguments) {
     Inputs inputs = new Inputs(receiverAndArguments);
-    Constant result = portable(name, inputs);
+    Constant result =
+        name.startsWith(SchemeLeaves.PREFIX)
+            ? SchemeLeaves.compute(name, receiverAndArguments)
+            : portable(name, inputs);
     if (result == null) {
       result = NumberLeaves.other(name, inputs);
     }

@@ -124,6 +124,10 @@ public final class Analysis {
     return IntStream.range(0, functions.size()).mapToObj(row -> functions.text(row, 1)).toList();
   }
 
+  public boolean isScheme() {
+    return hasSetting("language", "scheme");
+  }
+
   /** The front ends of other languages name theirs in a setting. */
   boolean isJavaScript() {
     Relation settings = input("setting");

@@ -29,7 +29,8 @@ final class Commands {
   private static final String PATHS =
       """
       PATH is a script, a module, the directory of a package or a workspace, a plain directory (each
-      file of code in it is an entry), or a directory that `purelog facts` wrote.
+      file of code in it is an entry), or a directory that `purelog facts` wrote. It may also be a
+      file of Scheme (.scm), or Java's classes: a jar, a folder or a module of the JDK.
       """;
 
   private Commands() {}

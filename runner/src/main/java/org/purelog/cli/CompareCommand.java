@@ -34,10 +34,12 @@ final class CompareCommand implements Command {
       Option.choice(
           "--table",
           "An experiment of the papers. 2: concrete against abstract. 3: without and with"
-              + " freshness. 4: times. masks: one mask after another.",
+              + " freshness. 4: times. 8.11: as 2, and how many ran. masks: one mask after"
+              + " another.",
           "2",
           "3",
           "4",
+          "8.11",
           "masks");
 
   /** With more programs than this, a column for each is hard to read. */

@@ -120,7 +120,7 @@ public final class Chains {
       } else if (!action.isEmpty()) {
         Step outer = found.removeLast();
         String both = outer.action().isEmpty() ? action : outer.action() + ", which " + action;
-        found.add(new Step(outer.position(), outer.code(), both, outer.from()));
+        found.add(new Step(outer.position(), outer.code(), sites.words.apply(both), outer.from()));
       }
     }
     return found;

@@ -12,6 +12,7 @@ import org.purelog.explain.Explanation.Origin;
 import org.purelog.facts.Facts;
 import org.purelog.facts.Relation;
 import org.purelog.report.ProgramReport;
+import org.purelog.report.SchemeWords;
 import org.purelog.report.Verdict;
 import org.purelog.source.Position;
 
@@ -48,7 +49,8 @@ public final class Explainer {
     List<Origin> origins = new ArrayList<>();
     Relation rows = results.get(ORIGINS);
     for (int row = 0; !summarised && row < rows.size(); row++) {
-      origins.add(new Origin(ProgramReport.position(rows, row, 1), rows.text(row, 4)));
+      String text = SchemeWords.translator(analysis).apply(rows.text(row, 4));
+      origins.add(new Origin(ProgramReport.position(rows, row, 1), text));
     }
     return new Explanation(
         verdict,

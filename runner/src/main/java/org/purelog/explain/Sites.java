@@ -1,19 +1,25 @@
 package org.purelog.explain;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.function.UnaryOperator;
 import org.purelog.analysis.Analysis;
 import org.purelog.facts.Relation;
 import org.purelog.report.ProgramReport;
+import org.purelog.report.SchemeWords;
 import org.purelog.source.Position;
 
 /** Where each site is, and in which code. */
 final class Sites {
+  /** Rewords an action for the program's language. */
+  final UnaryOperator<String> words;
+
   private final Relation sites;
   private final Relation codes;
   private final Int2IntOpenHashMap siteRows;
   private final Int2IntOpenHashMap codeRows;
 
   Sites(Analysis analysis) {
+    words = SchemeWords.translator(analysis);
     sites = analysis.input("site");
     codes = analysis.input("code");
     siteRows = ProgramReport.rowsById(sites);
@@ -43,6 +49,6 @@ final class Sites {
     Position position = position(site);
     String shown =
         name.isEmpty() ? "(anonymous)" : name.equals(position.file()) ? "the top level" : name;
-    return new Explanation.Step(position, shown, action, from);
+    return new Explanation.Step(position, shown, words.apply(action), from);
   }
 }

@@ -37,6 +37,9 @@ final class Expressions {
    */
   record Name(String text, String member, boolean ofArgument, String module) {}
 
+  /** Whether the program is Scheme, whose expressions are written otherwise. */
+  final boolean scheme;
+
   private final Keyed instructions;
   private final Keyed constants;
   private final Keyed parameterReads;
@@ -66,6 +69,7 @@ final class Expressions {
   }
 
   Expressions(Analysis analysis) {
+    scheme = analysis.isScheme();
     instructions = new Keyed(analysis.input("js0_instruction"));
     constants = new Keyed(analysis.input("js0_constant"));
     parameterReads = new Keyed(analysis.input("js0_parameter"));
@@ -154,6 +158,9 @@ final class Expressions {
 
   /** Where paths join, all must give the same name, but for those with a default value. */
   private @Nullable Name name(int value) {
+    if (scheme && constants.text(value, 1).equals("builtin")) {
+      return SchemeWords.standard(constants.text(value, 2));
+    }
     List<Name> names = new ArrayList<>();
     for (int site = lastDefinitions.get(value); site >= 0; site = earlierDefinitions[site]) {
       if (!movesDefault(site)) {
@@ -187,9 +194,10 @@ final class Expressions {
       case "call", "construct" -> {
         Name callee = told(name(value(site, 0)));
         String prefix = operation(site).equals("call") ? "" : "new ";
+        String shape = scheme ? "(%s …)" : prefix + "%s()";
         yield callee == null
             ? null
-            : new Name(prefix + callee.text() + "()", "", false, callee.module());
+            : new Name(shape.formatted(callee.text()), "", false, callee.module());
       }
       default -> null;
     };
@@ -205,17 +213,20 @@ final class Expressions {
     int row = variables.rows().get(variableUses.number(site, 1));
     String module =
         row < 0 ? "" : unknownModules.getOrDefault(lineOf(variables.relation(), row, 2), "");
-    if (name.equals("default")) {
+    if (name.equals("default") && !scheme) {
       return module.isEmpty() ? null : new Name(module, "", false, module);
     }
     // The lowering's variables are no identifiers.
-    return IDENTIFIER.matcher(name).matches()
+    return (scheme ? !name.equals("<literal>") : IDENTIFIER.matcher(name).matches())
         ? new Name(name, "", parametersAt(site).containsValue(name), module)
         : null;
   }
 
   private @Nullable Name access(int site) {
     Name object = name(value(site, 0));
+    if (scheme) {
+      return SchemeWords.access(object, constants.text(value(site, 1), 2));
+    }
     String key = key(value(site, 1));
     String member = key.startsWith(".") ? key.substring(1) : key;
     if (object == null) {

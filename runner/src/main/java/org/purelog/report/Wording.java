@@ -52,6 +52,9 @@ final class Wording {
    *     argument, or -1 if that is not known
    */
   String effect(Verdict.Witness witness, int operand) {
+    if (expressions.scheme && List.of("write", "read").contains(witness.kind())) {
+      return SchemeWords.effect(expressions, site, witness, operand, own);
+    }
     String told =
         witness.resource().startsWith("variable ") && !isCall()
             ? null

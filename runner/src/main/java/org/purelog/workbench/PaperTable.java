@@ -11,7 +11,7 @@ import org.purelog.report.Report;
 import org.purelog.report.Table;
 import org.purelog.report.Verdict;
 
-/** The experiments of the papers on JavaScript purity, for any set of programs. */
+/** The experiments of the papers on purity, for any set of programs. */
 public enum PaperTable {
   /** Table II: concrete against abstract classes, of the functions that ran. */
   II,
@@ -19,6 +19,8 @@ public enum PaperTable {
   III,
   /** Table IV: the time of the machine, and of the rules without and with freshness. */
   IV,
+  /** The dissertation's Table 8.11: as Table II, with the number of functions that ran. */
+  DISSERTATION,
   /** The dissertation's ladder: classes as one mask after another is added. */
   MASKS;
 
@@ -32,7 +34,7 @@ public enum PaperTable {
   public List<Variant> variants(Settings given) {
     Settings plain = given.withMachine(concrete(given.machine(), false));
     return switch (this) {
-      case II ->
+      case II, DISSERTATION ->
           List.of(
               new Variant("concrete", plain.withMachine(concrete(plain.machine(), true))),
               new Variant("abstract", plain));
@@ -85,8 +87,11 @@ public enum PaperTable {
 
   private List<String> header(List<Variant> variants) {
     List<String> header = new ArrayList<>(List.of("program"));
+    if (this == DISSERTATION) {
+      header.add("called");
+    }
     switch (this) {
-      case II, III -> {
+      case II, III, DISSERTATION -> {
         for (Variant variant : variants) {
           List.of("pure", "obs", "proc").forEach(name -> header.add(variant.name() + " " + name));
         }
@@ -97,7 +102,7 @@ public enum PaperTable {
         header.addAll(CLASSES);
       }
     }
-    if (this == II) {
+    if (this == II || this == DISSERTATION) {
       header.addAll(List.of(Difference.UNSOUND, Difference.IMPRECISE));
     }
     return header;
@@ -108,6 +113,11 @@ public enum PaperTable {
     Run last = runs.getLast();
     return switch (this) {
       case II -> againstConcrete(first, last);
+      case DISSERTATION -> {
+        List<Long> figures = againstConcrete(first, last);
+        figures.addFirst(figures.stream().limit(CLASSES.size()).reduce(0L, Long::sum));
+        yield figures;
+      }
       case III -> counts(List.of(first.report().verdicts(), last.report().verdicts()));
       case IV -> List.of(first.time(false), first.time(true), last.time(true));
       case MASKS -> counts(List.of(runs.get(line).report().verdicts()));

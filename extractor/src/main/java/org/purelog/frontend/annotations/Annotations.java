@@ -53,7 +53,8 @@ public record Annotations(
    */
   public record Slot(int offset, int docStart, int docEnd) {}
 
-  Annotations() {
+  /** No promises. */
+  public Annotations() {
     this(
         new ArrayList<>(),
         new ArrayList<>(),

@@ -88,6 +88,7 @@ public final class ProgramLoader implements Consumer<FileLinker> {
     }
 
     return new Program(
+        Program.Dialect.JAVASCRIPT,
         RootCode.build(access),
         List.copyOf(functions),
         List.copyOf(files),

@@ -1,7 +1,10 @@
 package org.purelog.machine.concrete;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Code;
 import org.purelog.machine.semantics.Invocation;
@@ -112,6 +115,23 @@ final class CallStack {
       function.called = true;
       firstCalls.add(call);
     }
+  }
+
+  /**
+   * Keeps only the latest call of each function among the top calls, which must all end together,
+   * and tells how many are left. What is old for an earlier call is old for the latest too, so no
+   * effect is lost.
+   */
+  int condense(int count) {
+    Map<Function, Runnable> latest = new LinkedHashMap<>();
+    for (int popped = 0; popped < count; popped++) {
+      Call call = Objects.requireNonNull(top);
+      Invocation entry = Objects.requireNonNull(call.entry);
+      latest.putIfAbsent(call.function, () -> push(call.function, call.site, call.began, entry));
+      pop();
+    }
+    List.copyOf(latest.values()).reversed().forEach(Runnable::run);
+    return latest.size();
   }
 
   /** Undoes the last push exactly. */

@@ -43,7 +43,10 @@ final class ConcreteRun {
       run.report("partial", "the run was stopped after " + steps + " steps; raise --steps");
     }
     Value uncaught = run.interpreter.uncaught();
-    if (uncaught != null) {
+    if (uncaught != null && program.dialect() == Program.Dialect.SCHEME) {
+      String message = "the run ended here: " + text(run.inherited(uncaught, Key.of("message")));
+      run.diagnostics.add(new Diagnostic("assumption", run.interpreter.thrownAt(), message));
+    } else if (uncaught != null) {
       String message = "the run ended with an uncaught exception: " + run.describe(uncaught);
       run.diagnostics.add(new Diagnostic("assumption", Position.NONE, message));
     }

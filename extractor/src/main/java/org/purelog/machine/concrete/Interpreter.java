@@ -19,6 +19,7 @@ import org.purelog.machine.semantics.Transition;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Value;
 import org.purelog.primitive.Leaves;
+import org.purelog.source.Position;
 
 /**
  * Runs code on a stack of its own. A step only notes its outcome, which takes effect once the step
@@ -27,6 +28,12 @@ import org.purelog.primitive.Leaves;
 final class Interpreter implements Control {
   /** Node allows about 11,000 plain calls; a callback of a built-in takes several frames here. */
   static final int DEEPEST_STACK = 25_000;
+
+  /** Scheme has no loop but recursion, so its programs go as deep as their lists are long. */
+  private static final int DEEPEST_SCHEME_STACK = 250_000;
+
+  /** So many tail calls in a row are all kept, so that a short chain is explained as it ran. */
+  private static final int TAIL_CALLS_KEPT = 32;
 
   /** Joining strings copies them, so it counts a step for each stretch of this length. */
   private static final int UNITS_PER_STEP = 256;
@@ -51,11 +58,13 @@ final class Interpreter implements Control {
   private final FixedEnvironment host = new FixedEnvironment();
   private final Transition transition;
   private final Map<Code, Routine> routines = new IdentityHashMap<>();
+  private final boolean scheme;
   private StackFrame frame;
   private int depth;
   private long steps;
   private boolean running = true;
   private @Nullable Value uncaught;
+  private @Nullable Site thrownAt;
 
   private Outcome outcome = Outcome.NONE;
   private Value value = Value.NONE;
@@ -64,6 +73,7 @@ final class Interpreter implements Control {
 
   Interpreter(Program program, Builtins builtins) {
     this.builtins = builtins;
+    this.scheme = program.dialect() == Program.Dialect.SCHEME;
     this.heap = new ConcreteHeap(builtins, calls, new SourceTexts(program.files()));
     this.trace = new Trace(calls);
     Invocation entry = Invocation.call(Sourced.UNDEFINED, Sourced.UNDEFINED, Arguments.of());
@@ -87,7 +97,13 @@ final class Interpreter implements Control {
       switch (outcome) {
         case NEXT -> complete(value);
         case JUMP -> frame.label = destination;
-        case ENTER -> push(callee);
+        case ENTER -> {
+          if (scheme && frame.routine.returnsResultOf(frame.label)) {
+            replace(callee);
+          } else {
+            push(callee);
+          }
+        }
         case LEAVE -> handBack(frame.entry.answer() == null ? value : frame.entry.answer());
         case RAISE -> unwind(value);
         case RESUME -> {
@@ -115,6 +131,11 @@ final class Interpreter implements Control {
     return uncaught;
   }
 
+  /** Where the last exception was thrown. */
+  Position thrownAt() {
+    return thrownAt == null ? Position.NONE : thrownAt.position();
+  }
+
   private void complete(Value result) {
     int target = frame.routine.targets[frame.label];
     if (target != Operand.NONE) {
@@ -137,6 +158,7 @@ final class Interpreter implements Control {
   }
 
   private void unwind(Value thrown) {
+    thrownAt = site();
     while (frame.routine.code.handler(frame.label) == Code.NO_HANDLER) {
       if (!pop()) {
         uncaught = thrown;
@@ -148,18 +170,33 @@ final class Interpreter implements Control {
   }
 
   private boolean push(StackFrame next) {
-    if (depth == DEEPEST_STACK) {
+    if (depth == (scheme ? DEEPEST_SCHEME_STACK : DEEPEST_STACK)) {
       unwind(transition.error("RangeError", "Maximum call stack size exceeded"));
       return false;
     }
     depth++;
     next.caller = frame;
+    next.calls = 0;
+    begin(next);
+    return true;
+  }
+
+  /** Makes a tail call. The caller's frame goes, but the callee's effects still count for it. */
+  private void replace(StackFrame next) {
+    boolean crowded = frame.calls > TAIL_CALLS_KEPT + 2 * frame.condensed;
+    next.calls = crowded ? calls.condense(frame.calls) : frame.calls;
+    next.condensed = crowded ? next.calls : frame.condensed;
+    next.caller = frame.caller;
+    begin(next);
+  }
+
+  private void begin(StackFrame next) {
     next.located = next.routine.located ? next : frame.located;
     if (next.routine.function != null) {
       calls.push(next.routine.function, site(), next.began, next.entry);
+      next.calls++;
     }
     frame = next;
-    return true;
   }
 
   private boolean pop() {
@@ -168,7 +205,7 @@ final class Interpreter implements Control {
       running = false;
       return false;
     }
-    if (frame.routine.function != null) {
+    for (int ended = 0; ended < frame.calls; ended++) {
       calls.pop();
     }
     depth--;

@@ -38,6 +38,13 @@ final class Routine {
     this.sites = new Site[code.size()];
   }
 
+  /** Whether nothing is left to do after an instruction but to return its result. */
+  boolean returnsResultOf(int label) {
+    return code.handler(label) == Code.NO_HANDLER
+        && instructions[label + 1] instanceof Instruction.Return(int value)
+        && value == targets[label];
+  }
+
   Value constant(int index, Store store) {
     Value value = constants[index];
     if (value == null) {

@@ -24,6 +24,12 @@ final class StackFrame {
 
   @Nullable StackFrame caller;
 
+  /** How many of the running calls end with it: its own, and those that tail calls led from. */
+  int calls;
+
+  /** How many of those were left when they were last condensed. */
+  int condensed;
+
   /** The nearest frame from here down that runs code of the analysed files. */
   StackFrame located = this;
 
