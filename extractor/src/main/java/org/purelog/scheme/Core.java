@@ -38,7 +38,7 @@ sealed interface Core {
   record Call(Core callee, List<Core> arguments, Position position) implements Core {}
 
   /** An operation of JS0, which only the library can spell. Its name starts with a dollar sign. */
-  record Operation(String name, List<Core> arguments, Position position) implements Core {}
+  record Operation(String name, List<Core> arguments) implements Core {}
 
   /**
    * A procedure.

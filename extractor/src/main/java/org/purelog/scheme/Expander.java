@@ -117,11 +117,11 @@ final class Expander {
   private Core operation(String name, Datum.Form form) {
     List<Core> operands = expressions(form.from(1));
     if (!name.equals("$check")) {
-      return new Core.Operation(name, operands, Position.NONE);
+      return new Core.Operation(name, operands);
     }
     Core failure = Core.call("%fail", Position.NONE, operands.get(1));
     return new Core.If(
-        new Core.Operation("$exact", List.of(), Position.NONE),
+        new Core.Operation("$exact", List.of()),
         new Core.If(operands.get(0), Core.UNSPECIFIED, failure),
         Core.UNSPECIFIED);
   }
