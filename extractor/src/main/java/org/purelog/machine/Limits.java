@@ -31,6 +31,18 @@ public final class Limits {
   /** An open world stays at the finest precision only for this percentage of its budget. */
   public static final int OPEN_FINE_PERCENT = 3;
 
+  /** A run that shows one of the next two signs stops at this percentage of its budget. */
+  public static final int DIVERGING_PERCENT = 20;
+
+  /** Unknown code that holds so many addresses calls hundreds of functions with anything. */
+  public static final int HELD_BY_UNKNOWN_CODE = 1000;
+
+  /** A table of functions fills a few registers with a huge value, and a flood fills so many. */
+  public static final int HUGE_REGISTERS = 300;
+
+  /** Saturation keeps a value below so many addresses, unless they have nothing in common. */
+  public static final int HUGE_VALUE = 100;
+
   /** So few steps that a program of a hundred lines goes through every precision. */
   public static final long TINY_WORK = 4000;
 
@@ -157,8 +169,11 @@ public final class Limits {
   /** A definition is split by name for all the methods of a utility library. */
   public static final int DEFINED_NAMES = 400;
 
+  /** A function gets a context for so many property names: the fields of a few classes. */
+  public static final int NAMES_OF_A_FUNCTION = 64;
+
   /** A loop that defines something under its key does so within this many instructions. */
-  public static final int LONGEST_KEYED_LOOP = 150;
+  public static final int LONGEST_KEYED_LOOP = 400;
 
   /** A loop gets so many iterations in all contexts together: a bundle's exports or methods. */
   public static final int ITERATIONS_OF_A_LOOP = 600;

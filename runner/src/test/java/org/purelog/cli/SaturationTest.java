@@ -46,6 +46,18 @@ class SaturationTest extends CommandTest {
     assertFalse(report.contains("unknown"), report);
   }
 
+  @Test
+  void runStopsEarlyOnlyIfUnknownCodeHoldsMuchOfTheHeap() {
+    String functions =
+        "const all = ["
+            + "(n) => [1, n].map(String).concat([2]).slice(1).sort(),".repeat(1100)
+            + "];";
+    write("kept.js", functions + "for (const each of all) each(1);");
+    write("lost.js", functions + "require('missing')(all);");
+    assertFalse(run("analyze kept.js --verbose").err().contains("bound on work"));
+    Cli.assertContains(run("analyze lost.js --verbose").err(), "bound on work");
+  }
+
   private List<String> classOf(String name) {
     return rows("function(_f, \"" + name + "\", _, _, _), purity(_f, class)");
   }

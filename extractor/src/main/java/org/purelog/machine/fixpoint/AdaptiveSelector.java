@@ -60,9 +60,17 @@ final class AdaptiveSelector implements ContextSelector {
       return List.of(call);
     } else if (isGuard(call)) {
       return ValuePartitioning.ofGuard(call);
+    } else if (budget.isOpen()) {
+      return ValuePartitioning.of(call);
     }
-    List<Call> definitions = budget.isOpen() ? List.of() : ValuePartitioning.ofDefinition(call);
-    return definitions.isEmpty() ? ValuePartitioning.of(call) : definitions;
+    List<Call> definitions = ValuePartitioning.ofDefinition(call);
+    if (!definitions.isEmpty()) {
+      return definitions;
+    }
+    List<Call> parts = ValuePartitioning.of(call);
+    return ValuePartitioning.names(call) == 0
+        ? parts
+        : parts.stream().map(ValuePartitioning::withNames).toList();
   }
 
   /**
@@ -158,7 +166,9 @@ final class AdaptiveSelector implements ContextSelector {
       if (tier != Tier.VALUES && isGuard(call)) {
         return contexts.forShape(call);
       }
-      SolverContext context = contexts.inTier(tier, call);
+      SolverContext context =
+          tier == Tier.SITE && passesNames(call) ? contexts.forNames(call) : null;
+      context = context != null ? context : contexts.inTier(tier, call);
       if (context != null) {
         return context;
       } else if (tier == Tier.CALLBACKS && CallTraits.passesFunctions(call.invocation())) {
@@ -166,6 +176,17 @@ final class AdaptiveSelector implements ContextSelector {
       }
     }
     return contexts.shared(call, CallTraits.classOf(call.invocation()));
+  }
+
+  /**
+   * Whether a call is told apart by the property names that it passes. Calls of {@code get(object,
+   * name)} that share a context would each get the values of all names.
+   */
+  private boolean passesNames(Call call) {
+    return partitions
+        && !budget.isOpen()
+        && ValuePartitioning.names(call) != 0
+        && !CallTraits.passesFunctions(call.invocation());
   }
 
   private static boolean happensOnce(Call call) {

@@ -36,6 +36,7 @@ final class Budget {
   private final boolean open;
   private final Set<String> targets = new HashSet<>();
   private long total;
+  private int percent = 100;
   private boolean overdrawn;
   private Precision precision = Precision.FINE;
 
@@ -87,9 +88,14 @@ final class Budget {
     return !stopsAt(work);
   }
 
+  /** Leaves a run of a whole program, if it may stop, only a part of its budget. */
+  void cutShort() {
+    percent = open || mode != Mode.BOUNDED ? percent : Limits.DIVERGING_PERCENT;
+  }
+
   /** Whether the run must stop after so much work. */
   boolean stopsAt(long work) {
-    return work >= total && (mode == Mode.BOUNDED || mode == Mode.FIXED);
+    return work * 100 >= total * percent && (mode == Mode.BOUNDED || mode == Mode.FIXED);
   }
 
   Precision precision() {
@@ -186,8 +192,8 @@ final class Budget {
     return precision != Precision.COARSEST;
   }
 
-  /** Whether a loop may still get an iteration for one more name. */
-  boolean partitionsLoops() {
+  /** Whether one more property name may get an iteration of a loop, or a context. */
+  boolean partitionsByName() {
     return precision.compareTo(Precision.MEDIUM) <= 0 && !isStrainedByClient();
   }
 

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.purelog.machine.Limits;
 import org.purelog.machine.graph.Body;
 import org.purelog.machine.semantics.Arguments;
 import org.purelog.machine.semantics.Invocation;
@@ -17,6 +18,7 @@ final class ContextTable {
   private final Budget budget;
   private final Map<Object, FunctionAccount> accounts = new IdentityHashMap<>();
   private final Map<List<Object>, SolverContext> filed = new HashMap<>();
+  private final Map<Body, Integer> namings = new IdentityHashMap<>();
 
   ContextTable(Worklist worklist, Budget budget) {
     this.worklist = worklist;
@@ -150,6 +152,18 @@ final class ContextTable {
   /** The context for all calls of a closure that have one shape, whatever the budget. */
   SolverContext forShape(Call call) {
     return shared(call, call.function(), call.shape(), call.named());
+  }
+
+  /** The context for all calls that pass some names; null if their code has too many such. */
+  @Nullable SolverContext forNames(Call call) {
+    List<Object> key = key(Tier.CALLBACKS, call);
+    SolverContext context = filed.get(key);
+    if (context == null
+        && budget.partitionsByName()
+        && namings.merge(call.body(), 1, Integer::sum) <= Limits.NAMES_OF_A_FUNCTION) {
+      return file(key, call, null);
+    }
+    return context == null || context.hot ? null : context;
   }
 
   /** The context for all calls with just these values, whatever the budget; null if it is hot. */

@@ -78,6 +78,7 @@ final class Escapes implements Store.EscapeState, Heap.Listener {
   final Set<Address> onlyConstructed = new HashSet<>();
 
   private boolean draining;
+  private int heldByUnknownCode;
 
   /** The groups that have escaped as a whole, so that their future members do too. */
   private final Set<Escape> escapedGroups = new HashSet<>();
@@ -227,6 +228,7 @@ final class Escapes implements Store.EscapeState, Heap.Listener {
     HeapObject object = escape.object();
     if (!object.escapedTo.has(escape.outside()) && !object.isMembers()) {
       object.escapedTo = object.escapedTo.join(escape.outside().value());
+      heldByUnknownCode += escape.outside() == foreign ? 1 : 0;
       object.lendsMethods |= object.isSingleton() && object.kind().equals("Object");
       parts.add(object);
       if (object.code() != null) {
@@ -238,6 +240,11 @@ final class Escapes implements Store.EscapeState, Heap.Listener {
       object.forEachWritten((key, property) -> gained(object, key, property));
       markEnclosing(object, escape.outside());
     }
+  }
+
+  /** How many addresses have escaped to unknown code. */
+  int heldByUnknownCode() {
+    return heldByUnknownCode;
   }
 
   /** Whether outside code has every object of an address. It has all built-in functions. */

@@ -96,6 +96,7 @@ public final class Fixpoint {
 
     plugins.add(new HotContexts(budget, linker, dormancy));
     plugins.add(new GroupUpkeep(saturation, store.heap));
+    plugins.add(new Divergence(budget, store.escapes, outcomes));
     plugins.add(outside);
     plugins.add(whenIdle(solver::releaseWrite));
     plugins.add(whenIdle(() -> outcomes.skipFailedEntry(root)));

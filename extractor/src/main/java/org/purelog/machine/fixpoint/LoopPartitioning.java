@@ -71,7 +71,7 @@ final class LoopPartitioning {
     Part part = new Part(host, loop.start(), value);
     if (iterations.containsKey(part)) {
       return true;
-    } else if (!budget.partitionsLoops()
+    } else if (!budget.partitionsByName()
         || counts.getOrDefault(loop, 0) >= Limits.ITERATIONS_OF_A_LOOP) {
       return false;
     }

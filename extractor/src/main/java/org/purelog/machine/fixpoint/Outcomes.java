@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.TreeSet;
 import org.purelog.js0.Code;
 import org.purelog.js0.Operand;
+import org.purelog.machine.Limits;
 import org.purelog.machine.graph.Edge;
 import org.purelog.machine.value.Value;
 import org.purelog.machine.value.Widening;
@@ -22,6 +23,8 @@ final class Outcomes {
 
   /** Whether the root's handlers wait for {@link #skipFailedEntry}. */
   private final boolean postponesEntries;
+
+  private int hugeRegisters;
 
   Outcomes(
       Worklist worklist,
@@ -63,10 +66,20 @@ final class Outcomes {
       Value all = widening.join(held, admitted);
       if (all != held) {
         context.setRegister(register, all);
+        hugeRegisters += isHuge(all) && !isHuge(held) ? 1 : 0;
         heapModel.inspect(all);
         worklist.wakeUsers(context, register);
       }
     }
+  }
+
+  private static boolean isHuge(Value value) {
+    return value.addresses().length >= Limits.HUGE_VALUE;
+  }
+
+  /** How many registers have come to hold very many addresses. */
+  int hugeRegisters() {
+    return hugeRegisters;
   }
 
   /** Notes that a call passes more than it did, to a context that it already had. */

@@ -83,6 +83,24 @@ final class ValuePartitioning {
     return parts;
   }
 
+  /** Gives a call that passes single property names a shape of its own. */
+  static Call withNames(Call call) {
+    int names = names(call);
+    return names == 0 ? call : call.part(call.invocation(), call.shape() * SHAPE_FACTOR + names);
+  }
+
+  /** A hash of the single property names that a call passes; 0 if there are none. */
+  static int names(Call call) {
+    int names = 0;
+    for (int index : call.body().keyParameters()) {
+      Constant name = call.argument(index).constant();
+      if (name instanceof Constant.Str || name instanceof Constant.WellKnown) {
+        names = names * SHAPE_FACTOR + shape(name) + index;
+      }
+    }
+    return names;
+  }
+
   private static int shape(Constant name) {
     return Key.of(name).hashCode() + 1;
   }

@@ -48,6 +48,7 @@ public final class Body {
   private final @Nullable Value[] constants;
   private int thisRegister = Operand.NONE;
   private int coroutineStart;
+  private int @Nullable [] keyParameters;
   private @Nullable BitSet called;
   private @Nullable BitSet handedOn;
   private final boolean readsThis;
@@ -287,6 +288,16 @@ public final class Body {
   /** The parameters by whose sort a call is worth splitting, in order. */
   public int[] dispatchesOn() {
     return dispatchesOn;
+  }
+
+  /** The parameters that name a property. A short function of one may build such a name. */
+  public int[] keyParameters() {
+    int[] known = keyParameters;
+    if (known == null) {
+      known = isModel() ? new int[0] : predicate ? new int[] {0} : Dispatch.keyParameters(code);
+      keyParameters = known;
+    }
+    return known;
   }
 
   /** Whether it is a short function of one parameter that makes and changes nothing itself. */

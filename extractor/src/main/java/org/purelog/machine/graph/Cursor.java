@@ -37,7 +37,8 @@ public abstract class Cursor implements Control {
 
   @Override
   public final boolean folds() {
-    return !context().body.order().repeats(label());
+    // An iteration has one key, from which it may build a name.
+    return context().loop != null || !context().body.order().repeats(label());
   }
 
   @Override

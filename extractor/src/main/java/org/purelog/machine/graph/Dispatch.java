@@ -2,6 +2,8 @@ package org.purelog.machine.graph;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.purelog.js0.BinaryOperator;
 import org.purelog.js0.Code;
@@ -10,6 +12,7 @@ import org.purelog.js0.Instruction;
 import org.purelog.js0.Instructions;
 import org.purelog.js0.Intrinsic;
 import org.purelog.js0.Operand;
+import org.purelog.js0.Variable;
 import org.purelog.machine.Limits;
 
 /** Finds the parameters on whose type code decides in ways that narrowing cannot follow. */
@@ -77,6 +80,45 @@ final class Dispatch {
       }
     }
     return Body.NONE;
+  }
+
+  /** The indices of the parameters that name a property, or from which such a name is built. */
+  static int[] keyParameters(Code code) {
+    BitSet names = new BitSet();
+    Set<Variable> variables = new HashSet<>();
+    BitSet found = new BitSet();
+    for (int label = code.size() - 1; label >= 0; label--) {
+      Instruction instruction = code.instruction(label);
+      int target = Instructions.target(instruction);
+      boolean named = target != Operand.NONE && names.get(target);
+      if (named && instruction instanceof Instruction.Load load) {
+        variables.add(load.variable());
+      } else if (named && instruction instanceof Instruction.Parameter parameter) {
+        found.set(parameter.index());
+      }
+      for (int operand : partsOfNames(instruction, named, variables)) {
+        if (Operand.isRegister(operand)) {
+          names.set(operand);
+        }
+      }
+    }
+    return found.stream().toArray();
+  }
+
+  private static List<Integer> partsOfNames(
+      Instruction instruction, boolean named, Set<Variable> variables) {
+    return switch (instruction) {
+      case Instruction.Get get -> List.of(get.key());
+      case Instruction.Put put -> List.of(put.key());
+      case Instruction.Store store when variables.contains(store.variable()) ->
+          List.of(store.value());
+      case Instruction.Move move when named -> List.of(move.source());
+      case Instruction.Narrow narrow when named -> List.of(narrow.source());
+      case Instruction.Unary unary when named -> List.of(unary.operand());
+      case Instruction.Binary sum when named -> List.of(sum.left(), sum.right());
+      case Instruction.Call call when named -> call.arguments();
+      default -> List.of();
+    };
   }
 
   /** The registers whose value is called, or whose call, apply or bind is. */

@@ -21,6 +21,9 @@ final class KeyedLoops {
   private final Code code;
   private final Order order;
 
+  /** Whether a call counts as a definition, beside an assignment. */
+  private final boolean byCalls;
+
   // These hold the registers that depend on the key which is being followed.
   private final BitSet aliases = new BitSet();
   private final BitSet names = new BitSet();
@@ -28,7 +31,8 @@ final class KeyedLoops {
   private final BitSet copies = new BitSet();
   private final BitSet dependents = new BitSet();
 
-  private KeyedLoops(Code code, Order order) {
+  private KeyedLoops(Code code, Order order, boolean byCalls) {
+    this.byCalls = byCalls;
     this.code = code;
     this.order = order;
   }
@@ -37,12 +41,15 @@ final class KeyedLoops {
   static List<KeyedLoop> find(Code code, Order order) {
     List<KeyedLoop> loops = new ArrayList<>(0);
     BitSet taken = new BitSet(0);
-    KeyedLoops finder = new KeyedLoops(code, order);
-    for (int label = 0; label < code.size(); label++) {
-      KeyedLoop loop = order.repeats(label) && !taken.get(label) ? finder.loadingAt(label) : null;
-      if (loop != null && !loop.labels().intersects(taken)) {
-        loops.add(loop);
-        taken.or(loop.labels());
+    // An assignment shows a name more surely than a call does, so it chooses among nested loops.
+    for (KeyedLoops finder :
+        List.of(new KeyedLoops(code, order, false), new KeyedLoops(code, order, true))) {
+      for (int label = 0; label < code.size(); label++) {
+        KeyedLoop loop = order.repeats(label) && !taken.get(label) ? finder.loadingAt(label) : null;
+        if (loop != null && !loop.labels().intersects(taken)) {
+          loops.add(loop);
+          taken.or(loop.labels());
+        }
       }
     }
     return loops;
@@ -71,9 +78,11 @@ final class KeyedLoops {
     List.of(aliases, names, dependents).forEach(each -> each.set(key));
     int reload = key == element.target() ? reloadOf(element, start) : Body.NONE;
     int end = Math.min(code.size(), start + Limits.LONGEST_KEYED_LOOP);
-    for (int label = start; label < end && order.rank(label) == order.rank(start); label++) {
+    for (int label = start; label < end; label++) {
       Instruction instruction = code.instruction(label);
-      if (defines(instruction, names) || defines(instruction, fields)) {
+      if (order.rank(label) != order.rank(start)) {
+        continue;
+      } else if (defines(instruction, names) || defines(instruction, fields)) {
         return KeyedLoop.from(code, order, start, key, !defines(instruction, names), reload);
       } else if (label == reload) {
         List.of(aliases, dependents).forEach(each -> each.set(Instructions.target(instruction)));
@@ -101,7 +110,7 @@ final class KeyedLoops {
     List<Integer> operands =
         switch (instruction) {
           case Instruction.Put put -> List.of(put.key(), put.value());
-          case Instruction.Call call -> call.arguments();
+          case Instruction.Call call when byCalls -> call.arguments();
           case Instruction.Primitive define when define.intrinsic() == Intrinsic.DEFINE_DATA ->
               define.arguments();
           default -> List.of();
@@ -135,6 +144,7 @@ final class KeyedLoops {
       // A name may be converted, or be given a prefix.
       case Instruction.Call call when call.arguments().size() == 1 ->
           pass(call.arguments().getFirst(), target, names, fields);
+      case Instruction.Unary conversion -> pass(conversion.operand(), target, names, fields);
       case Instruction.Binary sum when sum.operator() == BinaryOperator.ADD -> {
         pass(sum.left(), target, names, fields);
         pass(sum.right(), target, names, fields);

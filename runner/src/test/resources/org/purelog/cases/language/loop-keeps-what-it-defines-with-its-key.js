@@ -41,5 +41,12 @@ const reloaded = installRows({}, [{ name: "twice", value: source.twice }, { name
 function viaReload() { return reloaded.twice(1); } // expect: pure
 function viaReloadTwin() { return reloaded.tick(); } // expect: procedure
 
+// A name that is built from the key, so that no other name finds the method.
+const methods = { twice: source.twice };
+for (const verb of ["tick", "tock"]) methods[`${verb}Now`] = () => verb && source.tick();
+function viaOtherName() { return methods.twice(1); } // expect: pure
+function viaBuiltName() { return methods.tockNow(); } // expect: procedure
+
+viaOtherName(); viaBuiltName();
 viaGetter(); viaGetterTwin(); viaWrapper(); viaWrapperTwin();
 viaDescriptor(); viaDescriptorTwin(); viaReload(); viaReloadTwin();
