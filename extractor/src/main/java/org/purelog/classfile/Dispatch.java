@@ -85,7 +85,7 @@ final class Dispatch {
                       && target.isOverridable()
                       && target.owner().name.equals(Hierarchy.OBJECT));
           client |= !exact && clientMayOverride(each, target, left);
-          if (!left && (unread == null || !Jdk.owns(target.owner().name))) {
+          if (!left) {
             methods.add(target);
           }
         }
