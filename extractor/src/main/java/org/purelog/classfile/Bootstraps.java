@@ -11,6 +11,7 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.purelog.classfile.Statement.Given;
+import org.purelog.classfile.Statement.Merge;
 import org.purelog.classfile.Statement.New;
 import org.purelog.classfile.Statement.Return;
 
@@ -29,6 +30,8 @@ final class Bootstraps {
 
   /** Emits what the instruction does with its arguments, and gives its result. */
   int link(InvokeDynamicInsnNode call, List<Integer> arguments, Emitter emitter) {
+    // A lambda keeps what it captures under another name, which a merge tells the rules.
+    emitter.body.add(new Merge(arguments, Hierarchy.OBJECT));
     return switch (call.bsm.getOwner()) {
       case "java/lang/invoke/LambdaMetafactory" -> lambda(call, emitter);
       case "java/lang/invoke/StringConcatFactory" -> concatenation(call, arguments, emitter);

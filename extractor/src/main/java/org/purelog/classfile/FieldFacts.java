@@ -58,14 +58,16 @@ final class FieldFacts {
   }
 
   /**
-   * Whether all uses of the field are among the facts. Its class's native code may write it, and so may a handle if it is volatile or its class names it in a string.
+   * Whether all uses of the field are among the facts. Its class's native code may write it, and so
+   * may a handle if it is volatile or its class names it in a string.
    */
   private boolean isPrivate(Field field) {
     ClassNode owner = field.owner();
     ClassNode host = owner.nestHostClass == null ? owner : hierarchy.get(owner.nestHostClass);
     List<String> nest = host.nestMembers == null ? List.of() : host.nestMembers;
-    return (field.is(Opcodes.ACC_PRIVATE) || (field.is(Opcodes.ACC_SYNTHETIC) && field.is(Opcodes.ACC_FINAL)))
- && owner.methods.stream().noneMatch(method -> (method.access & Opcodes.ACC_NATIVE) != 0)
+    return (field.is(Opcodes.ACC_PRIVATE)
+            || (field.is(Opcodes.ACC_SYNTHETIC) && field.is(Opcodes.ACC_FINAL)))
+        && owner.methods.stream().noneMatch(method -> (method.access & Opcodes.ACC_NATIVE) != 0)
         && !field.is(Opcodes.ACC_VOLATILE)
         && hierarchy.isProgram(host)
         && nest.stream().allMatch(name -> hierarchy.isProgram(hierarchy.get(name)))

@@ -175,7 +175,8 @@ class JavaTest {
         run("analyze copy.jar --format csv").output().replace("copy.jar", "facts"),
         run("analyze facts --format csv").output());
     assertContains(run("query facts -n who-writes -p name=count").output(), "Child.run");
-    assertContains(run("query facts -n call-graph -p callee=Promises.now").output(), "Promises.clock");
+    assertContains(
+        run("query facts -n call-graph -p callee=Promises.now").output(), "Promises.clock");
     assertContains(run("compare facts copy.jar").output(), "procedure");
     assertEquals(1, run("check facts").exit());
     tool("jar", "uf", path("copy.jar"), "-C", path("classes"), "Calls.class");
