@@ -37,11 +37,14 @@ public final class Limits {
   /** Unknown code that holds so many addresses calls hundreds of functions with anything. */
   public static final int HELD_BY_UNKNOWN_CODE = 1000;
 
-  /** A table of functions fills a few registers with a huge value, and a flood fills so many. */
+  /** One large table fills a few registers with a huge value, and a flood fills so many. */
   public static final int HUGE_REGISTERS = 300;
 
   /** Saturation keeps a value below so many addresses, unless they have nothing in common. */
   public static final int HUGE_VALUE = 100;
+
+  /** With fewer objects than this beside its functions, a value is only a library's exports. */
+  public static final int DATA_IN_A_HUGE_VALUE = 20;
 
   /** So few steps that a program of a hundred lines goes through every precision. */
   public static final long TINY_WORK = 4000;

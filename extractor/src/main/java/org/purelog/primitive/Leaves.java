@@ -67,6 +67,10 @@ public final class Leaves {
   }
 
   private static @Nullable Constant portable(String name, Inputs inputs) {
+    if (name.equals(SimplePatterns.TEST)) {
+      return SimplePatterns.test(
+          Conversions.toText(inputs.receiver()), inputs.text(0), inputs.text(1));
+    }
     return name.startsWith("String.")
         ? StringLeaves.compute(name, inputs)
         : NumberLeaves.exact(name, inputs);

@@ -74,7 +74,9 @@ final class Outcomes {
   }
 
   private static boolean isHuge(Value value) {
-    return value.addresses().length >= Limits.HUGE_VALUE;
+    return value.addresses().length >= Limits.HUGE_VALUE
+        && value.filter(each -> !each.isCallable()).addresses().length
+            >= Limits.DATA_IN_A_HUGE_VALUE;
   }
 
   /** How many registers have come to hold very many addresses. */

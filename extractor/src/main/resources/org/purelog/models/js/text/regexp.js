@@ -257,5 +257,5 @@ function regExpTest(text) {
   ) {
     regexp.lastIndex = $any("number");
   }
-  return $any("boolean");
+  return $compute("RegExp.prototype.test", "boolean", `${$slot(regexp, "source")}`, flags, text);
 }
