@@ -63,6 +63,12 @@ public final class Limits {
   /** An outside address makes a value vague anyway, so few others are worth listing beside it. */
   public static final int BESIDE_OUTSIDE = 12;
 
+  /** Enough for the functions that a dispatch on the type of an argument tells apart. */
+  public static final int FUNCTIONS_BESIDE_OUTSIDE = 6;
+
+  /** A value of more declared types is in a generic helper, which gains nothing from them. */
+  public static final int TYPES_IN_A_VALUE = 8;
+
   /** In a library, a value with more addresses is in a helper that the client can pass anything. */
   public static final int ADDRESSES_IN_A_LIBRARY_VALUE = 32;
 

@@ -36,6 +36,10 @@ public enum Trait {
   WALKS,
   /** All of its calls may share one context, since no verdict gains from keeping them apart. */
   SHARED,
+  /** It wraps the primitive that is its argument in an object. */
+  BOXES,
+  /** It gives a list of the enumerable keys of its argument. */
+  LISTS_KEYS,
   /** It only makes an error, so its calls with primitives are alike. */
   MAKES_ERROR,
   /** It converts its first argument to a primitive, with the second as the hint. */

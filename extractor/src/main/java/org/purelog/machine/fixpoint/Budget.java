@@ -38,6 +38,7 @@ final class Budget {
   private long total;
   private int percent = 100;
   private boolean overdrawn;
+  private boolean calm = true;
   private Precision precision = Precision.FINE;
 
   private Budget(Program program, Mode mode, long total) {
@@ -84,6 +85,7 @@ final class Budget {
             > total * (open && !isStrained() ? Limits.OPEN_FINE_PERCENT : precision.until)) {
       precision = precision.coarser();
     }
+    calm = work < 2 * states;
     overdrawn |= mode == Mode.UNBOUNDED && work >= total;
     return !stopsAt(work);
   }
@@ -120,6 +122,11 @@ final class Budget {
       case TINY -> 1;
       case BOUNDED, UNBOUNDED -> isStrained() ? Limits.BESIDE_OUTSIDE : precision.bySite;
     };
+  }
+
+  /** Whether most of the work so far has been the first step of a state. */
+  boolean isCalm() {
+    return calm && !overdrawn && mode != Mode.TINY;
   }
 
   /** Whether the run has gone on after all of its budget was spent. */

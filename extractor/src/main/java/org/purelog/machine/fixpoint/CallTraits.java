@@ -57,8 +57,7 @@ final class CallTraits {
   /** Whether a call passes just what outside code would. */
   static boolean isFromOutside(Invocation call) {
     Value any = call.arguments().further().value();
-    boolean outside =
-        any.addresses().length == 1 && any.addresses()[0].isOutside() && !call.constructs();
+    boolean outside = any.hasObjects() && isAllOutside(any) && !call.constructs();
     for (int index = 0; outside && index < call.arguments().size(); index++) {
       outside = call.arguments().get(index).value().equals(any);
     }

@@ -1,5 +1,6 @@
 package org.purelog.machine.fixpoint;
 
+import org.purelog.js0.Instruction;
 import org.purelog.machine.graph.Readers;
 
 /** The step that is being taken, as the parts of the store need to know it. */
@@ -22,5 +23,13 @@ final class CurrentStep {
 
   CurrentStep(SolverContext root) {
     context = root;
+  }
+
+  /** Whether the step is a model's, and loads a property in order to call it. */
+  boolean loadsCalleeInModel() {
+    Instruction instruction = context.body.code().instruction(label);
+    return context.body.isModel()
+        && instruction instanceof Instruction.Get
+        && context.body.isCalled(context.body.target(label));
   }
 }

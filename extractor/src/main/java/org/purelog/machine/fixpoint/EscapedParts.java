@@ -1,9 +1,12 @@
 package org.purelog.machine.fixpoint;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.purelog.js0.Code;
 import org.purelog.js0.Constant;
@@ -40,10 +43,16 @@ final class EscapedParts {
     Value value = Value.NONE;
   }
 
+  final Records records;
+
   private final Addresses addresses;
   private final Heap heap;
   private final CurrentStep step;
   private final Worklist worklist;
+
+  /** By class, the subclasses that have a species if it does. */
+  private final Map<Address, List<Address>> heirs = new HashMap<>();
+
   private final Set<Address> keptTables = new HashSet<>();
   private final Map<EscapedPart, Map<Key, Entry>> tables = new EnumMap<>(EscapedPart.class);
 
@@ -52,6 +61,7 @@ final class EscapedParts {
     this.heap = heap;
     this.step = step;
     this.worklist = worklist;
+    records = new Records(addresses, (key, held) -> grow(EscapedPart.RECORD_METHOD, key, held));
   }
 
   /** A part under a key. The state that asks is woken when that grows. */
@@ -79,11 +89,17 @@ final class EscapedParts {
     if (addresses.types.exist() && holder.builtin() == null) {
       addForTypes(holder, key, property.data());
     }
-    if (holder.code() != null
-        && (key.equals(SPECIES)
-            || (key == Key.PROTOTYPE_LINK
-                && property.data().filter(EscapedParts::isParentClass).hasObjects()))) {
-      grow(EscapedPart.SPECIES, Key.ANY_STRING, holder.value());
+    records.gained(holder, key, property);
+    if (holder.code() != null && key.equals(SPECIES)) {
+      addSpecies(holder);
+    } else if (holder.code() != null && key == Key.PROTOTYPE_LINK) {
+      for (Address parent : property.data().addresses()) {
+        if (hasSpecies(parent)) {
+          addSpecies(holder);
+        } else if (parent.code() != null) {
+          heirs.computeIfAbsent(parent, added -> new ArrayList<>()).add(holder);
+        }
+      }
     }
     if (holder.isProxy() && key.equals(PROXY_TARGET)) {
       if (property.data().filter(each -> !each.isCallable() && isOfClass(each)).hasObjects()) {
@@ -163,6 +179,7 @@ final class EscapedParts {
     } else {
       addField(EscapedPart.FIELD, key, value);
       addField(EscapedPart.STORED, key, value);
+      records.mayHold(key, Property.of(value));
       addTables(value);
     }
   }
@@ -178,6 +195,7 @@ final class EscapedParts {
           && !object.isOutside()
           && !object.isCallable()
           && isOfClass(object)) {
+
         grow(part, UNDER_ANY_NAME, summary(object));
       }
     }
@@ -193,12 +211,14 @@ final class EscapedParts {
     Address container = addresses.client(ClientSort.CONTAINER);
     if (object.isOutside()) {
       return switch (addresses.sort(object)) {
-        case INSTANCE, CONTAINER, RESULT, DETACHED, FUNCTION ->
+        case INSTANCE, CONTAINER, RECORD, RESULT, DETACHED, FUNCTION ->
             addresses.types.untyped(object).value();
         case null, default -> Value.NONE;
       };
     } else if (object.isCallable() || object.isProxy() || isIterator(object)) {
       return object.isMembers() ? Value.NONE : object.value();
+    } else if (object.kind().equals("Object") && records.admit((HeapObject) object)) {
+      return addresses.client(ClientSort.RECORD).value();
     } else if (object.kind().equals("Object") || isOfClass(object)) {
       return instance.value();
     }
@@ -222,9 +242,21 @@ final class EscapedParts {
     return prototypes.filter(each -> each.builtin() == null).hasObjects();
   }
 
-  private static boolean isParentClass(Address function) {
-    BuiltinObject builtin = function.builtin();
-    return builtin == null || builtin.constructor();
+  private boolean hasSpecies(Address type) {
+    BuiltinObject builtin = type.builtin();
+    if (builtin == null) {
+      return type.isGroup()
+          || type.code() == null
+          || entry(EscapedPart.SPECIES, Key.ANY_STRING).value.has(type);
+    }
+    return builtin.members().containsKey(SPECIES.constant())
+        || (builtin.prototype() instanceof Constant.Builtin(String above)
+            && hasSpecies(addresses.builtin(above)));
+  }
+
+  private void addSpecies(Address type) {
+    grow(EscapedPart.SPECIES, Key.ANY_STRING, type.value());
+    Objects.requireNonNullElse(heirs.remove(type), List.<Address>of()).forEach(this::addSpecies);
   }
 
   private static boolean isIterator(Address object) {

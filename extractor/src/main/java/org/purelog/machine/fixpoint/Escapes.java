@@ -62,7 +62,7 @@ final class Escapes implements Store.EscapeState, Heap.Listener {
   private final Addresses addresses;
   private final Heap heap;
   private final Widening widening;
-  private final CurrentStep step;
+  final CurrentStep step;
   private final Worklist worklist;
   private final Set<String> ownGlobals;
   private final Deque<Escape> pending = new ArrayDeque<>();
@@ -188,6 +188,7 @@ final class Escapes implements Store.EscapeState, Heap.Listener {
 
   @Override
   public void joined(HeapObject member, HeapObject group) {
+    parts.records.joined(member);
     for (Address outside : List.of(client, foreign)) {
       if (member.escapedTo.has(outside)) {
         markEnclosing(member, outside);
@@ -420,7 +421,23 @@ final class Escapes implements Store.EscapeState, Heap.Listener {
 
   @Override
   public @Nullable ClientSort sort(Address address) {
-    return addresses.sort(address);
+    ClientSort sort = addresses.sort(address);
+    boolean irregular =
+        sort == ClientSort.RECORD
+            && parts.get(EscapedPart.RECORD_METHOD, Key.PROTOTYPE_LINK).hasObjects();
+    return irregular ? ClientSort.INSTANCE : sort;
+  }
+
+  @Override
+  public Value handOut(Value value) {
+    Value standIns = Value.of(value.possibleTypes());
+    escape(value, client);
+    for (Address object : value.addresses()) {
+      standIns =
+          standIns.join(
+              (object.isOutside() || object.isCallable() ? object : parts.standIn(object)).value());
+    }
+    return standIns;
   }
 
   @Override

@@ -46,11 +46,12 @@ final class ModelSelector {
     } else if (model != null
         && budget.isStrainedByClient()
         && CallTraits.passesOnlyOutside(invocation)) {
-      // A client's values are alike wherever they are passed. A primitive may be a property name.
+      // A client's values are alike wherever they are passed, but one of several sorts may be the
+      // program's own. A primitive may be a property name.
       List<Object> values = new ArrayList<>(List.of(invocation.receiver().value().objects()));
       for (int index = 0; index < invocation.arguments().size(); index++) {
         Value argument = call.argument(index);
-        values.add(argument.hasObjects() ? true : argument);
+        values.add(argument.hasObjects() ? argument.addresses().length > 1 : argument);
       }
       return contexts.shared(call, call.function(), invocation.newTarget(), values);
     }

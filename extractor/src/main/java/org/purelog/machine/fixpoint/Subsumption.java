@@ -1,9 +1,10 @@
 package org.purelog.machine.fixpoint;
 
 import org.purelog.machine.Limits;
-import org.purelog.machine.semantics.ClientSort;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Value;
+import org.purelog.models.Behaviour;
+import org.purelog.models.BuiltinObject;
 
 /**
  * Saturates a large value that holds an outside address. Such an address already stands for all
@@ -14,31 +15,17 @@ import org.purelog.machine.value.Value;
 final class Subsumption {
   private final Escapes escapes;
   private final Budget budget;
+  private final ClientMerging clients;
 
   Subsumption(Escapes escapes, Budget budget) {
     this.escapes = escapes;
     this.budget = budget;
-  }
-
-  /** The value with one address in place of those of the detached methods, if they are many. */
-  private Value mergeDetached(Value held, Value arriving) {
-    if (!arriving.hasObjects() || !arriving.addresses()[0].isOutside()) {
-      return arriving;
-    }
-    Value others = arriving.filter(each -> escapes.sort(each) != ClientSort.DETACHED);
-    if (others == arriving) {
-      return arriving;
-    }
-    Address any = escapes.client(ClientSort.DETACHED);
-    Value detached = held.join(arriving).filter(each -> escapes.sort(each) == ClientSort.DETACHED);
-    return detached.addresses().length > (detached.has(any) ? 1 : Limits.DETACHED_IN_A_VALUE)
-        ? others.join(any.value())
-        : arriving;
+    clients = new ClientMerging(escapes);
   }
 
   /** What a register takes in place of an arriving value; mostly the value itself. */
   Value admit(Value held, Value arriving) {
-    return subsume(held, mergeDetached(held, arriving));
+    return subsume(held, clients.admit(held, arriving));
   }
 
   private Value subsume(Value held, Value arriving) {
@@ -57,7 +44,9 @@ final class Subsumption {
     if (held.addresses().length + added.addresses().length <= budget.besideOutside()) {
       return arriving;
     }
-    Value eligible = added.filter(Subsumption::isEligible);
+    boolean keepsFunctions = keepsFunctions(held.join(added));
+    Value eligible =
+        added.filter(each -> isEligible(each) && !(keepsFunctions && each.isCallable()));
     if (budget.isOverdrawn() || strained) {
       // Groups do not bound the functions in a value, and a library's closures multiply without
       // this. A call of a function that is dropped here counts as unknown code.
@@ -69,6 +58,25 @@ final class Subsumption {
       admitted = admitted.join(escapes.standIn(object, outside).value());
     }
     return admitted;
+  }
+
+  /**
+   * Whether the functions of a crowded value stay in it, as a call of their stand-in is unknown
+   * code. Those that a model loads to call them breed no more, and a few do no harm while little
+   * runs again.
+   */
+  private boolean keepsFunctions(Value all) {
+    return escapes.step.loadsCalleeInModel()
+        || (budget.isCalm()
+            && all.filter(Subsumption::runsCode).addresses().length
+                <= Limits.FUNCTIONS_BESIDE_OUTSIDE);
+  }
+
+  /** A call of a leaf takes no context. */
+  private static boolean runsCode(Address function) {
+    BuiltinObject builtin = function.builtin();
+    return function.isCallable()
+        && !(builtin != null && builtin.behaviour() instanceof Behaviour.Leaf);
   }
 
   private static boolean holdsLike(Value value, Address outside) {

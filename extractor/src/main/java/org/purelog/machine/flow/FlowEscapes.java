@@ -114,4 +114,11 @@ record FlowEscapes(Store.EscapeState global, Locations locations) implements Sto
   public boolean isOwnGlobal(String name) {
     return global.isOwnGlobal(name);
   }
+
+  @Override
+  public Value handOut(Value value) {
+    Value standIns = global.handOut(AddressRenaming.global(value));
+    locations.share(standIns);
+    return standIns;
+  }
 }

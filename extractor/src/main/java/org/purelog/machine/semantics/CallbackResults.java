@@ -36,6 +36,11 @@ final class CallbackResults {
         : functions;
   }
 
+  /** Whether a value, its functions aside, may lead to the program's instances. */
+  boolean leadsToInstance(Value value) {
+    return value.filter(each -> !each.isCallable() && leadsToInstance(each, true)).hasObjects();
+  }
+
   /**
    * Whether an object may have methods of the program's, or lead to one that does.
    *
@@ -46,6 +51,7 @@ final class CallbackResults {
       ClientSort sort = step.sort(object);
       return sort == ClientSort.INSTANCE
           || sort == ClientSort.CONTAINER
+          || sort == ClientSort.RECORD
           || sort == ClientSort.RESULT;
     } else if (object.builtin() != null) {
       return false;

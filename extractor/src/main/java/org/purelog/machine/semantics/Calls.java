@@ -16,6 +16,7 @@ import org.purelog.models.Behaviour;
 import org.purelog.models.BuiltinObject;
 import org.purelog.models.Hook;
 import org.purelog.models.Role;
+import org.purelog.models.Trait;
 
 /** [[Call]] and [[Construct]]. */
 final class Calls {
@@ -176,13 +177,13 @@ final class Calls {
    * does that for all calls, so that their edges add up and do not multiply.
    */
   private void dispatchDetached(Hook group, Address outside, Invocation invocation) {
-    Value data = havoc.supplier(outside).withPrimitives();
     Arguments given = invocation.arguments();
+    havoc.handOver(outside, invocation.receiver(), given);
     Sourced[] listed = new Sourced[Limits.POSITIONS_OF_ANY_LIST];
-    Arrays.setAll(listed, index -> given.get(index).part(data));
+    Arrays.setAll(listed, index -> havoc.passedOn(given.get(index)));
     Address hook = step.store.builtin(group.function());
     Sourced callee = new Sourced(hook.value(), Source.STATIC);
-    Sourced self = invocation.receiver().part(data);
+    Sourced self = havoc.passedOn(invocation.receiver());
     step.control.enter(
         hook,
         new Invocation(
@@ -248,12 +249,33 @@ final class Calls {
   private void callBuiltin(Address function, BuiltinObject builtin, Invocation invocation) {
     switch (builtin.behaviour()) {
       case null -> step.typeError("The value is not a function");
-      case Behaviour.Script script -> step.control.enter(function, invocation);
+      case Behaviour.Script script -> {
+        if (!builtin.has(Trait.BOXES) || !boxAsClient(invocation.arguments().get(0))) {
+          step.control.enter(function, invocation);
+        }
+      }
       case Behaviour.Leaf leaf -> leaves.call(function, leaf, invocation);
       case Behaviour.Forward forward -> forward(invocation);
       case Behaviour.Unknown unknown ->
           runOutside(havoc.foreign(builtin.id()), Source.STATIC, builtin.id(), invocation);
     }
+  }
+
+  /**
+   * A client's object also stands for the boxes of its primitives, which would otherwise follow it
+   * everywhere. Gives whether an argument is the primitive part of such a value.
+   */
+  private boolean boxAsClient(Sourced argument) {
+    if (step.exact || argument.value().hasObjects()) {
+      return false;
+    }
+    Address data = step.store.escapes().client(ClientSort.DATA);
+    if (!step.beforeTests(argument).value().has(data)) {
+      return false;
+    }
+    step.typeError("");
+    step.give(Sourced.plain(data.value()));
+    return true;
   }
 
   private void forward(Invocation invocation) {

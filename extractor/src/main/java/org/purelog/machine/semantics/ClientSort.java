@@ -10,6 +10,11 @@ public enum ClientSort {
   DATA,
   /** An array or a collection that the program has made, and that may hold its instances. */
   CONTAINER,
+  /**
+   * A plain object that the program has made. It may hold instances and functions, but inherits
+   * none.
+   */
+  RECORD,
   /** An object that the program has made, with its methods: {@code this}, or a field of that. */
   INSTANCE,
   /**

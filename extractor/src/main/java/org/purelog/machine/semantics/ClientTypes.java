@@ -27,7 +27,7 @@ import org.purelog.source.Position;
 public final class ClientTypes {
   /** The sorts that have typed addresses. */
   static final List<ClientSort> SORTS =
-      List.of(ClientSort.DATA, ClientSort.CONTAINER, ClientSort.INSTANCE);
+      List.of(ClientSort.DATA, ClientSort.CONTAINER, ClientSort.RECORD, ClientSort.INSTANCE);
 
   private final DeclaredTypes declared;
   private final List<Address> plain = new ArrayList<>();

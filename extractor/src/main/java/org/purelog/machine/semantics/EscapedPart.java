@@ -15,6 +15,11 @@ public enum EscapedPart {
    * as a {@link ClientSort}.
    */
   FIELD,
+  /**
+   * The functions of the {@link ClientSort#RECORD}s. Any under {@link Key#PROTOTYPE_LINK} makes
+   * instances of them all.
+   */
+  RECORD_METHOD,
   /** As {@link #FIELD}, of what the program has stored through an outside address. */
   STORED,
   /** All that the program has stored through an outside address, as it is. Only types need it. */

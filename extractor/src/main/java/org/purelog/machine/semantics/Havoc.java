@@ -62,10 +62,10 @@ final class Havoc {
     return step.store.escapes().outside(Address.FOREIGN);
   }
 
-  /** Whether an outside address may be an instance or a container of the program's. */
+  /** Whether an outside address may be an instance, a record or a container of the program's. */
   private boolean isKept(Address outside) {
-    return passedBack.is(outside, ClientSort.INSTANCE)
-        || passedBack.is(outside, ClientSort.CONTAINER);
+    ClientSort sort = step.sort(outside);
+    return sort == ClientSort.INSTANCE || sort == ClientSort.CONTAINER || sort == ClientSort.RECORD;
   }
 
   /** The address of the values that an outside object's owner supplies. */
@@ -73,6 +73,15 @@ final class Havoc {
     return isForeign(outside) || passedBack.is(outside, ClientSort.RELAYED)
         ? outside
         : step.store.escapes().client(ClientSort.DATA);
+  }
+
+  /** Any value of the client's, or of those that the program keeps. */
+  Value anyKept() {
+    Value any = Value.PRIMITIVE;
+    for (ClientSort sort : ClientTypes.SORTS) {
+      any = any.join(step.store.escapes().client(sort).value());
+    }
+    return any;
   }
 
   /**
@@ -220,6 +229,13 @@ final class Havoc {
   /** What stands for the program's own objects that even a pure callback may return. */
   Value givenBack(Address outside, Arguments arguments) {
     return isForeign(outside) ? Value.NONE : new CallbackResults(step).of(arguments);
+  }
+
+  /** What stands for a value that has been handed over, in a call that a hook makes. */
+  Sourced passedOn(Sourced given) {
+    boolean kept = new CallbackResults(step).leadsToInstance(given.value());
+    return given.part(
+        kept ? anyKept() : step.store.escapes().client(ClientSort.DATA).withPrimitives());
   }
 
   /** Gives outside code the values of a call, and lets it throw; returns what it may give back. */

@@ -1,6 +1,7 @@
 package org.purelog.machine.semantics;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.purelog.js0.Code;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
@@ -79,6 +80,7 @@ final class MethodCalls {
         if (!byName.callsDirectly(own, outside, key)) {
           boolean kept =
               step.sort(outside) == ClientSort.INSTANCE
+                  || step.sort(outside) == ClientSort.RECORD
                   || step.store.escapes().types().shape(outside) != null;
           dispatch(
               key,
@@ -93,16 +95,17 @@ final class MethodCalls {
   private void dispatch(Key key, Sourced receiver, Arguments arguments) {
     Address outside = receiver.value().addresses()[0];
     Value data = havoc.handOver(outside, Sourced.NONE, arguments);
+    boolean kept = outside != havoc.supplier(outside);
     Sourced[] listed = new Sourced[POSITIONS];
-    Arrays.setAll(listed, index -> arguments.get(index).part(data));
+    Arrays.setAll(listed, index -> havoc.passedOn(arguments.get(index)));
     Sourced dispatcher =
         new Sourced(step.store.builtin(Hook.CALL_BY_NAME.function()).value(), Source.STATIC);
     Arguments all = Arguments.of(listed).prepend(Sourced.plain(key.value()));
     step.listener.copy(Source.RESULT, Source.STATIC);
     step.control.enter(
         dispatcher.value().addresses()[0],
-        new Invocation(dispatcher, receiver, all, Value.UNDEFINED, receiver.value()));
-    calls.callFunctionsAmong(arguments, receiver.part(data));
+        new Invocation(dispatcher, receiver, all, Value.UNDEFINED, kept ? null : receiver.value()));
+    calls.callFunctionsAmong(arguments, receiver.part(kept ? havoc.anyKept() : data));
   }
 
   private static boolean hasBuiltin(Value callees) {
@@ -154,16 +157,18 @@ final class MethodCalls {
       any = havoc.views.make(self, any);
     }
     // The callback makes the caller a procedure. If it is pure, it gives what the methods of its
-    // name do.
-    any = any.join(standard ? subclassed(self.value()) : havoc.givenBack(function, arguments));
-    // Plain data may hold a function of the client's under a name that the program uses too.
+    // name do. But plain data may hold a function of the client's under a name that the program
+    // uses too.
     boolean known =
         standard
             || (named
                 && !self.value()
                     .filter(each -> step.sort(each) != ClientSort.INSTANCE)
                     .hasObjects());
-    step.give(new Sourced(any, known ? Source.NEW : Source.STATIC));
+    step.give(
+        known
+            ? Sourced.plain(any.join(standard ? subclassed(self.value()) : Value.NONE))
+            : new Sourced(any.join(havoc.givenBack(function, arguments)), Source.STATIC));
   }
 
   /** What a standard method makes of an instance of the program's subclass of a built-in. */
@@ -177,19 +182,22 @@ final class MethodCalls {
 
   /**
    * Calls one of several methods of a name with any arguments, as the client may have done already.
-   * Only its effects are of interest, and so the many methods of its name do not mix their results
-   * here.
    */
   private void callAsClient(Sourced method, Code code, Sourced receiver, Arguments arguments) {
-    Value any = havoc.supplier(receiver.value().addresses()[0]).withPrimitives();
+    // All arguments are alike, so that a method needs just two contexts for these calls.
+    Value any =
+        IntStream.range(0, POSITIONS)
+            .mapToObj(index -> arguments.get(index).value())
+            .reduce(Value.NONE, Value::join);
     Sourced[] listed = new Sourced[code.header().parameters().size()];
     Arrays.setAll(listed, index -> arguments.get(index).part(any));
     Value self = havoc.typed.asOwner(method.value().addresses()[0], any);
     Arguments anything =
-        new Arguments(listed, arguments.get(Math.min(listed.length, POSITIONS - 1)), Value.NUMBER);
+        new Arguments(
+            listed, arguments.get(Math.min(listed.length, POSITIONS - 1)).part(any), Value.NUMBER);
     step.control.enter(
         method.value().addresses()[0],
-        new Invocation(method, receiver.part(self), anything, Value.UNDEFINED, self));
+        new Invocation(method, receiver.part(self), anything, Value.UNDEFINED, null));
   }
 
   /**

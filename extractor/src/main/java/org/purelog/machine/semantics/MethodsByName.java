@@ -82,8 +82,9 @@ final class MethodsByName {
     Value methods = escapes.escaped(EscapedPart.METHOD, key);
     if (typed.standardMethod(outside, key) != null) {
       return Value.NONE;
-    } else if (escapes.types().untyped(outside) == escapes.client(ClientSort.INSTANCE)
-        || typed.hasOwnMethod(outside, key)) {
+    } else if (step.sort(outside) == ClientSort.RECORD && !typed.hasOwnMethod(outside, key)) {
+      return escapes.escaped(EscapedPart.RECORD_METHOD, key);
+    } else if (step.sort(outside) == ClientSort.INSTANCE || typed.hasOwnMethod(outside, key)) {
       return methods.join(escapes.escaped(EscapedPart.FIELD, key).filter(Address::isCallable));
     }
     return methods.isEmpty() || escapes.trustsMethods() || standard(key).isEmpty()

@@ -52,7 +52,9 @@ final class Reads {
     }
     Search search = new Search(present, receiver);
     search.listed =
-        keys.types() != 0 && Havoc.anyOutside(base.value()) && step.isListedKey(name.source());
+        keys.types() != 0
+            && Havoc.anyOutside(base.value())
+            && (step.isListedKey(name.source()) || step.isKeyOf(name.source(), base));
     for (Key key : keys.keys()) {
       search.run(key);
     }
@@ -283,7 +285,10 @@ final class Reads {
       found = known ? found.primitives() : found;
       if (method) {
         found = byName.isTrusted(key) ? found.primitives() : found;
-        inherit(builtins.join(byName.callsDirectly(own, object, key) ? own : Value.NONE));
+        inherit(
+            byName.isDispatching()
+                ? own
+                : builtins.join(byName.callsDirectly(own, object, key) ? own : Value.NONE));
       } else if (step.control.loadsCallee()) {
         inherit(builtins.join(own));
       } else {

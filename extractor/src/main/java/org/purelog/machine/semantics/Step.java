@@ -16,6 +16,7 @@ import org.purelog.machine.value.Value;
 import org.purelog.models.Hook;
 import org.purelog.models.Models;
 import org.purelog.models.Role;
+import org.purelog.models.Trait;
 
 /** The parameters of the transition function, and the moves that all of its parts make. */
 final class Step {
@@ -66,14 +67,39 @@ final class Step {
         && index.intrinsic() == Intrinsic.ANY;
   }
 
+  /** Whether an operand is the key of a {@code for}-{@code in} loop over an object. */
+  boolean isKeyOf(int operand, Sourced object) {
+    return definer(operand) instanceof Instruction.Get element
+        && definer(element.object()) instanceof Instruction.Call call
+        && Operand.isConstant(call.callee())
+        && control
+            .operand(call.callee())
+            .filter(each -> each.builtin() != null && each.builtin().has(Trait.LISTS_KEYS))
+            .hasObjects()
+        && beforeTests(operand(call.arguments().getFirst())).source()
+            == beforeTests(object).source();
+  }
+
   /** The instruction that gives a register its value, before any test narrows it. */
   private @Nullable Instruction definer(int operand) {
+    Instruction instruction = assigner(operand);
+    return instruction instanceof Instruction.Narrow narrow
+        ? definer(narrow.source())
+        : instruction;
+  }
+
+  /** The value of which tests have left a part. */
+  Sourced beforeTests(Sourced part) {
+    return assigner(part.source()) instanceof Instruction.Narrow narrow
+        ? beforeTests(operand(narrow.source()))
+        : part;
+  }
+
+  private @Nullable Instruction assigner(int operand) {
     for (int label = 0; operand >= 0 && label < control.code().size(); label++) {
       Instruction instruction = control.code().instruction(label);
       if (Instructions.target(instruction) == operand) {
-        return instruction instanceof Instruction.Narrow narrow
-            ? definer(narrow.source())
-            : instruction;
+        return instruction;
       }
     }
     return null;

@@ -80,6 +80,9 @@ public interface Store {
     /** Hands a value to a client or to unknown code, which may do anything with it from now on. */
     void escape(Value value, Address outside);
 
+    /** Hands a value to the client, and gives it with the client's sorts in place of its data. */
+    Value handOut(Value value);
+
     /** The outside addresses to which an object has escaped. */
     Value escapedTo(Address object);
 

@@ -81,7 +81,7 @@ public final class Transition {
               step.operand(put.value()),
               null,
               step.strict());
-      case Instruction.Return result -> leave(step.operand(result.value()));
+      case Instruction.Return result -> leave(returned(step.operand(result.value())));
       case Instruction.LoadGlobal load -> reads.global(load.name(), load.underTypeof());
       case Instruction.This self -> self();
       case Instruction.ClosureScope scope -> variables.enclosing(callee());
@@ -183,6 +183,13 @@ public final class Transition {
       }
       step.give(new Sourced(receiver.objects(), Source.RECEIVER));
     }
+  }
+
+  /** The many methods of one name would flood their callers with what they return. */
+  private Sourced returned(Sourced result) {
+    return havoc.byName.isDispatching()
+        ? new Sourced(step.store.escapes().handOut(result.value()), Source.STATIC)
+        : result;
   }
 
   private void leave(Sourced result) {

@@ -15,6 +15,7 @@ import org.purelog.machine.value.Symbols;
 import org.purelog.machine.value.Types;
 import org.purelog.machine.value.Value;
 import org.purelog.models.BuiltinObject;
+import org.purelog.models.Hook;
 import org.purelog.models.Role;
 
 /**
@@ -45,6 +46,13 @@ final class TypedAccess {
     if (shape == null) {
       return untyped;
     } else if (shape.kind() == DeclaredShape.Kind.ITERABLE && PassedBack.isIteratorKey(key)) {
+      if (step.control.handsOnResult()
+          && !step.control.loadsCallee()
+          && !step.control.passesAsMethod()) {
+        // The object is used up only where its method is called.
+        Value writer = step.store.builtin(Hook.WRITE_RECEIVER.function()).value();
+        return untyped.join(step.store.escapes().detach(key, writer).value());
+      }
       step.listener.write(base, outside, Key.STATE);
     }
     DeclaredType type = member(shape, key);
@@ -210,6 +218,7 @@ final class TypedAccess {
         && (isSort(object, ClientSort.DATA)
             || isSort(object, ClientSort.KEYED)
             || isSort(object, ClientSort.INSTANCE)
+            || isSort(object, ClientSort.RECORD)
             || isSort(object, ClientSort.CONTAINER));
   }
 

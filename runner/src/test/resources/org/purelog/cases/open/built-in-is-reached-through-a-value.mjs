@@ -17,3 +17,7 @@ const taker = (list) => list.pop;
 const finder = (list) => list.indexOf;
 export function take(list) { return taker(list).call(list); } // expect: procedure if callbacks are pure
 export function find(list) { return finder(list).call(list, 1); } // expect: observer if callbacks are pure
+
+// A key that the object lists names no built-in method.
+const applied = (method, self) => method.call(self);
+export function runAll(table) { for (const key in table) applied(table[key], table); } // expect: observer if callbacks are pure

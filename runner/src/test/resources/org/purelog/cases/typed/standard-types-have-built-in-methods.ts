@@ -13,6 +13,9 @@ export function clearCopy(samples: Int16Array) { samples.slice().fill(0); } // e
 export function clearView(bytes: Uint8Array) { bytes.slice().fill(0); } // expect: procedure
 export function copy(names: string[]) { return names.slice().sort()[0].trim(); } // expect: observer
 export function gather(items: Iterable<number>) { return [...items]; } // expect: procedure
+const iteratorOf = (items: any) => items[Symbol.iterator];
+export function canIterate(items: Iterable<number>) { return !!iteratorOf(items); } // expect: observer
+export function start(items: Iterable<number>) { iteratorOf(items).call(items).next(); } // expect: procedure if callbacks are pure
 export function gatherSet(items: Set<string>) { for (const item of items) item.trim(); } // expect: observer
 export function letter(value: string | number[]) { if (typeof value[0] === "string") console.log(); } // expect: procedure
 export function absent(value: string[]) { if (!value) console.log(); } // expect: procedure

@@ -81,6 +81,7 @@ function toPosition(value, length, fallback) {
 }
 
 function toObject(value) {
+  "boxes";
   if ($isObject(value)) return value;
   if (typeof value === "string") return wrapString(value, $builtin("String.prototype"));
   let wrapper;

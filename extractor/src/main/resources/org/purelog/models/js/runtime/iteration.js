@@ -80,6 +80,7 @@ function asyncIteratorStep(iterator, next, values, mode) {
 
 // The keys that a for-in loop visits, as a List.
 function forInKeys(value) {
+  "lists keys";
   const keys = $create("List", null);
   if (value === undefined || value === null) return keys;
   if ($exact()) return forInExactKeys(toObject(value), keys);
