@@ -123,7 +123,7 @@ class LayersTest {
   void theMachineKnowsNoBuiltinByName() throws IOException {
     Pattern named = Pattern.compile("\"(%\\w+%|[A-Z]\\w*\\.)[\\w.]*\"");
     List<String> found = new ArrayList<>();
-    for (String layer : List.of("machine", "export")) {
+    for (String layer : List.of("machine", "export", "pointsto")) {
       try (Stream<Path> files =
           Files.walk(Path.of("../extractor/src/main/java/org/purelog", layer))) {
         // The concrete machine implements the leaves that read the environment.

@@ -53,7 +53,8 @@ public enum Intrinsic {
   OWN_FIELD,
   /**
    * {@code (object, key, value, writable, enumerable, configurable)}: gives an ordinary object a
-   * data property. An array's length and elements follow each other.
+   * data property. An array's length and elements follow each other. Outside the models it may only
+   * complete a literal, a class or the receiver of a constructor.
    */
   DEFINE_DATA,
   /** {@code (object, key, getter, setter, enumerable, configurable)}: likewise, an accessor. */

@@ -2,11 +2,15 @@ package org.purelog.pointsto;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.ints.IntSets;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Code;
+import org.purelog.models.Behaviour;
 import org.purelog.models.BuiltinObject;
 
 /** The objects of one allocation site or class, a built-in, or a stand-in for many objects. */
@@ -14,10 +18,15 @@ final class AbstractObject implements Atom {
   static final String ARRAY = "Array";
   static final String FUNCTION = "Function";
   static final String ORDINARY = "Object";
+  static final String TYPED_ARRAY = "TypedArray";
+  static final String PROXY = "Proxy";
   static final String CALLABLE_PROXY = "CallableProxy";
 
   /** The kind of a stand-in for objects of all kinds. */
   static final String ANY_KIND = "";
+
+  private static final Set<String> WRAPPERS =
+      Set.of(TYPED_ARRAY, "ArrayBuffer", "BigInt", "Boolean", "Date", "Number", "String", "Symbol");
 
   /** As {@link org.purelog.js0.Intrinsic#KIND} gives it. */
   final String kind;
@@ -37,26 +46,29 @@ final class AbstractObject implements Atom {
 
   @Nullable Expansion maker;
 
-  /** The objects that it stands for, if it is a stand-in for some of the program's. */
-  @Nullable Group group;
+  /** Whether its fields join those of many objects. */
+  boolean isUnion;
 
-  /** Whose objects it stands for, if they are from outside the program. */
+  /** Whose objects it stands for, if the analysis does not follow those one by one. */
   @Nullable Outsider owner;
 
   /** The inherited built-in methods that it stands for, if an unknown key has found it. */
   @Nullable Pointer methods;
 
-  /** The groups that it is a member of. */
-  List<Group> groups = List.of();
+  /** The field under which an outsider's objects have the methods that it stands for. */
+  @Nullable Field methodName;
 
-  /** The stand-in that a saturated set holds in its place, once some set has. */
-  @Nullable AbstractObject saturated;
+  /** The atom of that outsider. */
+  @Nullable AbstractObject methodsOf;
 
-  /** Whether some set has given it up to unknown code. */
+  /** Those who are told of each of its fields. */
+  List<BiConsumer<Field, Pointer>> watchers = List.of();
+
+  /** Whether it is among the objects that full sets have given up. */
   boolean givenUp;
 
   /** Whether unknown code has it, and a set that has that code's atom needs no more. */
-  boolean isLost;
+  boolean isUnknowns;
 
   /** Whether it is the {@code prototype} that a function is born with. */
   boolean bornPrototype;
@@ -64,7 +76,7 @@ final class AbstractObject implements Atom {
   /** Whether some object inherits from it. */
   boolean inherited;
 
-  /** Whether a client or unknown code may have it, or one of the objects that it stands for. */
+  /** Whether an outsider has it, and so may change it at any time. */
   boolean escaped;
 
   /** The objects that {@code new} makes with it as {@code new.target}. */
@@ -82,19 +94,47 @@ final class AbstractObject implements Atom {
     this.kind = kind;
   }
 
+  /** Notes that it has a field before anything can read that. */
+  void bornWith(Field field) {
+    if (!isStandIn() && !initial.contains(field.id)) {
+      initial = new IntOpenHashSet(initial);
+      initial.add(field.id);
+    }
+  }
+
+  /** The properties that it has from the start. */
+  List<Field> initialProperties(Fields all) {
+    return initial
+        .intStream()
+        .mapToObj(all::get)
+        .filter(it -> it.role != Field.Role.HIDDEN)
+        .toList();
+  }
+
   boolean isCallable() {
     return builtin == null
         ? kind.equals(FUNCTION) || kind.equals(CALLABLE_PROXY)
         : builtin.behaviour() != null;
   }
 
-  /** Whether calling it may run code of the program or of the models. */
-  boolean mayBeCallable() {
-    return isCallable() || (hasAnyKind() && owner == null);
+  boolean isUnknown() {
+    return owner instanceof UnknownCode;
   }
 
-  boolean isUnknown() {
-    return owner != null && !owner.isClient;
+  /** Whether it is a built-in function from primitives to a primitive, with no members. */
+  boolean isLeaf() {
+    return builtin != null
+        && builtin.behaviour() instanceof Behaviour.Leaf
+        && builtin.members().isEmpty();
+  }
+
+  boolean isProxy() {
+    return kind.equals(PROXY) || kind.equals(CALLABLE_PROXY);
+  }
+
+  /** Whether it is of a kind that holds only primitives, unless the program adds a property. */
+  boolean wrapsPrimitives() {
+    return WRAPPERS.contains(kind);
   }
 
   boolean hasAnyKind() {
@@ -103,6 +143,6 @@ final class AbstractObject implements Atom {
 
   /** Whether it stands for objects that other atoms may stand for too. */
   boolean isStandIn() {
-    return group != null || owner != null || methods != null;
+    return owner != null || methods != null || methodName != null;
   }
 }

@@ -22,6 +22,7 @@ final class AllocationRules {
   private final Fields fields;
   private final BuiltinAtoms builtins;
   private final Map<String, AbstractObject> errors = new HashMap<>();
+  private final Map<String, AbstractObject> wrappers = new HashMap<>();
   private final Traps traps;
   private final IntSet bornWithPrototype;
   private final IntSet bornWithConstructor;
@@ -89,6 +90,9 @@ final class AllocationRules {
         AbstractObject prototype = addPrototype(function, Role.OBJECT_PROTOTYPE);
         graph.add(heap.field(prototype, fields.constructor), function);
         prototype.initial = bornWithConstructor;
+        if (kind.isClass()) {
+          graph.add(heap.field(prototype, fields.instantiated), Sort.TRUE);
+        }
       }
       case GENERATOR -> addPrototype(function, Role.GENERATOR_PROTOTYPE);
       case ASYNC_GENERATOR -> addPrototype(function, Role.ASYNC_GENERATOR_PROTOTYPE);
@@ -129,20 +133,27 @@ final class AllocationRules {
     if (!catches) {
       catches = true;
       for (String type : List.of("Type", "Range", "Reference", "Syntax", "URI", "")) {
-        graph.add(parts.thrown, error(type + "Error"));
+        graph.add(parts.heap.thrown, error(type + "Error"));
       }
     }
-    return parts.thrown;
+    return parts.heap.thrown;
   }
 
   /** An object of any kind, for the models. */
   void create(Operands at, int target, String kind, Pointer prototype) {
-    AbstractObject object = new AbstractObject(kind);
+    AbstractObject object = wrappers.get(kind);
+    if (object == null) {
+      object = new AbstractObject(kind);
+      traps.addTo(object);
+      if (object.wrapsPrimitives()) {
+        // Telling such objects apart only fills sets. Whether one is new is a matter of regions.
+        wrappers.put(kind, object);
+      }
+    }
     at.allocate(target, object);
     heap.store(object, fields.prototypeLink, prototype);
     if (prototype.mode != Pointer.Mode.CONSTANT) {
       parts.properties.inherits(object);
     }
-    traps.addTo(object);
   }
 }

@@ -35,6 +35,26 @@ final class Atoms {
     return atom instanceof AbstractObject object && object.owner != null;
   }
 
+  /** Whether an atom is a function or an accessor. */
+  static boolean isCode(Atom atom) {
+    return atom instanceof Accessor
+        || (atom instanceof AbstractObject object && object.isCallable());
+  }
+
+  /** Whether an atom is a built-in or unknown code's, and so more than a client could supply. */
+  static boolean isForeign(Atom atom) {
+    return atom instanceof AbstractObject object && (object.builtin != null || object.isUnknown());
+  }
+
+  static boolean isClosure(Atom atom) {
+    return atom instanceof AbstractObject object && object.code != null;
+  }
+
+  /** Whether an atom stands for an outsider's methods of some name. */
+  static boolean isMethodByName(Atom atom) {
+    return atom instanceof AbstractObject object && object.methodName != null;
+  }
+
   static int strictlyEqual(Atom left, Atom right) {
     if (left == right) {
       return isSingle(left) ? Types.TRUE : Types.BOOLEAN;

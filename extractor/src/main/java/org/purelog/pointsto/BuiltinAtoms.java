@@ -20,16 +20,19 @@ import org.purelog.models.Trait;
 /** The atoms of constants and built-ins, each made when it is first asked for. */
 final class BuiltinAtoms {
   private final Builtins builtins;
+  private final List<String> dataPrototypes;
   private final ObjectModel heap;
   private final Subroutines subroutines;
   private final Map<String, AbstractObject> objects = new HashMap<>();
   private final Map<Boolean, AbstractObject> anyMethods = new HashMap<>();
+  private final Map<String, AbstractObject> anyLeaves = new HashMap<>();
   private final Set<String> searchedPrototypes = new HashSet<>();
   private final Map<Constant, Accessor> accessors = new HashMap<>();
   private final Map<Field, List<AbstractObject>> namesakes = new HashMap<>();
 
   BuiltinAtoms(Builtins builtins, ObjectModel heap, Subroutines subroutines) {
     this.builtins = builtins;
+    dataPrototypes = dataPrototypes(builtins);
     this.heap = heap;
     this.subroutines = subroutines;
   }
@@ -110,6 +113,7 @@ final class BuiltinAtoms {
     if (any == null) {
       any = create(AbstractObject.FUNCTION, Role.FUNCTION_PROTOTYPE);
       any.methods = heap.graph.pointer(Pointer.Mode.UNBOUNDED);
+      any.inherited = true;
       anyMethods.put(last, any);
     }
     Pointer methods = Objects.requireNonNull(any.methods);
@@ -129,13 +133,25 @@ final class BuiltinAtoms {
     return any;
   }
 
+  /** The stand-in for those functions of a built-in that only compute with primitives. */
+  AbstractObject anyLeafOf(BuiltinObject holder, AbstractObject leaf) {
+    AbstractObject any = anyLeaves.get(holder.id());
+    if (any == null) {
+      any = create(AbstractObject.FUNCTION, Role.FUNCTION_PROTOTYPE);
+      any.methods = heap.graph.pointer(Pointer.Mode.UNBOUNDED);
+      anyLeaves.put(holder.id(), any);
+    }
+    heap.graph.add(Objects.requireNonNull(any.methods), leaf);
+    return any;
+  }
+
   /** The built-in methods of a name, which plain data may have. */
   List<AbstractObject> namesakes(Field field) {
     Constant key = field.key;
     List<AbstractObject> found = key == null ? List.of() : namesakes.get(field);
     if (found == null) {
       found = new ArrayList<>();
-      for (String id : key == null || isMeta(key) ? List.<String>of() : dataPrototypes()) {
+      for (String id : key == null || isMeta(key) ? List.<String>of() : dataPrototypes) {
         if (builtins.object(id).members().get(key) instanceof BuiltinObject.Data data
             && data.value() instanceof Constant.Builtin(String method)
             && object(method).isCallable()) {
@@ -145,6 +161,36 @@ final class BuiltinAtoms {
       namesakes.put(field, found);
     }
     return found;
+  }
+
+  /** Makes an atom stand for an outsider's methods under a field. */
+  AbstractObject methodsByName(AbstractObject atom, Field field) {
+    atom.methodName = field;
+    heap.store(atom, heap.fields.prototypeLink, object(Role.FUNCTION_PROTOTYPE));
+    return atom;
+  }
+
+  /** Whether a built-in is one of the prototypes that plain data may have. */
+  boolean isPrototypeOfData(AbstractObject object) {
+    return object.builtin != null && dataPrototypes.contains(object.builtin.id());
+  }
+
+  /** Whether a built-in has been found as a method of one of those. */
+  boolean isMethodOfData(AbstractObject object) {
+    return namesakes.values().stream().anyMatch(methods -> methods.contains(object));
+  }
+
+  /** Whether built-ins call the method under a field of their own accord. */
+  boolean isCalledByBuiltins(Field field) {
+    return field.key instanceof Constant.WellKnown
+        || field == heap.fields.toText
+        || field == heap.fields.toValue
+        || hasRow(Role.IMPLICIT_CALLS, field);
+  }
+
+  /** Whether the table that has a role lists the key of a field. */
+  boolean hasRow(Role role, Field field) {
+    return field.key != null && builtins.object(role.id()).members().containsKey(field.key);
   }
 
   /** Whether a built-in, or one of its prototypes, has a row for a key. */
@@ -161,7 +207,7 @@ final class BuiltinAtoms {
     return hasRow(prototype == null ? builtins.object(Role.OBJECT_PROTOTYPE) : prototype, key);
   }
 
-  private List<String> dataPrototypes() {
+  private static List<String> dataPrototypes(Builtins builtins) {
     return Stream.concat(
             builtins.models().instancePrototypes().stream(), Models.PRIMITIVE_PROTOTYPES.stream())
         .distinct()

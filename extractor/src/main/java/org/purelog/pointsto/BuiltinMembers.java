@@ -124,24 +124,9 @@ final class BuiltinMembers {
     return above == null ? null : rowAlongChain(above, field);
   }
 
-  /**
-   * Once objects have been given up to unknown code, a store on one of its objects may be on a
-   * built-in. A function that is stored under a known key then counts for every built-in, and what
-   * is stored under an unknown key for the keys that those which were given up lack.
-   */
-  void gatherPatches(AbstractObject object, BuiltinObject model, Field field, Pointer view) {
-    if (field.role != Role.PROPERTY || PropertyRules.isPrivate(object)) {
-      return;
-    }
-    AbstractObject stored = unknown.taken.inbox;
-    graph.listen(
-        heap.gaveUp, once -> graph.filter(heap.field(stored, field), view, ObjectModel::isCode));
-    Field wild = field.unknown;
-    if (wild != null && !builtins.hasRow(model, field.key)) {
-      graph.listen(
-          heap.field(object, heap.fields.givenUp),
-          once -> graph.edge(heap.field(stored, wild), view));
-    }
+  /** Whether a table has a member of a built-in under a field. */
+  boolean lists(BuiltinObject model, Field field) {
+    return builtins.hasRow(model, field.key) || rowAlongChain(model, field) != null;
   }
 
   private boolean gather(BuiltinObject.Member member, boolean setters, Pointer view) {
@@ -169,7 +154,16 @@ final class BuiltinMembers {
 
   private void gatherAll(BuiltinObject model, Field field, boolean inherited, Pointer view) {
     if (!inherited) {
-      model.members().values().forEach(member -> gather(member, field.holdsSetters, view));
+      for (BuiltinObject.Member member : model.members().values()) {
+        if (!field.holdsSetters
+            && member instanceof BuiltinObject.Data data
+            && builtins.atom(data.value()) instanceof AbstractObject function
+            && function.isLeaf()) {
+          graph.add(view, builtins.anyLeafOf(model, function));
+        } else {
+          gather(member, field.holdsSetters, view);
+        }
+      }
     } else if (!field.holdsSetters) {
       graph.add(view, builtins.anyMethodOf(model));
       graph.addSorts(view, Types.ALL);

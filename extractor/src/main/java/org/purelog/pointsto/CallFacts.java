@@ -12,6 +12,8 @@ import org.purelog.pointsto.Statement.Hooked;
 
 /** Exports the calls of one subroutine: those written, and those of accessors and conversions. */
 final class CallFacts {
+  private static final int ALL_POSITIONS = -1;
+
   final Locals locals;
 
   private final StatementFacts out;
@@ -71,30 +73,9 @@ final class CallFacts {
     }
   }
 
-  /** Whether the call may be of a pure function that no summary describes. */
   private boolean givesAnything(CallSite site) {
-    boolean outside = site.receiver.hasOutside;
-    if (outside && site.hasBuiltinName) {
-      return false;
-    }
-    for (Target target : site.targets) {
-      Outsider owner = target.function.owner;
-      boolean client = owner != null && owner.isClient;
-      // A client does not replace the methods of the program's objects.
-      boolean replaced = client && site.isMethodCall() && !outside && site.targets.size() > 1;
-      if (client ? site.newTarget == null && !replaced : isGuarded(target) || isUnknown(target)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean isUnknown(Target target) {
-    return target.subroutine == out.parts.unknown.function;
-  }
-
-  private static boolean isGuarded(Target target) {
-    return target.doubtful && target.subroutine != null;
+    return site.targets.stream()
+        .anyMatch(target -> !sparesNew(site, target) && out.callees.givesAnything(site, target));
   }
 
   private List<Integer> export(Statement statement) {
@@ -111,11 +92,14 @@ final class CallFacts {
     int call = call(access.label(), Activity.callees(access), out.regions.fresh(subroutine));
     pass(call, 0, access.base());
     pass(call, 1, access.value());
-    // The accessors of an object that the program is seen to pass count as they are. Once the work
-    // is spent, those cannot be told from the accessors of all that was given up.
-    boolean givenUp = access.base().hasUnknown && out.parts.heap.graph.isSpent();
-    if (givenUp || !access.base().hasObject(object -> object.owner == null)) {
-      guard(call, access.base());
+    Pointer base = access.base();
+    UnknownCode unknown = out.parts.unknown;
+    if (access.accessors().stream().allMatch(it -> it == unknown.accessor || it == unknown.mark)
+        && hasIntactPrototypes(base)) {
+      guardOld(call, base);
+    } else if (base.hasAnyObject || !base.hasObject(object -> !object.isStandIn())) {
+      // Otherwise the program is seen to pass the object, and its accessors count as they are.
+      guard(call, base);
     }
     return call;
   }
@@ -125,26 +109,32 @@ final class CallFacts {
         site.newTarget == null && !site.isMethodCall() ? definers.argument(site.callee) : 0;
     List<Subroutine> certain = new ArrayList<>();
     List<Subroutine> conditional = new ArrayList<>();
+    List<Integer> calls = new ArrayList<>(1);
     for (Target target : site.targets) {
-      if (target.subroutine != null) {
-        boolean depends = position == 0 ? isGuarded(target) : target.function.builtin == null;
-        (depends ? conditional : certain).add(target.subroutine);
-      }
-      if (target.function == out.parts.client.own && mayBeOwnFunction(site)) {
-        certain.add(out.parts.client.handedBack);
+      Subroutine callee = out.callees.of(site, target);
+      if (callee != null && sparesNew(site, target)) {
+        calls.add(export(site, List.of(callee), callee.positions()));
+        guardOld(calls.getLast(), site.receiver);
+      } else if (callee != null) {
+        boolean depends =
+            position == 0 ? out.callees.isGuarded(site, target) : target.function.builtin == null;
+        (depends ? conditional : certain).add(callee);
+        if (out.callees.hidesUnknown(site, callee)) {
+          (depends ? conditional : certain).add(out.parts.unknown.function);
+        }
       }
     }
-    List<Integer> calls = new ArrayList<>(1);
     if (!certain.isEmpty()) {
-      calls.add(export(site, certain));
+      calls.add(export(site, certain, positions(certain)));
       if (!site.isMethodCall() && out.holdsOwnClosures(definers, site.callee)) {
         out.closureCalls.add(calls.getLast());
       }
     }
     if (!conditional.isEmpty()) {
-      calls.add(export(site, conditional));
+      // A caller may fill in any function for a parameter, so that gets all arguments.
+      calls.add(export(site, conditional, position == 0 ? positions(conditional) : ALL_POSITIONS));
       if (position == 0) {
-        guard(calls.getLast(), site.receiver);
+        guard(calls.getLast(), site.isMethodCall() ? site.receiver : site.callee);
       } else {
         out.parameterCalls.add(calls.getLast(), Regions.given(position));
       }
@@ -152,23 +142,17 @@ final class CallFacts {
     return calls;
   }
 
-  /**
-   * Whether a function from the client may be the program's own, kept in {@code this} or elsewhere,
-   * and so no callback. A method of a client's value is found by its name instead.
-   */
-  private boolean mayBeOwnFunction(CallSite site) {
-    if (!site.isMethodCall()) {
-      return !definers.isFromArguments(site.callee);
-    }
-    return !site.receiver.hasOutside
-        && site.targets.size() == 1
-        && !definers.isFromArguments(site.receiver);
+  private boolean sparesNew(CallSite site, Target target) {
+    return target.tampered && hasIntactPrototypes(site.receiver);
   }
 
-  private int export(CallSite site, List<Subroutine> callees) {
+  private static int positions(List<Subroutine> callees) {
+    return callees.stream().mapToInt(Subroutine::positions).reduce(0, (a, b) -> a | b);
+  }
+
+  private int export(CallSite site, List<Subroutine> callees, int positions) {
     int made = out.regions.fresh(subroutine);
     int call = call(site.point.label(), callees, made);
-    int positions = callees.stream().mapToInt(Subroutine::positions).reduce(0, (a, b) -> a | b);
     if ((positions & 1) != 0) {
       pass(call, 0, site.newTarget == null ? site.receiver : site.instance);
     }
@@ -202,17 +186,10 @@ final class CallFacts {
 
   /** The call that the callee makes if it calls this argument. */
   private void callback(int call, CallSite site, int position, Pointer argument, int made) {
-    List<Subroutine> functions = new ArrayList<>(0);
-    for (AbstractObject object : argument.objects()) {
-      if (object.owner != null) {
-        functions.add(object.owner.function);
-        if (!definers.isFromArguments(argument)) {
-          functions.add(object.owner.handedBack);
-        }
-      } else if (object.called != null && object.builtin == null) {
-        functions.add(object.called.subroutine());
-      }
-    }
+    List<Subroutine> functions =
+        argument.hasObjects
+            ? out.callees.ofArgument(argument, definers.isFromArguments(argument))
+            : List.of();
     if (functions.isEmpty()) {
       return;
     }
@@ -236,6 +213,16 @@ final class CallFacts {
     if (value != null && value.hasObjects) {
       out.arguments.add(call, Regions.given(position), locals.of(value));
     }
+  }
+
+  /** Unknown code has changed no object that a call has made, unless the call runs that code. */
+  private void guardOld(int call, Pointer value) {
+    guard(call, value);
+    out.sparesNew.add(call);
+  }
+
+  private boolean hasIntactPrototypes(Pointer base) {
+    return !subroutine.suspends && !base.hasUnknown && out.mutations.inheritsNothingUnknown(base);
   }
 
   private void guard(int call, Pointer value) {

@@ -9,6 +9,7 @@ import org.purelog.machine.value.Types;
 import org.purelog.models.Behaviour;
 import org.purelog.models.BuiltinObject;
 import org.purelog.models.Hook;
+import org.purelog.models.Role;
 import org.purelog.models.Trait;
 import org.purelog.pointsto.CallSite.Target;
 import org.purelog.pointsto.Statement.Copied;
@@ -30,6 +31,7 @@ final class CallRules {
   private final Coercions coercions;
   private final PropertyRules properties;
   private final Outsider unknown;
+  private final Saturation saturation;
 
   CallRules(Builtins models, Parts parts, Expansions expansions) {
     this.models = models;
@@ -42,13 +44,14 @@ final class CallRules {
     this.coercions = parts.coercions;
     this.properties = parts.properties;
     this.unknown = parts.unknown;
+    this.saturation = parts.saturation;
   }
 
   void call(CallSite site) {
     site.point.add(site);
     Pointer key = site.methodKey;
     if (key == null) {
-      properties.forEachObject(
+      properties.forEachCallee(
           site.callee, callee -> giveReceivers(site, link(site, callee, false)));
     } else {
       coercions.forEachField(key, true, new ArrayList<>(1), field -> dispatch(site, field));
@@ -61,25 +64,27 @@ final class CallRules {
         site.receiver,
         (receiver, holder) -> {
           graph.listen(
-              lookups.chain(holder, field),
+              lookups.named(holder, field),
               found -> callMethod(site, field, receiver, holder, found, false));
           if (holder.owner != null) {
             graph.listen(
                 lookups.wide(holder, field),
                 found -> callMethod(site, field, receiver, holder, found, true));
           }
-          if (holder.owner != null && field == heap.fields.string("slice").field) {
-            // The slice of a Buffer is a view, and the models look in this slot for what of.
-            Field viewed = heap.fields.slot("viewed");
-            properties.store(site.result, viewed, graph.constant(holder));
-            site.point.add(new Statement.Stored(site.result, List.of(viewed), site.receiver));
+          if (holder.owner != null && builtins.hasRow(Role.VIEWED, field)) {
+            // The slice of a Buffer is a view, so what writes it writes the receiver.
+            site.point.add(new Copied(site.result, site.receiver));
           }
           if (holder.owner != null && field == heap.fields.everyString) {
-            // The key may name a method that changes plain data, such as `push`.
-            List<Field> state = List.of(heap.fields.state);
-            site.point.add(new Touched(site.point.label(), Use.WRITE, site.receiver, state));
+            writeReceiver(site);
           }
         });
+  }
+
+  /** An unknown key may name a method that changes plain data, such as {@code push}. */
+  private void writeReceiver(CallSite site) {
+    List<Field> state = List.of(heap.fields.state);
+    site.point.add(new Touched(site.point.label(), Use.WRITE, site.receiver, state));
   }
 
   private void callMethod(
@@ -105,9 +110,16 @@ final class CallRules {
   private void callResults(CallSite site, Accessor getter) {
     if (!site.getters.contains(getter)) {
       site.getters.add(getter);
-      properties.forEachObject(
+      properties.forEachCallee(
           getter.entry().result(),
-          method -> giveReceivers(site, target(site, method, site.receiver.hasUnknown)));
+          method -> {
+            boolean tampered =
+                getter == unknown.accessor
+                    && site.targets.stream().allMatch(it -> it.function != method || it.tampered);
+            Target target = target(site, method, !getter.usesReceiver || site.receiver.hasOutside);
+            target.tampered = tampered;
+            giveReceivers(site, target);
+          });
     }
   }
 
@@ -117,13 +129,17 @@ final class CallRules {
     List<AbstractObject> namesakes = builtins.namesakes(field);
     site.hasBuiltinName |= !namesakes.isEmpty();
     return holder.owner != null
-        && (method.isStandIn() || (!namesakes.isEmpty() && !namesakes.contains(method)));
+        && (method.isStandIn()
+            || field.role != Field.Role.PROPERTY
+            || field == heap.fields.elements
+            || (!namesakes.isEmpty() && !namesakes.contains(method)));
   }
 
   private Target target(CallSite site, AbstractObject function, boolean doubtful) {
     for (Target target : site.targets) {
       if (target.function == function) {
         target.doubtful &= doubtful;
+        target.tampered = false;
         return target;
       }
     }
@@ -140,7 +156,7 @@ final class CallRules {
   private Target link(CallSite site, AbstractObject function, boolean doubtful) {
     Target target = new Target(function);
     target.doubtful = doubtful;
-    if (!function.mayBeCallable() && function.owner == null) {
+    if (!function.isCallable() && function.owner == null) {
       return target;
     }
     site.targets.add(target);
@@ -150,6 +166,12 @@ final class CallRules {
       callClosure(site, target, function.code);
     } else if (function.builtin != null) {
       callBuiltin(site, target, function.builtin);
+    } else if (function.methodName != null && function.methodsOf == null) {
+      // An outsider's atom is called beside it, and gets the arguments.
+      target.subroutine = saturation.anyFunction;
+      if (function == graph.unnamedMethod && !site.isMethodCall()) {
+        writeReceiver(site);
+      }
     } else if (function.isStandIn()) {
       enter(site, target, dispatcher(function, site.newTarget != null));
     } else {
@@ -166,7 +188,14 @@ final class CallRules {
       handed.add(newTarget(site, target.function));
     }
     owner.receive(handed, site.result);
-    target.subroutine = owner.function;
+    if (owner instanceof Client && site.newTarget == null && !site.hasBuiltinName) {
+      // Even a pure callback may return a function that it was given.
+      graph.add(site.result, graph.unnamedMethod);
+    }
+    target.subroutine =
+        owner instanceof Saturation it && target.function == graph.anyFunction
+            ? it.anyFunction
+            : owner.function;
   }
 
   private void callClosure(CallSite site, Target target, Code code) {
@@ -239,7 +268,10 @@ final class CallRules {
                   link,
                   prototype instanceof AbstractObject
                       ? prototype
-                      : builtins.object("Object.prototype")));
+                      : prototype instanceof Accessor
+                          ? graph.anyObject
+                          : builtins.object(Role.OBJECT_PROTOTYPE)));
+      properties.store(link, heap.fields.instantiated, graph.constant(Types.TRUE));
       properties.inherits(object);
     }
     return object;
@@ -338,6 +370,18 @@ final class CallRules {
         new CallSite(site.point, callee, self, arguments, site.further, null, site.result));
   }
 
+  private Pointer functionsOf(AbstractObject standIn) {
+    if (standIn.methodsOf == null || standIn.methodName == null) {
+      return Objects.requireNonNull(standIn.methods);
+    }
+    Pointer functions = graph.pointer(Pointer.Mode.UNBOUNDED);
+    graph.filter(
+        lookups.named(standIn.methodsOf, standIn.methodName),
+        functions,
+        found -> found instanceof AbstractObject it && it.isCallable());
+    return functions;
+  }
+
   /** The one place where all the functions behind a stand-in are called. */
   private Entry dispatcher(AbstractObject standIn, boolean constructs) {
     Entry entry = constructs ? standIn.constructed : standIn.called;
@@ -356,7 +400,7 @@ final class CallRules {
     subroutines.call(
         new CallSite(
             Point.of(entry.subroutine()),
-            standIn.group == null ? Objects.requireNonNull(standIn.methods) : standIn.group.members,
+            functionsOf(standIn),
             entry.receiver(),
             entry.parameters(),
             further,

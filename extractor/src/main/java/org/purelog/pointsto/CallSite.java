@@ -21,6 +21,9 @@ final class CallSite implements Statement {
 
     boolean hasAllReceivers;
 
+    /** Whether it is only called if unknown code has changed the receiver. */
+    boolean tampered;
+
     Target(AbstractObject function) {
       this.function = function;
     }

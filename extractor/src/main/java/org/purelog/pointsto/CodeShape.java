@@ -122,8 +122,10 @@ final class CodeShape {
     return soleUse(label) instanceof Instruction.Call && isAbsorbed(label);
   }
 
-  boolean loadsFromReceiver(int label) {
-    return form.instruction(label) instanceof Instruction.Get get && isReceiver(get.object());
+  /** Whether an operand is an object that {@link Intrinsic#CREATE} has made in this code. */
+  boolean isCreated(int operand) {
+    return definition(widened(operand)) instanceof Instruction.Primitive it
+        && it.intrinsic() == Intrinsic.CREATE;
   }
 
   /** Whether an operand is {@code this}. */

@@ -1,7 +1,6 @@
 package org.purelog.pointsto;
 
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
 import org.purelog.machine.value.Types;
 import org.purelog.pointsto.PropertyRules.Assignment;
@@ -36,7 +35,7 @@ final class Correlation {
     if (key instanceof AbstractObject || key == Sort.STRING || key == Sort.SYMBOL) {
       if (!copiesAll) {
         copiesAll = true;
-        // The key may be one that the source lacks, or one of a primitive that it was born with.
+        // The key may be one that the source lacks.
         part(fields.unknownString);
         part(fields.unknownSymbol);
         lookups.forEachHolder(source, (atom, holder) -> copyAll(holder));
@@ -51,7 +50,7 @@ final class Correlation {
     Outsider outsider = holder.owner;
     if (outsider != null) {
       // All that an outsider's objects hold is the outsider's.
-      for (Field field : List.of(fields.unknownString, fields.unknownSymbol)) {
+      for (Field field : fields.unknownKeys) {
         graph.edge(outsider.values, part(field));
       }
       return;
@@ -60,8 +59,12 @@ final class Correlation {
       copy(holder, fields.everySymbol, fields.unknownSymbol);
       return;
     }
+    if (!holder.kind.equals(AbstractObject.ORDINARY)) {
+      // It is born with a length, a name or characters.
+      graph.addSorts(part(fields.unknownString), Types.NUMBER | Types.STRING);
+    }
     // These are never listed, as they are not enumerable.
-    holder.initial.forEach(id -> copy(holder, fields.get(id), fields.get(id)));
+    holder.initialProperties(fields).forEach(it -> copy(holder, it, it));
     graph.listen(
         lookups.chain(holder, fields.keys),
         key -> {
@@ -70,9 +73,9 @@ final class Correlation {
           } else if (key == Sort.NUMERAL) {
             copy(holder, fields.elements, fields.elements);
           } else if (key == Sort.STRING) {
-            copy(holder, fields.everyString, fields.unknownString);
+            copy(holder, fields.unknownString, fields.unknownString);
           } else if (key == Sort.SYMBOL) {
-            copy(holder, fields.everySymbol, fields.unknownSymbol);
+            copy(holder, fields.unknownSymbol, fields.unknownSymbol);
           }
         });
   }
@@ -90,7 +93,7 @@ final class Correlation {
       created.onAccessor =
           getter -> graph.later(() -> graph.edge(getter.entry().result(), created));
       if (field.role == Field.Role.UNKNOWN_KEY) {
-        graph.addSorts(created, Types.ALL);
+        graph.addSorts(created, Types.UNDEFINED);
       }
       assignment.assigned.add(field);
       assignment.assign(field, created);

@@ -58,7 +58,6 @@ final class Expansions {
   boolean mayExpand(CallSite site, BuiltinObject model, Code code) {
     Expansion caller = site.point.within();
     return budget > 0
-        && !graph.isSpent()
         && !model.has(Trait.SHARED)
         && site.targets.size() <= MOST_TARGETS
         && choices(site) <= MOST_CHOICES

@@ -23,6 +23,8 @@ final class Fields {
   final Field unknownString = create(Role.UNKNOWN_KEY, "a property");
   final Field unknownSymbol = create(Role.UNKNOWN_KEY, "a property");
 
+  final List<Field> unknownKeys = List.of(unknownString, unknownSymbol);
+
   /** The properties that a number, a boolean, null or undefined names. */
   final Field elements = property("elements", Sort.STRING);
 
@@ -43,6 +45,15 @@ final class Fields {
   /** Not empty for a built-in that some set has given up. */
   final Field givenUp = create(Role.HIDDEN, "a loss");
 
+  /** Not empty if the object inherits from a class of the host or of unknown code. */
+  final Field foreignAncestor = create(Role.HIDDEN, "a superclass");
+
+  /** Not empty if unknown code has the object. */
+  final Field fromUnknown = create(Role.HIDDEN, "a change by unknown code");
+
+  /** Not empty for the prototype of a class, or of a function that {@code new} is applied to. */
+  final Field instantiated = create(Role.HIDDEN, "an instance");
+
   /** The traps for {@code in} and for {@code delete}. */
   final Field hasTraps = create(Role.HIDDEN, "a trap");
 
@@ -57,12 +68,23 @@ final class Fields {
   final Field name = string("name").field;
   final Field prototype = string("prototype").field;
   final Field constructor = string("constructor").field;
+  final Field toText = string("toString").field;
+  final Field toValue = string("valueOf").field;
 
   Fields() {
     unknownString.every = everyString;
     unknownSymbol.every = everySymbol;
     unknownSymbol.listed = Sort.SYMBOL;
     elements.listed = Sort.NUMERAL;
+  }
+
+  /** Whether a field only says something of an object, and holds nothing of it. */
+  boolean isBookkeeping(Field field) {
+    return field == keys
+        || field == instantiated
+        || field == givenUp
+        || field == fromUnknown
+        || field == foreignAncestor;
   }
 
   Field get(int id) {

@@ -3,8 +3,6 @@ package org.purelog.pointsto;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.purelog.js0.Constant;
 import org.purelog.pointsto.Pointer.Mode;
 import org.purelog.pointsto.Statement.Touched;
 import org.purelog.pointsto.Statement.Use;
@@ -15,12 +13,10 @@ import org.purelog.pointsto.Statement.Use;
  * are taken to be harmless; so that load gets an accessor which makes the call.
  */
 final class ImplicitCalls {
-  /** The string keys of the methods that built-ins call of their own accord. */
-  private static final Set<String> CALLED_NAMES =
-      Set.of("exec", "join", "toISOString", "toJSON", "toLocaleString", "toString", "valueOf");
-
   private record Search(Outsider owner, Field field) {}
 
+  private final ObjectModel heap;
+  private final BuiltinAtoms builtins;
   private final PointerGraph graph;
   private final Fields fields;
   private final Subroutines subroutines;
@@ -28,22 +24,22 @@ final class ImplicitCalls {
   private final PropertyRules properties;
   private final Map<Search, Pointer> searches = new HashMap<>();
 
-  ImplicitCalls(
-      ObjectModel heap, Subroutines subroutines, Lookups lookups, PropertyRules properties) {
-    this.graph = heap.graph;
-    this.fields = heap.fields;
-    this.subroutines = subroutines;
+  ImplicitCalls(Outsider.Basics basics, Lookups lookups, PropertyRules properties) {
+    heap = basics.heap();
+    graph = heap.graph;
+    fields = heap.fields;
+    builtins = basics.builtins();
+    subroutines = basics.subroutines();
     this.lookups = lookups;
     this.properties = properties;
   }
 
   /** What a built-in finds under a field of an outsider's object. */
   Pointer search(Outsider owner, Field field) {
-    Pointer found = lookups.chain(owner.own, field);
-    if (!(field.key instanceof Constant.WellKnown)
-        && !(field.key instanceof Constant.Str(String name) && CALLED_NAMES.contains(name))) {
-      return found;
+    if (!builtins.isCalledByBuiltins(field)) {
+      return lookups.chain(owner.own, field);
     }
+    Pointer found = lookups.named(owner.own, field);
     return searches.computeIfAbsent(
         new Search(owner, field),
         absent -> {
@@ -78,9 +74,7 @@ final class ImplicitCalls {
   }
 
   private static boolean isOfProgram(Atom atom) {
-    return atom instanceof AbstractObject object
-        && object.mayBeCallable()
-        && object.builtin == null;
+    return atom instanceof AbstractObject object && object.isCallable() && object.builtin == null;
   }
 
   /** The results need not be followed, since the outsider has called these functions too. */
@@ -96,14 +90,38 @@ final class ImplicitCalls {
     subroutines.call(new CallSite(point, methods, receiver, List.of(), owner.values, null, result));
     if (field == fields.wellKnown("iterator").field
         || field == fields.wellKnown("asyncIterator").field) {
-      iterate(point, result);
+      iterate(owner, point, result);
       useUp(owner, point, receiver);
+    } else if (field == fields.wellKnown("species").field) {
+      constructSpecies(owner, point, field);
     }
     return entry;
   }
 
-  private void iterate(Point point, Pointer iterator) {
+  /** The class of the object may be the client's, or one of the program's that has a species. */
+  private void constructSpecies(Outsider owner, Point point, Field species) {
+    Pointer classes = graph.pointer();
+    point.add(new Statement.Event(0, "callback", "the constructor of its class"));
+    properties.forEachObject(
+        owner.taken.constructors,
+        type ->
+            graph.listen(
+                lookups.chain(type, species),
+                found -> {
+                  if (found instanceof Accessor getter && getter.usesReceiver) {
+                    graph.add(classes, type);
+                  }
+                }));
+    subroutines.call(
+        new CallSite(
+            point, classes, graph.constant(0), List.of(), owner.values, classes, owner.sink));
+  }
+
+  private void iterate(Outsider owner, Point point, Pointer iterator) {
     Pointer step = graph.pointer();
+    Pointer element = graph.pointer();
+    // The models take what an iterator from outside gives for the elements of its owner.
+    graph.filter(element, heap.field(owner.taken.standIn, fields.elements), Atoms::isClosure);
     for (String method : List.of("next", "return")) {
       CallSite site = new CallSite(point, graph.constant(0), iterator, List.of(), null, null, step);
       site.methodKey = graph.constant(fields.string(method));
@@ -112,7 +130,8 @@ final class ImplicitCalls {
     }
     for (String part : List.of("done", "value")) {
       Pointer key = graph.constant(fields.string(part));
-      properties.load(point, step, key, step, graph.pointer(Mode.SAMPLE));
+      properties.load(
+          point, step, key, step, part.equals("value") ? element : graph.pointer(Mode.SAMPLE));
     }
   }
 

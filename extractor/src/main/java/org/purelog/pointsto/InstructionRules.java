@@ -132,7 +132,7 @@ final class InstructionRules {
         return false;
       }
       case Instruction.Throw it -> {
-        graph.edge(at.get(it.value()), parts.thrown);
+        graph.edge(at.get(it.value()), parts.heap.thrown);
         return false;
       }
     }

@@ -4,11 +4,14 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Code;
+import org.purelog.js0.Constant;
 import org.purelog.js0.Instruction;
+import org.purelog.js0.Intrinsic;
 import org.purelog.machine.value.Types;
 import org.purelog.models.Hook;
 import org.purelog.pointsto.Pointer.Mode;
 import org.purelog.pointsto.Statement.Use;
+import org.purelog.primitive.Leaves;
 
 /** The constraints of each {@link org.purelog.js0.Intrinsic}. */
 final class IntrinsicRules {
@@ -102,7 +105,11 @@ final class IntrinsicRules {
             yield 0;
           }
           case SET_SLOT, INIT_SLOT -> {
-            reflection.setSlot(at, first, fields.slot(at.text(operands.get(1))), values.get(2));
+            Field slot = fields.slot(at.text(operands.get(1)));
+            if (primitive.intrinsic() == Intrinsic.INIT_SLOT) {
+              properties.forEachObject(first, object -> object.bornWith(slot));
+            }
+            reflection.setSlot(at, first, slot, values.get(2));
             yield Types.UNDEFINED;
           }
           case ENVIRONMENT -> event(at, "environment", operands.get(0));
@@ -141,7 +148,7 @@ final class IntrinsicRules {
           case SYMBOL -> name(at, target, fields.newSymbol());
           case PRIVATE_NAME -> name(at, target, fields.newPrivateName(at.label(operands.get(0))));
           case DESCRIPTION, SOURCE_TEXT -> Types.STRING | Types.UNDEFINED;
-          case COMPUTE -> Types.parse(at.text(operands.get(1)));
+          case COMPUTE -> compute(at, target, operands);
           case EXACT -> Types.FALSE;
           case ANY -> Types.parse(at.text(operands.get(0)));
         };
@@ -159,7 +166,10 @@ final class IntrinsicRules {
     boolean inModel = at.expansion.source.header().author() == Code.Author.MODELS;
     boolean implicit =
         !at.expansion.shape.isCalled(at.label) && (inModel || at.expansion.shape.uses(target) == 0);
-    boolean own = !inModel && at.expansion.shape.loadsFromReceiver(at.label);
+    into.dropsMethods =
+        inModel
+            && OperatorRules.only(key) instanceof Name name
+            && !parts.builtins.isCalledByBuiltins(name.field);
     properties.load(
         at.point,
         base,
@@ -169,7 +179,7 @@ final class IntrinsicRules {
         (holder, field) ->
             implicit && holder.owner != null
                 ? parts.implicitCalls.search(holder.owner, field)
-                : own ? parts.lookups.wide(holder, field) : parts.lookups.chain(holder, field));
+                : parts.lookups.chain(holder, field));
     return 0;
   }
 
@@ -259,6 +269,31 @@ final class IntrinsicRules {
   private int name(Operands at, int target, Name name) {
     at.define(target, graph.constant(name));
     return 0;
+  }
+
+  /** A test of two known strings is decided, as when a model asks for the flags of a pattern. */
+  private int compute(Operands at, int target, List<Integer> operands) {
+    int sorts = Types.parse(at.text(operands.get(1)));
+    if (sorts != Types.BOOLEAN
+        || operands.size() != 4
+        || !(OperatorRules.only(at.get(operands.get(3))) instanceof Name second)) {
+      return sorts;
+    }
+    String leaf = at.text(operands.get(0));
+    return test(
+        at,
+        target,
+        at.get(operands.get(2)),
+        atom ->
+            atom instanceof Name first
+                    && first.sort == Sort.STRING
+                    && second.sort == Sort.STRING
+                    && Leaves.fold(
+                            leaf,
+                            List.of(new Constant.Str(first.text), new Constant.Str(second.text)))
+                        instanceof Constant.Keyword result
+                ? Atoms.truth(result == Constant.Keyword.TRUE)
+                : sorts);
   }
 
   private int kind(Pointer value, Pointer result) {

@@ -1,6 +1,7 @@
 package org.purelog.pointsto;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,9 @@ final class Lookups {
     CHAIN,
     /** Along the chain, for an unknown key, having begun at another object. */
     INHERITED,
-    /** In an outsider's object, with the functions that the program keeps under unknown keys. */
+    /** In an outsider's object, for the methods themselves and not for the atom of their name. */
+    NAMED,
+    /** Likewise, with the functions that the program keeps under unknown keys. */
     WIDE
   }
 
@@ -29,16 +32,24 @@ final class Lookups {
   private final Fields fields;
   private final BuiltinAtoms builtins;
   private final BuiltinMembers members;
-  private final boolean hasClient;
+  private final Accessor changed;
+  private final Tampering tampering;
+  private final OutsideLookups outside;
   private final Map<Sort, AbstractObject> wrappers = new EnumMap<>(Sort.class);
 
-  Lookups(ObjectModel heap, BuiltinAtoms builtins, BuiltinMembers members, boolean hasClient) {
-    this.heap = heap;
-    this.graph = heap.graph;
-    this.fields = heap.fields;
-    this.builtins = builtins;
+  Lookups(
+      Outsider.Basics basics, BuiltinMembers members, UnknownCode unknown, Saturation saturation) {
+    heap = basics.heap();
+    graph = heap.graph;
+    fields = heap.fields;
+    builtins = basics.builtins();
+    changed = basics.changed();
     this.members = members;
-    this.hasClient = hasClient;
+    tampering = new Tampering(basics, unknown, saturation);
+    outside = new OutsideLookups(basics, members, tampering, saturation);
+    for (AbstractObject atom : List.of(graph.anyMethod, graph.unnamedMethod, graph.renamedMethod)) {
+      builtins.methodsByName(atom, fields.everyString);
+    }
   }
 
   /** What an object has itself under a field, or {@code undefined} if it may lack it. */
@@ -49,6 +60,11 @@ final class Lookups {
   /** What it has or inherits. */
   Pointer chain(AbstractObject object, Field field) {
     return view(object, field, Reach.CHAIN);
+  }
+
+  /** Likewise, for a call: of an outsider's object, each method of that name. */
+  Pointer named(AbstractObject object, Field field) {
+    return view(object, field, object.owner == null ? Reach.CHAIN : Reach.NAMED);
   }
 
   /** Likewise, where the object is likely to be the program's even if it comes from outside. */
@@ -71,7 +87,9 @@ final class Lookups {
           @Override
           public void added(Atom atom) {
             if (atom instanceof AbstractObject object) {
-              visitor.accept(object, object);
+              if (object != graph.anyFunction) {
+                visitor.accept(object, object);
+              }
             } else if ((seen & Atoms.sortOf(atom).bit) == 0 && !base.hasOutside) {
               // An outsider's atom has the methods of the primitives too.
               Sort sort = Atoms.sortOf(atom);
@@ -115,8 +133,7 @@ final class Lookups {
   private Pointer view(AbstractObject object, Field field, Reach reach) {
     Pointer view = object.views.get(index(field, reach));
     if (view == null) {
-      Pointer created =
-          graph.pointer(field == fields.keys && object.group == null ? Mode.KEYS : Mode.VIEW);
+      Pointer created = graph.pointer(mode(object, field));
       object.views.put(index(field, reach), created);
       graph.later(() -> search(object, field, reach, created));
       view = created;
@@ -124,17 +141,70 @@ final class Lookups {
     return view;
   }
 
+  private Mode mode(AbstractObject object, Field field) {
+    if (field == fields.keys) {
+      return Mode.KEYS;
+    }
+    return field.role == Role.EVERY_KEY || (object.owner != null && field.role != Role.HIDDEN)
+        ? Mode.UNION
+        : Mode.VIEW;
+  }
+
   private void search(AbstractObject object, Field field, Reach reach, Pointer view) {
     if (object.owner != null) {
-      gatherOutside(object.owner, field, reach, view);
+      searchOutside(object.owner, field, reach, view);
+    } else if (object.methodName != null && !builtins.isInherited(object.kind, field.key)) {
+      // The outsider's own atom is in the same set, and stands for the rest of these functions.
+      return;
     } else if (object.kind.equals(AbstractObject.ARRAY) && field == fields.length) {
       graph.addSorts(view, Types.NUMBER);
-    } else if (gather(object, field, reach, view)) {
+    } else if (field == fields.prototype
+        && object.code != null
+        && object.initial.contains(field.id)) {
+      gatherPrototype(object, object.code.header().kind().isClass(), view);
+    } else if (!gather(object, field, reach, view)) {
+      goOn(object, field, reach, view);
+    } else if (field.role != Role.HIDDEN) {
       graph.listen(
           heap.field(object, fields.deleted), deletion -> goOn(object, field, reach, view));
-    } else {
-      goOn(object, field, reach, view);
     }
+  }
+
+  private void searchOutside(Outsider owner, Field field, Reach reach, Pointer view) {
+    if (reach == Reach.NAMED || reach == Reach.WIDE || field.role == Role.HIDDEN) {
+      outside.gather(owner, field, reach == Reach.WIDE, view);
+      return;
+    }
+    // One atom for all methods of a name keeps the sets of ordinary data small.
+    graph.listen(
+        named(owner.own, field),
+        found -> {
+          boolean method =
+              found instanceof AbstractObject it
+                  && it.isCallable()
+                  && it.owner == null
+                  && it != graph.unnamedMethod;
+          graph.add(view, method ? owner.taken.methodsNamed(field) : found);
+        });
+  }
+
+  /** The {@code prototype} of a function cannot be deleted, and that of a class not changed. */
+  private void gatherPrototype(AbstractObject function, boolean ofClass, Pointer view) {
+    graph.filter(
+        heap.field(function, fields.prototype),
+        view,
+        held -> !ofClass || (held instanceof AbstractObject it && it.bornPrototype));
+    if (ofClass) {
+      return;
+    }
+    tampering.gather(function, fields.prototype, true, view);
+    graph.listen(
+        heap.field(function, fields.unknownString),
+        held -> {
+          if (held instanceof AbstractObject it && !(it.owner instanceof Client)) {
+            graph.add(view, it.isStandIn() ? changed : it);
+          }
+        });
   }
 
   /** Continues a search that an object may not have ended. */
@@ -160,26 +230,35 @@ final class Lookups {
   /** Adds what the object holds, and tells whether it has the property from the start. */
   private boolean gather(AbstractObject object, Field field, Reach reach, Pointer view) {
     graph.edge(heap.field(object, field), view);
-    if (field.unknown != null) {
+    if (field.key == null && field.listed == Sort.NUMERAL && field.unknown != null) {
       graph.edge(heap.field(object, field.unknown), view);
+    } else if (field.unknown != null) {
+      graph.listen(heap.field(object, field.unknown), held -> gatherUnnamed(held, field, view));
     }
+    tampering.noteSkippedCalls(object, field, view);
     BuiltinObject model = object.builtin;
     if (model != null) {
-      members.gatherPatches(object, model, field, view);
+      tampering.gatherPatches(object, model, field, view);
       return members.gather(model, field, reach == Reach.INHERITED, view);
-    } else if (hasClient && isChangeable(object, field)) {
-      graph.edge(heap.field(object, fields.fromClient), view);
     }
+    tampering.gather(object, field, reach != Reach.OWN, view);
     graph.addSorts(view, inborn(object, field));
     return object.initial.contains(field.id);
   }
 
-  /** A client hides no built-in method, and changes no {@code prototype} or {@code constructor}. */
-  private boolean isChangeable(AbstractObject object, Field field) {
-    return field.role != Role.HIDDEN
+  /** An outsider's function that was stored under an unknown key is taken to have kept its name. */
+  private void gatherUnnamed(Atom held, Field field, Pointer view) {
+    if (held != graph.anyFunction) {
+      graph.add(view, Atoms.isMethodByName(held) ? graph.renamedMethod : held);
+    }
+    if (held instanceof AbstractObject it
+        && it.owner != null
+        && it == it.owner.own
         && !field.holdsSetters
-        && field != fields.prototype
-        && !builtins.isInherited(object.kind, field.key);
+        && field != fields.constructor
+        && builtins.namesakes(field).isEmpty()) {
+      graph.filter(chain(it, field), view, Atoms::isMethodByName);
+    }
   }
 
   /** The primitives that all objects of a kind are born with. */
@@ -194,30 +273,5 @@ final class Lookups {
       sorts |= Types.STRING;
     }
     return text && field == fields.keys ? Types.NUMERAL : sorts;
-  }
-
-  private void gatherOutside(Outsider owner, Field field, Reach reach, Pointer view) {
-    boolean trap = field.holdsSetters || field == fields.hasTraps || field == fields.deleteTraps;
-    if (!owner.isClient && (trap || field.role != Role.HIDDEN)) {
-      graph.add(view, owner.accessor);
-    }
-    if (!trap) {
-      graph.edge(owner.values, view);
-      builtins.namesakes(field).forEach(method -> graph.add(view, method));
-    }
-    // The object may be one of the program's, passed back.
-    AbstractObject taken = owner.taken.standIn;
-    if (field != fields.keys && field != fields.prototypeLink) {
-      graph.filter(
-          heap.field(taken, field),
-          view,
-          it -> reach == Reach.WIDE || field.role != Role.EVERY_KEY || it instanceof Accessor);
-    }
-    if (field.unknown != null) {
-      graph.filter(
-          heap.field(taken, field.unknown),
-          view,
-          it -> reach == Reach.WIDE || it instanceof Accessor);
-    }
   }
 }

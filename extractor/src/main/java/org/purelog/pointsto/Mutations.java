@@ -22,17 +22,10 @@ final class Mutations {
   Mutations(Parts parts) {
     this.parts = parts;
     this.fields = parts.heap.fields;
-    for (Group group : parts.heap.saturated()) {
-      if (group.members.hasObject(member -> member.escaped)) {
-        for (AbstractObject above = group.standIn; above != null; above = above.saturated) {
-          above.escaped = true;
-        }
-      }
-    }
     for (Subroutine subroutine : parts.subroutines.all) {
       for (Statement statement : subroutine.statements) {
         if (statement instanceof Touched touched && touched.use() == Use.WRITE) {
-          touched.base().objects().forEach(object -> write(object, touched.fields()));
+          touched.base().objects().forEach(object -> mark(object, touched.fields()));
         }
       }
     }
@@ -73,11 +66,13 @@ final class Mutations {
   boolean inheritsObjects(List<AbstractObject> holders, List<Field> loaded) {
     for (AbstractObject object : holders) {
       for (Field field : loaded) {
-        if (object == parts.unknown.own && field != fields.elements && field != fields.length) {
+        if (object.owner != null
+            && object.owner != parts.client
+            && field != fields.elements
+            && field != fields.length) {
           // It stands for objects of the program's too, which may be new for some caller.
           return true;
-        } else if ((object.kind.equals(AllocationRules.ARGUMENTS)
-                || (object.hasAnyKind() && object.owner == null))
+        } else if (object.kind.equals(AllocationRules.ARGUMENTS)
             && field != fields.elements
             && field != fields.length) {
           // An arguments object is born with functions that are older than it is.
@@ -93,6 +88,13 @@ final class Mutations {
       }
     }
     return false;
+  }
+
+  /** Whether unknown code has none of the prototypes of a base's objects. */
+  boolean inheritsNothingUnknown(Pointer base) {
+    return base.objects().stream()
+        .flatMap(object -> chain(object).stream())
+        .noneMatch(prototype -> prototype.isUnknowns || prototype.isStandIn());
   }
 
   /** The objects whose properties the primitives of a base have. */
@@ -122,7 +124,8 @@ final class Mutations {
     Pointer deleted = object.fields.get(fields.deleted.id);
     return object.owner == null
         && !(object.kind.equals(AbstractObject.ARRAY) && field == fields.length)
-        && (!object.initial.contains(field.id) || (deleted != null && deleted.sorts != 0));
+        && (!object.initial.contains(field.id)
+            || (deleted != null && deleted.sorts != 0 && field != fields.prototype));
   }
 
   private static boolean isChangedOutside(AbstractObject prototype, Field field) {
@@ -154,28 +157,13 @@ final class Mutations {
     return chain;
   }
 
-  private void write(AbstractObject object, List<Field> changed) {
-    mark(object, changed);
-    for (AbstractObject above = object.saturated; above != null; above = above.saturated) {
-      mark(above, changed);
-    }
-    if (object.group != null) {
-      mark(object.group.inbox, changed);
-    }
-  }
-
   private void mark(AbstractObject object, List<Field> changed) {
     IntSet ids = written.computeIfAbsent(object, absent -> new IntOpenHashSet(2));
     changed.forEach(field -> ids.add(field.id));
   }
 
   private boolean isWritten(AbstractObject object, List<Field> read) {
-    for (AbstractObject above = object.saturated; above != null; above = above.saturated) {
-      if (above.group != null && overlaps(above.group.inbox, read)) {
-        return true;
-      }
-    }
-    return overlaps(object, read);
+    return overlaps(object, read) || (object.givenUp && overlaps(parts.saturation.own, read));
   }
 
   private boolean overlaps(AbstractObject object, List<Field> read) {

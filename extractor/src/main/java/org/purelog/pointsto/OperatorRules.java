@@ -201,7 +201,7 @@ final class OperatorRules {
   }
 
   /** The atom of a constant set of one. */
-  private static @Nullable Atom only(Pointer value) {
+  static @Nullable Atom only(Pointer value) {
     if (value.mode != Mode.CONSTANT || Integer.bitCount(value.sorts) + value.size != 1) {
       return null;
     }

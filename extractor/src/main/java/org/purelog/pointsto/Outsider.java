@@ -1,18 +1,21 @@
 package org.purelog.pointsto;
 
 import java.util.List;
-import org.purelog.machine.value.Types;
+import java.util.Set;
+import org.purelog.js0.Code;
+import org.purelog.js0.Instruction;
 import org.purelog.models.Hook;
-import org.purelog.pointsto.Field.Role;
-import org.purelog.pointsto.Pointer.Mode;
 
 /**
- * The client of a library, or unknown code: what it supplies, and what it does with what it gets.
+ * One who has objects that the analysis no longer follows one by one: what it supplies, and what it
+ * does with what it gets. One atom stands for all of them, and finds their code by name.
  */
-final class Outsider {
-  final boolean isClient;
+abstract sealed class Outsider permits Client, UnknownCode, Saturation {
+  /** The kinds whose objects hold nothing but their properties. */
+  private static final Set<String> HOLD_NO_MORE =
+      Set.of(AbstractObject.ORDINARY, AbstractObject.ARRAY, "Error", "RegExp");
 
-  /** Its own objects. */
+  /** Its atom. */
   final AbstractObject own;
 
   /** The program's objects that it has. One that it passes back counts as its own. */
@@ -27,147 +30,191 @@ final class Outsider {
   /** What a call of one of its functions runs. */
   final Subroutine function;
 
-  /** What a call runs if the function may be one of the program's own that it has handed back. */
-  final Subroutine handedBack;
-
-  /** An accessor that it may have put on an object. Those of a client are harmless, and unused. */
+  /** An accessor that it may have put on an object. Running it counts as a callback. */
   final Accessor accessor;
 
-  private final ObjectModel heap;
-  private final PointerGraph graph;
-  private final BuiltinAtoms builtins;
+  /** Not empty once it may have put that accessor on the objects that it has. */
+  final Pointer addsAccessors;
+
+  /** What a witness calls one of its objects. */
+  final String description;
+
+  final ObjectModel heap;
+  final PointerGraph graph;
+  final BuiltinAtoms builtins;
   private final Subroutines subroutines;
-  private final Pointer thrown;
-  private final Pointer functions;
-  private final Point point;
+  private final Point point = Point.of(new Subroutine(Subroutine.UNLISTED, "outside code", null));
   private boolean calls;
 
-  Outsider(
-      boolean isClient,
-      ObjectModel heap,
-      BuiltinAtoms builtins,
-      Subroutines subroutines,
-      Pointer thrown) {
-    this.isClient = isClient;
-    this.heap = heap;
-    this.graph = heap.graph;
-    this.builtins = builtins;
-    this.subroutines = subroutines;
-    this.thrown = thrown;
-    own = isClient ? new AbstractObject(AbstractObject.ANY_KIND) : heap.unknown;
+  /**
+   * What every outsider is built on.
+   *
+   * @param changed an accessor that only counts as a callback. It marks a property whose value is
+   *     taken to be the known one, though something else may have been stored there.
+   */
+  record Basics(
+      ObjectModel heap, BuiltinAtoms builtins, Subroutines subroutines, Accessor changed) {}
+
+  Outsider(Basics basics, AbstractObject own, Pointer sink, Entry function, String description) {
+    heap = basics.heap();
+    graph = heap.graph;
+    builtins = basics.builtins();
+    subroutines = basics.subroutines();
+    this.own = own;
+    this.sink = sink;
+    this.function = function.subroutine();
+    this.description = description;
     own.owner = this;
-    sink = isClient ? graph.pointer(Mode.UNBOUNDED) : heap.toUnknown;
-    functions = graph.pointer(Mode.UNBOUNDED);
-    taken = new Group(AbstractObject.ANY_KIND, graph, sink);
-    values = graph.constant(Types.ALL, own);
-    point = Point.of(new Subroutine(Subroutine.UNLISTED, "outside code", null));
-    function =
-        isClient
-            ? subroutines.event("callback", "a callback").subroutine()
-            : subroutines.event("unknown-code", "a function of unknown code").subroutine();
-    handedBack =
-        isClient
-            ? subroutines.event("unknown-code", "a function that was kept").subroutine()
-            : function;
+    taken = new Group(basics, own, sink);
+    values = own == graph.anyObject ? graph.pointer() : taken.data;
+    addsAccessors = graph.pointer();
     accessor = new Accessor(values, this::accessorEntry);
     accessor.usesReceiver = false;
     sink.onAccessor = found -> graph.later(() -> graph.edge(found.functions, sink));
-    graph.listen(sink, this::take);
+    graph.listen(sink, this::arrive);
+    graph.listen(taken.constructors, held -> takeConstructor((AbstractObject) held));
+  }
+
+  /** Makes the changes that it may make to an object of the program's. */
+  abstract void change(AbstractObject object);
+
+  /** Gets a built-in, or a stand-in that is not its own. */
+  abstract void meet(AbstractObject foreign);
+
+  /** What it passes to the functions that it has. */
+  Pointer arguments() {
+    return values;
   }
 
   /** Hands it the values of a call, and gives what it may return or throw. */
   void receive(List<Pointer> handed, Pointer result) {
     handed.forEach(value -> graph.edge(value, sink));
     graph.edge(values, result);
-    graph.edge(values, thrown);
+    graph.edge(values, heap.thrown);
   }
 
-  /** Running its accessors rules out a class below procedure, but counts as a callback. */
+  /** Lets any access to an object run its accessor, or for a load, some other. */
+  void addAccessors(AbstractObject object, Accessor getter) {
+    for (Field field : heap.fields.unknownKeys) {
+      heap.store(object, field, getter);
+      heap.store(object, heap.fields.setters(field), accessor);
+    }
+    heap.store(object, heap.fields.hasTraps, accessor);
+  }
+
   private Entry accessorEntry() {
-    Entry entry = subroutines.event("callback", "an object of unknown code");
-    receive(entry.parameters(), entry.result());
-    return entry;
+    graph.edge(values, heap.thrown);
+    return taken.entry(subroutines.event("callback", description).subroutine(), taken.data);
   }
 
-  private void take(Atom atom) {
-    // Outside code leaves the built-ins alone, and gains nothing from an outsider's objects.
-    if (!(atom instanceof AbstractObject object)
-        || object.builtin != null
-        || object.owner != null
-        || object.methods != null) {
+  private void arrive(Atom atom) {
+    if (!(atom instanceof AbstractObject object) || object.owner == this) {
+      return;
+    } else if (object.builtin != null || object.isStandIn()) {
+      meet(object);
       return;
     }
-    object.escaped = true;
-    heap.join(object, taken);
-    heap.store(object, heap.fields.deleted, Sort.TRUE);
-    if (isClient) {
-      changeAsClient(object);
-    } else {
-      changeAtWill(object);
-    }
-    if (object.group != null) {
-      graph.edge(object.group.members, sink);
-    } else if (object.code != null) {
-      call(object);
-    } else if (!object.kind.equals(AbstractObject.ORDINARY)
-        && !object.kind.equals(AbstractObject.ARRAY)) {
+    take(object);
+    if (object.code != null) {
+      call(object, object.code);
+    } else if (!HOLD_NO_MORE.contains(object.kind)) {
       List<Pointer> arguments = List.of(graph.constant(object), values);
       subroutines.call(point, builtins.hook(Hook.USE_FROM_OUTSIDE), arguments, sink);
     }
   }
 
-  /** A client adds nothing to functions and prototypes, and replaces only their data. */
-  private void changeAsClient(AbstractObject object) {
-    if (object.group != null) {
-      // A load from the stand-in finds what each member gets.
-      return;
-    } else if (!object.isCallable() && !object.bornPrototype) {
-      graph.edge(values, heap.field(object, heap.fields.fromClient));
-      graph.addSorts(heap.field(object, heap.fields.keys), Types.STRING | Types.SYMBOL);
-      return;
+  private void take(AbstractObject object) {
+    if (taken.join(object)) {
+      object.escaped = true;
+      heap.store(object, heap.fields.deleted, Sort.TRUE);
+      change(object);
+      if (object.isCallable()) {
+        // A static method may be called on any class that inherits it.
+        callMethods(object, graph.unnamedMethod);
+      } else {
+        watchAncestors(object);
+      }
     }
+  }
+
+  /**
+   * No method of a class of the host or of unknown code is found by name, so its heirs are kept.
+   */
+  private void watchAncestors(AbstractObject object) {
+    Pointer foreign = heap.field(object, heap.fields.foreignAncestor);
     graph.listen(
-        heap.field(object, heap.fields.keys),
-        key -> {
-          Field field = key instanceof Name name ? name.field : heap.fields.unknownString;
-          if (field.role != Role.HIDDEN && field != heap.fields.prototype) {
-            replaceData(heap.field(object, key == Sort.NUMERAL ? heap.fields.elements : field));
+        heap.field(object, heap.fields.prototypeLink),
+        link -> {
+          if (link instanceof AbstractObject parent && !Atoms.isForeign(parent)) {
+            graph.edge(heap.field(parent, heap.fields.foreignAncestor), foreign);
+          } else if (link instanceof AbstractObject parent && !builtins.isPrototypeOfData(parent)) {
+            graph.add(foreign, Sort.TRUE);
+          }
+        });
+    graph.listen(foreign, once -> callMethods(object, object));
+  }
+
+  private void callMethods(AbstractObject holder, AbstractObject receiver) {
+    Pointer self = graph.constant(receiver);
+    heap.watch(
+        holder,
+        (field, held) -> {
+          if (field.role == Field.Role.PROPERTY && field != heap.fields.constructor) {
+            graph.listen(
+                held,
+                method -> {
+                  if (Atoms.isClosure(method)) {
+                    link(
+                        new CallSite(
+                            point,
+                            graph.constant(method),
+                            self,
+                            List.of(),
+                            arguments(),
+                            null,
+                            sink));
+                  }
+                });
           }
         });
   }
 
-  private void replaceData(Pointer field) {
-    graph.listen(
-        field,
-        held -> {
-          if (!(held instanceof Accessor)
-              && !(held instanceof AbstractObject object && object.isCallable())) {
-            graph.edge(values, field);
+  /** A function that it has only as a {@code constructor} is called only with {@code new}. */
+  private void takeConstructor(AbstractObject closure) {
+    take(closure);
+    graph.atRest(
+        () -> {
+          if (!sink.contains(closure)) {
+            construct(closure);
           }
         });
   }
 
-  private void changeAtWill(AbstractObject object) {
-    Fields fields = heap.fields;
-    object.isLost = object.code == null;
-    for (Field field : List.of(fields.unknownString, fields.unknownSymbol)) {
-      heap.store(object, field, values);
-      heap.store(object, field, accessor);
-      heap.store(object, fields.setters(field), accessor);
+  /** Its atom stands for a new instance too, so only code that can tell is also constructed. */
+  private void call(AbstractObject closure, Code code) {
+    link(
+        new CallSite(
+            point, graph.constant(closure), arguments(), List.of(), arguments(), null, sink));
+    if (code.header().kind().isClass()
+        || code.lines().stream()
+            .anyMatch(it -> it.instruction() instanceof Instruction.NewTarget)) {
+      construct(closure);
     }
-    heap.store(object, fields.hasTraps, accessor);
   }
 
-  private void call(AbstractObject closure) {
-    graph.add(functions, closure);
+  private void construct(AbstractObject closure) {
+    Pointer callee = graph.constant(closure);
+    CallSite site =
+        new CallSite(point, callee, graph.constant(0), List.of(), arguments(), callee, sink);
+    site.subclass = graph.constant(own);
+    link(site);
+  }
+
+  private void link(CallSite site) {
     if (!calls) {
       calls = true;
-      graph.edge(thrown, sink);
-      subroutines.call(new CallSite(point, functions, values, List.of(), values, null, sink));
-      CallSite construction =
-          new CallSite(point, functions, graph.constant(0), List.of(), values, functions, sink);
-      construction.subclass = graph.constant(own);
-      subroutines.call(construction);
+      graph.edge(heap.thrown, sink);
     }
+    subroutines.call(site);
   }
 }

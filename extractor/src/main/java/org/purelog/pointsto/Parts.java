@@ -11,11 +11,9 @@ final class Parts {
   final Subroutines subroutines;
   final BuiltinAtoms builtins;
 
-  /** All that is thrown. Any handler may catch any of it. */
-  final Pointer thrown;
-
-  final Outsider client;
-  final Outsider unknown;
+  final Client client;
+  final UnknownCode unknown;
+  final Saturation saturation;
   final BuiltinMembers members;
   final Lookups lookups;
   final Coercions coercions;
@@ -24,22 +22,25 @@ final class Parts {
 
   Parts(Program program, Builtins models, Room room, Consumer<CallSite> linker) {
     boolean open = program.open();
-    heap = new ObjectModel(room.capacity(), room.work(), this::anyAccessor);
+    heap = new ObjectModel(new PointerGraph(room, this::anyAccessor));
     subroutines = new Subroutines(heap.graph, linker);
     builtins = new BuiltinAtoms(models, heap, subroutines);
-    thrown = heap.graph.pointer();
-    client = new Outsider(true, heap, builtins, subroutines, thrown);
-    unknown = new Outsider(false, heap, builtins, subroutines, thrown);
+    Accessor changed = subroutines.eventAccessor("callback", "a value that was not followed");
+    Outsider.Basics basics = new Outsider.Basics(heap, builtins, subroutines, changed);
+    client = new Client(basics);
+    saturation = new Saturation(basics);
+    unknown = new UnknownCode(basics, saturation, client);
     members = new BuiltinMembers(heap, builtins, subroutines, unknown, program.ownGlobals());
-    lookups = new Lookups(heap, builtins, members, open);
+    lookups = new Lookups(basics, members, unknown, saturation);
     coercions = new Coercions(heap, builtins, subroutines, this::convert);
-    properties = new PropertyRules(heap, members, lookups, coercions, client, unknown, open);
-    implicitCalls = new ImplicitCalls(heap, subroutines, lookups, properties);
+    properties =
+        new PropertyRules(heap, members, lookups, coercions, client, unknown, saturation, open);
+    implicitCalls = new ImplicitCalls(basics, lookups, properties);
   }
 
   private Entry anyAccessor() {
     Entry entry = subroutines.event("unknown-code", "one of many accessors");
-    unknown.receive(List.of(entry.receiver(), entry.parameters().getFirst()), entry.result());
+    saturation.receive(List.of(entry.receiver(), entry.parameters().getFirst()), entry.result());
     return entry;
   }
 

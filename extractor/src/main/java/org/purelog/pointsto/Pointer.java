@@ -21,26 +21,33 @@ final class Pointer {
     VIEW,
     /** The names of an object's properties, of which it keeps far more than other sets do. */
     KEYS,
+    /** What many fields hold together. It saturates only where it is loaded, but for accessors. */
+    UNION,
     /** It never saturates. */
     UNBOUNDED,
     /** A result that nothing follows, so that one object is as good as all. */
     SAMPLE,
     /** It never changes. */
-    CONSTANT
+    CONSTANT;
+
+    boolean saturates() {
+      return this != UNBOUNDED && this != UNION;
+    }
+
+    boolean holdsAccessors() {
+      return this == FIELD || this == VIEW || this == UNION;
+    }
   }
 
-  /** The objects that saturate together. */
+  /** The atoms that saturate together. */
   enum Tally {
     OBJECTS,
     BUILTINS,
-    /** The stand-ins for the objects of one kind. */
-    KINDS,
+    /** The atoms for an outsider's methods of one name. */
+    METHODS,
     ACCESSORS;
 
-    static @Nullable Tally of(AbstractObject object) {
-      if (object.isStandIn()) {
-        return object.group == null ? null : KINDS;
-      }
+    static Tally of(AbstractObject object) {
       return object.builtin == null ? OBJECTS : BUILTINS;
     }
   }
@@ -68,18 +75,31 @@ final class Pointer {
   private int objects;
 
   private int builtins;
-  private int kinds;
+  private int methods;
   private int accessors;
   int names;
 
   /** The tallies that have overflowed, as bits. */
-  int saturated;
+  private int saturated;
 
+  boolean hasObjects;
   boolean hasOutside;
   boolean hasUnknown;
-  boolean hasObjects;
+  boolean hasAnyObject;
+  private boolean hasAnyFunction;
   boolean queued;
   boolean converted;
+
+  /** Whether it is a parameter or a result, in which the values of all calls meet. */
+  boolean merges;
+
+  boolean wasOfferedUnknown;
+
+  /** Whether it is a part of a descriptor or the like, for which a namesake would be a mistake. */
+  boolean dropsMethods;
+
+  /** Whether it is a search whose accessors have been given their receiver. */
+  boolean hasReceiver;
 
   /** Each is a pointer that includes this one, or a {@link Listener}. */
   Object[] followers = NO_FOLLOWERS;
@@ -114,22 +134,54 @@ final class Pointer {
 
   /** Whether the set has a stand-in for the atom, which makes the atom itself redundant. */
   boolean covers(Atom atom) {
-    if (mode == Mode.UNBOUNDED) {
+    if (!mode.saturates()) {
       return false;
-    } else if (atom instanceof AbstractObject object) {
-      AbstractObject standIn = object.saturated;
-      return (object.isLost && hasUnknown)
-          || (standIn != null && (contains(standIn) || covers(standIn)));
+    } else if (atom instanceof AbstractObject object && !object.isProxy()) {
+      // The models run the traps of a proxy only if they see it.
+      return (object.isUnknowns && hasUnknown)
+          || (object.givenUp
+              && hasAtomFor(object)
+              && (mode != Mode.VIEW || object.builtin == null));
     }
     return atom instanceof Name name && (sorts & name.sort.bit) != 0 && !name.isPrivate();
   }
 
-  /** Counts one more object, and gives the number. */
+  /** Whether the set has an object already, or has no use for it. */
+  boolean needsNo(AbstractObject object) {
+    // An inherited built-in method that an unknown key finds is assumed not to be stored.
+    return (mode == Mode.SAMPLE && hasObjects)
+        || (mode == Mode.FIELD && object.methods != null && object.inherited)
+        || (dropsMethods && object.methodName != null)
+        || covers(object)
+        || contains(object);
+  }
+
+  /** Whether the set is saturated already, so that it gains nothing from following an object. */
+  boolean absorbs(AbstractObject object) {
+    return (mode == Mode.VALUE || mode == Mode.FIELD)
+        && hasAtomFor(object)
+        && !object.isStandIn()
+        && !object.isProxy()
+        && !PropertyRules.isPrivate(object);
+  }
+
+  private boolean hasAtomFor(AbstractObject object) {
+    return object.isCallable() ? hasAnyFunction : hasAnyObject;
+  }
+
+  /** Notes that a tally has overflowed, and tells whether that is new. */
+  boolean overflow(Tally tally) {
+    int before = saturated;
+    saturated |= 1 << tally.ordinal();
+    return saturated != before;
+  }
+
+  /** Counts one more atom, and gives the number. */
   int count(Tally tally) {
     return switch (tally) {
       case OBJECTS -> ++objects;
       case BUILTINS -> ++builtins;
-      case KINDS -> ++kinds;
+      case METHODS -> ++methods;
       case ACCESSORS -> ++accessors;
     };
   }
@@ -142,6 +194,8 @@ final class Pointer {
     if (atom instanceof AbstractObject object && object.owner != null) {
       hasOutside = true;
       hasUnknown |= object.isUnknown();
+      hasAnyObject |= object.owner instanceof Saturation && !object.isCallable();
+      hasAnyFunction |= object.owner instanceof Saturation && object.isCallable();
     }
     if (index != null) {
       index.add(atom);

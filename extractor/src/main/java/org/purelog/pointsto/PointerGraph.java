@@ -3,6 +3,7 @@ package org.purelog.pointsto;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.purelog.pointsto.Pointer.Listener;
 import org.purelog.pointsto.Pointer.Mode;
 import org.purelog.pointsto.Pointer.Tally;
@@ -10,48 +11,47 @@ import org.purelog.source.Monitor;
 
 /**
  * Solves inclusion constraints by difference propagation. A set that grows past its capacity
- * saturates: it takes one stand-in for each kind of object, so each edge carries few atoms and the
- * whole cost is near linear.
+ * saturates: it gives its objects up, and takes one atom for all that were. So each edge carries
+ * few atoms, and the whole cost is near linear.
  */
 final class PointerGraph {
   private static final int STEPS_PER_CHECK = 1 << 12;
 
-  /** A table of methods is copied key by key, so its keys are worth more room than its values. */
-  private static final int KEYS_PER_OBJECT = 16;
+  /** What a full set takes in place of an object that it gives up. */
+  final AbstractObject anyObject = new AbstractObject(AbstractObject.ANY_KIND);
 
-  /** Built-ins are counted apart. This is enough for all the methods that share a name. */
-  private static final int MOST_BUILTINS = 14;
+  /** What it takes as well if the object is a function. No set has it without the first. */
+  final AbstractObject anyFunction = new AbstractObject(AbstractObject.FUNCTION);
 
-  /** A set with stand-ins for more kinds than this takes the one for all kinds. */
-  private static final int MOST_KINDS = 4;
+  /** What it takes in place of the atoms for an outsider's methods of one name. */
+  final AbstractObject anyMethod = new AbstractObject(AbstractObject.FUNCTION);
 
-  /** The capacity once the work has been spent. */
-  private static final int LEAST_CAPACITY = 4;
+  /** A function that came from a client in no way that tells its name, as under an unknown key. */
+  final AbstractObject unnamedMethod = new AbstractObject(AbstractObject.FUNCTION);
 
+  /** An outsider's method that was stored under an unknown key, and so may have any name. */
+  final AbstractObject renamedMethod = new AbstractObject(AbstractObject.FUNCTION);
+
+  /** The objects that sets have given up, and all that those hold. */
+  final Pointer givenUp = pointer(Mode.UNBOUNDED);
+
+  private final Accessor anyAccessor;
   private final Deque<Pointer> changed = new ArrayDeque<>();
   private final Deque<Runnable> tasks = new ArrayDeque<>();
+  private final Deque<Runnable> resting = new ArrayDeque<>();
   private final Pointer[] ofSorts = new Pointer[1 << Sort.values().length];
-  private final Saturation saturation;
   private int capacity;
   private long work;
-
-  /** What a full set takes in place of an atom that it gives up. */
-  interface Saturation {
-    AbstractObject standIn(AbstractObject object);
-
-    Accessor standIn(Accessor accessor);
-  }
 
   /**
    * An empty graph.
    *
-   * @param capacity the objects, and the names, that a set holds before it saturates
-   * @param work how many atoms may be passed on before all sets get small
+   * @param anyAccessor gives what runs in place of the accessors that sets give up
    */
-  PointerGraph(int capacity, long work, Saturation saturation) {
-    this.capacity = capacity;
-    this.work = work;
-    this.saturation = saturation;
+  PointerGraph(Room room, Supplier<Entry> anyAccessor) {
+    capacity = room.capacity();
+    work = room.work();
+    this.anyAccessor = new Accessor(constant(0, anyObject, anyFunction), anyAccessor);
   }
 
   Pointer pointer() {
@@ -145,18 +145,21 @@ final class PointerGraph {
   private void addAccessor(Pointer pointer, Accessor accessor) {
     if (pointer.onAccessor != null) {
       pointer.onAccessor.accept(accessor);
-    } else if ((pointer.mode == Mode.FIELD || pointer.mode == Mode.VIEW)
-        && !pointer.contains(accessor)) {
-      if (!accessor.saturates || pointer.count(Tally.ACCESSORS) <= room(pointer, Tally.ACCESSORS)) {
-        append(pointer, accessor);
-      } else {
-        addAccessor(pointer, saturation.standIn(accessor));
+    } else if (!pointer.mode.holdsAccessors() || pointer.contains(accessor)) {
+      return;
+    } else if (!accessor.saturates || pointer.count(Tally.ACCESSORS) <= Room.ACCESSORS) {
+      append(pointer, accessor);
+    } else {
+      if (!accessor.givenUp) {
+        accessor.givenUp = true;
+        later(() -> edge(accessor.functions, givenUp));
       }
+      addAccessor(pointer, anyAccessor);
     }
   }
 
   private void addName(Pointer pointer, Name name) {
-    int most = pointer.mode == Mode.KEYS ? capacity * KEYS_PER_OBJECT : capacity;
+    int most = pointer.mode == Mode.KEYS ? Room.KEYS : isSpent() ? capacity : Room.NAMES;
     if (pointer.covers(name) || pointer.contains(name)) {
       return;
     } else if (pointer.mode == Mode.UNBOUNDED || name.isPrivate() || pointer.names++ < most) {
@@ -167,51 +170,75 @@ final class PointerGraph {
   }
 
   private void addObject(Pointer pointer, AbstractObject object) {
-    // An inherited built-in method that an unknown key finds is assumed not to be stored.
-    if ((pointer.mode == Mode.SAMPLE && pointer.hasObjects)
-        || (pointer.mode == Mode.FIELD && object.methods != null)
-        || pointer.covers(object)
-        || pointer.contains(object)) {
+    if (pointer.needsNo(object)) {
+      return;
+    } else if (pointer.merges && object.isUnknown()) {
+      mergeUnknown(pointer, object);
       return;
     }
     pointer.hasObjects = true;
-    // The stand-in for all kinds has nothing to give way to, until the work is spent.
-    Tally tally = object.hasAnyKind() && !isSpent() ? null : Tally.of(object);
-    if (pointer.mode == Mode.UNBOUNDED || tally == null) {
-      append(pointer, object);
-    } else if (pointer.hasUnknown
-        && isSpent()
-        && pointer.mode != Mode.VIEW
-        && pointer.onAccessor == null) {
-      // Only a load keeps its methods beside unknown code's atom, for whoever calls them at once.
-      if (object.builtin == null || !object.isCallable() || object.builtin.constructor()) {
-        saturation.standIn(object);
-      }
-    } else if (pointer.count(tally) <= room(pointer, tally)) {
+    if (object.isStandIn()) {
+      addStandIn(pointer, object);
+    } else if (pointer.absorbs(object)) {
+      addObject(givenUp, object);
+    } else if (!pointer.mode.saturates() || hasRoom(pointer, Tally.of(object))) {
       append(pointer, object);
     } else {
-      saturate(pointer, tally);
-      addObject(pointer, saturation.standIn(object));
+      if (pointer.overflow(Tally.of(object))) {
+        for (AbstractObject held : pointer.objects()) {
+          if (!held.isStandIn() && Tally.of(held) == Tally.of(object)) {
+            giveUp(pointer, held);
+          }
+        }
+      }
+      giveUp(pointer, object);
     }
   }
 
-  private void saturate(Pointer pointer, Tally tally) {
-    if ((pointer.saturated & 1 << tally.ordinal()) == 0) {
-      pointer.saturated |= 1 << tally.ordinal();
-      for (AbstractObject held : pointer.objects()) {
-        if (Tally.of(held) == tally && (!held.hasAnyKind() || isSpent())) {
-          addObject(pointer, saturation.standIn(held));
+  private void addStandIn(Pointer pointer, AbstractObject standIn) {
+    if (standIn.methodsOf != null
+        && pointer.mode != Mode.UNBOUNDED
+        && pointer.count(Tally.METHODS) > Room.METHOD_NAMES) {
+      addObject(pointer, anyMethod);
+      return;
+    }
+    append(pointer, standIn);
+    if (standIn == anyFunction) {
+      addObject(pointer, anyObject);
+    }
+    if (standIn == anyObject || standIn == anyFunction) {
+      for (int at = 0; at < pointer.size; at++) {
+        if (pointer.atoms[at] instanceof AbstractObject held && pointer.absorbs(held)) {
+          addObject(givenUp, held);
         }
       }
     }
   }
 
-  private int room(Pointer pointer, Tally tally) {
-    return switch (tally) {
-      case OBJECTS, ACCESSORS -> capacity;
-      case BUILTINS -> isSpent() && pointer.mode == Mode.FIELD ? 1 : MOST_BUILTINS;
-      case KINDS -> isSpent() ? 0 : MOST_KINDS;
-    };
+  /**
+   * A saturated parameter or result gives up the objects of unknown code too. Otherwise one such
+   * argument would reach all callers of a helper, and take all their objects to that code.
+   */
+  private void mergeUnknown(Pointer pointer, AbstractObject unknown) {
+    if (!pointer.wasOfferedUnknown) {
+      pointer.wasOfferedUnknown = true;
+      atRest(
+          () -> {
+            pointer.merges = pointer.hasAnyObject;
+            addObject(pointer.merges ? givenUp : pointer, unknown);
+          });
+    }
+  }
+
+  private boolean hasRoom(Pointer pointer, Tally tally) {
+    int room = tally == Tally.BUILTINS ? Room.BUILTINS : capacity;
+    return pointer.count(tally)
+        <= (pointer.mode == Mode.VIEW ? room * Room.FIELDS_PER_SEARCH : room);
+  }
+
+  private void giveUp(Pointer pointer, AbstractObject object) {
+    addObject(givenUp, object);
+    addObject(pointer, object.isCallable() ? anyFunction : anyObject);
   }
 
   private void append(Pointer pointer, Atom atom) {
@@ -226,8 +253,21 @@ final class PointerGraph {
     }
   }
 
+  /** Puts off work until nothing else changes, so that it can see the sets as they are by then. */
+  void atRest(Runnable task) {
+    resting.add(task);
+  }
+
   /** Runs until nothing changes. */
   void solve(Monitor monitor) {
+    do {
+      tasks.addAll(resting);
+      resting.clear();
+      settle(monitor);
+    } while (!resting.isEmpty());
+  }
+
+  private void settle(Monitor monitor) {
     for (long step = 1; !tasks.isEmpty() || !changed.isEmpty(); step++) {
       if (step % STEPS_PER_CHECK == 0) {
         monitor.check();
@@ -262,12 +302,12 @@ final class PointerGraph {
     boolean had = work >= 0;
     work -= atoms;
     if (had && work < 0) {
-      capacity = Math.min(capacity, LEAST_CAPACITY);
+      capacity = Math.min(capacity, Room.LEAST_CAPACITY);
     }
   }
 
   /** Whether the work that exact sets may cost has been spent. */
-  boolean isSpent() {
+  private boolean isSpent() {
     return work < 0;
   }
 

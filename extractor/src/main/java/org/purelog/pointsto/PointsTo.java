@@ -43,9 +43,9 @@ public final class PointsTo {
   /** Where precision was given up. */
   public List<Diagnostic> diagnostics() {
     String message =
-        "the program's objects are too entangled for the summaries, which count those that they do"
-            + " not follow as unknown code's";
-    return parts.heap.graph.isSpent()
+        "the program's objects are too entangled for the summaries, which find the methods of those"
+            + " that they do not follow by name";
+    return parts.saturation.isEntangled()
         ? List.of(new Diagnostic("merged", Position.NONE, message))
         : List.of();
   }

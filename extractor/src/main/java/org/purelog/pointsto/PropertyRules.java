@@ -18,6 +18,7 @@ final class PropertyRules {
   private final BuiltinMembers members;
   private final Lookups lookups;
   private final Coercions coercions;
+  private final List<Outsider> outsiders;
   private final Outsider client;
   private final Outsider unknown;
   private final boolean open;
@@ -53,7 +54,8 @@ final class PropertyRules {
     void callSetters(Field field, Pointer part, Pointer receiver) {
       Field searched = field.role == Role.UNKNOWN_KEY && field.every != null ? field.every : field;
       Pointer found = graph.pointer(Mode.SAMPLE);
-      Consumer<Accessor> noted = runner(point, setters, receiver, key, value, graph.constant(0));
+      Consumer<Accessor> noted =
+          runner(point, setters, receiver, key, value, graph.constant(0), receiver == base);
       List<Accessor> given = new ArrayList<>(0);
       found.onAccessor =
           setter -> {
@@ -65,7 +67,7 @@ final class PropertyRules {
           };
       Field holding = fields.setters(searched);
       lookups.forEachHolder(
-          base, (atom, holder) -> graph.edge(lookups.chain(holder, holding), found));
+          base, (atom, holder) -> graph.edge(bound(atom, lookups.chain(holder, holding)), found));
       if (field == fields.length || field == fields.unknownString) {
         convertLength(part);
       }
@@ -95,6 +97,7 @@ final class PropertyRules {
       Coercions coercions,
       Outsider client,
       Outsider unknown,
+      Outsider saturation,
       boolean open) {
     this.heap = heap;
     this.graph = heap.graph;
@@ -102,6 +105,7 @@ final class PropertyRules {
     this.members = members;
     this.lookups = lookups;
     this.coercions = coercions;
+    this.outsiders = List.of(client, unknown, saturation);
     this.client = client;
     this.unknown = unknown;
     this.open = open;
@@ -128,14 +132,31 @@ final class PropertyRules {
     coercions.convert(point, key);
     point.add(new Statement.Loaded(into, base, loaded, true));
     point.add(new Touched(point.label(), Use.READ_INHERITED, base, loaded));
-    into.onAccessor = runner(point, new ArrayList<>(0), receiver, key, graph.constant(0), into);
+    into.onAccessor =
+        runner(point, new ArrayList<>(0), receiver, key, graph.constant(0), into, receiver == base);
     coercions.forEachField(
         key,
         true,
         loaded,
         field ->
             lookups.forEachHolder(
-                base, (atom, holder) -> graph.edge(search.apply(holder, field), into)));
+                base,
+                (atom, holder) -> graph.edge(bound(atom, search.apply(holder, field)), into)));
+  }
+
+  /** Makes an object the receiver of the accessors that a search from it finds, and of no other. */
+  private Pointer bound(Atom receiver, Pointer view) {
+    if (!view.hasReceiver || receiver instanceof Sort) {
+      view.hasReceiver = true;
+      graph.listen(
+          view,
+          found -> {
+            if (found instanceof Accessor accessor && accessor.usesReceiver) {
+              graph.later(() -> graph.add(accessor.entry().receiver(), receiver));
+            }
+          });
+    }
+    return view;
   }
 
   /** Loads what the objects of a base have themselves, and runs no accessor. */
@@ -195,8 +216,7 @@ final class PropertyRules {
 
   /** An outsider's objects inherit what the program adds to the built-ins, and a client sees it. */
   private void extendsBuiltin(Field field, Pointer value) {
-    heap.show(client.taken, field, value);
-    heap.show(unknown.taken, field, value);
+    outsiders.forEach(outsider -> outsider.taken.show(field, value));
     if (open) {
       graph.edge(value, client.sink);
     }
@@ -219,8 +239,10 @@ final class PropertyRules {
     graph.listen(
         lookups.chain(object, fields.hasTraps),
         trap -> {
-          if (trap == unknown.accessor) {
-            graph.add(unknown.sink, object);
+          for (Outsider outsider : outsiders) {
+            if (trap == outsider.accessor) {
+              graph.add(outsider.sink, object);
+            }
           }
         });
   }
@@ -257,9 +279,20 @@ final class PropertyRules {
     return touched;
   }
 
+  /** Visits each object of a base. The atom of all that was given up stands for its functions. */
   void forEachObject(Pointer base, Consumer<AbstractObject> visitor) {
-    graph.listen(
+    forEachCallee(
         base,
+        object -> {
+          if (object != graph.anyFunction) {
+            visitor.accept(object);
+          }
+        });
+  }
+
+  void forEachCallee(Pointer callee, Consumer<AbstractObject> visitor) {
+    graph.listen(
+        callee,
         atom -> {
           if (atom instanceof AbstractObject object) {
             visitor.accept(object);
@@ -270,13 +303,23 @@ final class PropertyRules {
   private void callTraps(Point point, Pointer base, Pointer key, Field traps) {
     Pointer found = graph.pointer(Mode.SAMPLE);
     Pointer none = graph.constant(0);
-    found.onAccessor = runner(point, new ArrayList<>(0), base, key, none, none);
+    found.onAccessor = runner(point, new ArrayList<>(0), base, key, none, none, false);
     forEachObject(base, object -> graph.edge(lookups.chain(object, traps), found));
   }
 
-  /** Calls each accessor that an access finds, and notes that it does. */
+  /**
+   * Calls each accessor that an access finds, and notes that it does.
+   *
+   * @param bound whether the search has given the accessors their receivers
+   */
   private Consumer<Accessor> runner(
-      Point point, List<Accessor> ran, Pointer receiver, Pointer key, Pointer value, Pointer into) {
+      Point point,
+      List<Accessor> ran,
+      Pointer receiver,
+      Pointer key,
+      Pointer value,
+      Pointer into,
+      boolean bound) {
     return accessor -> {
       if (ran.contains(accessor)) {
         return;
@@ -287,7 +330,7 @@ final class PropertyRules {
       graph.later(
           () -> {
             Entry entry = accessor.entry();
-            if (accessor.usesReceiver) {
+            if (accessor.usesReceiver && !bound) {
               graph.edge(receiver, entry.receiver());
             }
             if (accessor.keys != null) {

@@ -41,28 +41,51 @@ final class ReflectionRules {
     }
   }
 
-  /** How a definition counts. Outside the models, only a class's fields go on a receiver. */
+  /**
+   * How a definition counts. Outside the models, only a class's fields go on a receiver. A model
+   * completes what it creates before any other code sees that.
+   */
   static Use definition(Operands at, int base) {
-    return at.expansion.source.header().author() == Code.Author.MODELS
-            || at.expansion.shape.isReceiver(base)
-        ? Use.WRITE
-        : Use.COMPLETE;
+    CodeShape shape = at.expansion.shape;
+    boolean inModel = at.expansion.source.header().author() == Code.Author.MODELS;
+    return (inModel ? shape.isCreated(base) : !shape.isReceiver(base)) ? Use.COMPLETE : Use.WRITE;
   }
 
   void defineAccessor(Operands at, List<Integer> operands) {
     Pointer base = at.get(operands.get(0));
     Pointer getter = half(at.get(operands.get(2)), false);
     Pointer setter = half(at.get(operands.get(3)), true);
+    Pointer unnamedGetter = half(unnamed(at.get(operands.get(2))), false);
+    Pointer unnamedSetter = half(unnamed(at.get(operands.get(3))), true);
     graph.addSorts(getter, Types.UNDEFINED);
+    graph.addSorts(unnamedGetter, Types.UNDEFINED);
     properties.touch(
         at.point,
         definition(at, operands.get(0)),
         base,
         at.get(operands.get(1)),
         field -> {
-          properties.store(base, field, getter);
-          properties.store(base, fields.setters(field), setter);
+          boolean named = field.role != Field.Role.UNKNOWN_KEY && field != fields.elements;
+          properties.store(base, field, named ? getter : unnamedGetter);
+          properties.store(base, fields.setters(field), named ? setter : unnamedSetter);
         });
+  }
+
+  /**
+   * The functions of an accessor under an unknown key. One from outside is taken to have kept its
+   * name, as when descriptors are copied, so under any other it only counts as a callback.
+   */
+  private Pointer unnamed(Pointer functions) {
+    Pointer kept = graph.pointer(Mode.UNBOUNDED);
+    properties.forEachCallee(
+        functions,
+        function -> {
+          graph.add(kept, function.isStandIn() ? parts.client.own : function);
+          if (function.owner == parts.saturation || function.isUnknown()) {
+            graph.add(parts.saturation.addsAccessors, Sort.TRUE);
+          }
+        });
+    return kept;
   }
 
   /** A set that gets an accessor as soon as there is a function for it. */
@@ -124,7 +147,7 @@ final class ReflectionRules {
       graph.addSorts(keys, Types.STRING | Types.SYMBOL);
       return;
     }
-    object.initial.forEach(id -> graph.add(keys, fields.get(id).listed));
+    object.initialProperties(fields).forEach(it -> graph.add(keys, it.listed));
     if (!object.kind.equals(AbstractObject.ORDINARY)) {
       graph.add(keys, fields.length.listed);
       graph.add(keys, fields.name.listed);

@@ -28,6 +28,7 @@ final class StatementFacts {
   final Regions regions;
   final Mutations mutations;
   final Activity activity;
+  final Callees callees;
   final Relation sources;
   final Relation copies;
   final Relation loads;
@@ -38,6 +39,7 @@ final class StatementFacts {
   final Relation arguments;
   final Relation results;
   final Relation guards;
+  final Relation sparesNew;
   final Relation parameterCalls;
   final Relation closureCalls;
   final Relation callbacks;
@@ -58,6 +60,7 @@ final class StatementFacts {
     regions = new Regions(facts);
     mutations = new Mutations(parts);
     activity = new Activity(mutations);
+    callees = new Callees(parts);
     sources = facts.create("stmt_source", "local", "region");
     copies = facts.create("stmt_copy", "into", "from");
     loads = facts.create("stmt_load", "into", "base", "key");
@@ -70,6 +73,7 @@ final class StatementFacts {
     arguments = facts.create("stmt_argument", "call", "region", "local");
     results = facts.create("stmt_result", "call", "local");
     guards = facts.create("stmt_guard", "call", "local");
+    sparesNew = facts.create("stmt_spares_new", "call");
     parameterCalls = facts.create("stmt_calls_parameter", "call", "region");
     closureCalls = facts.create("stmt_calls_closure", "call");
     callbacks = facts.create("stmt_callback", "call", "region", "callback");

@@ -32,6 +32,9 @@ final class Subroutine {
   /** Whether other code runs while a call of it is suspended. */
   boolean suspends;
 
+  /** Its parameters, its receiver included. */
+  final List<Pointer> given = new ArrayList<>(2);
+
   /** How many variables its calls make. */
   int variables;
 
@@ -41,6 +44,11 @@ final class Subroutine {
     this.id = id;
     this.label = label;
     this.code = code;
+  }
+
+  /** Whether a saturated parameter has given up the objects of unknown code. */
+  boolean hidesUnknown() {
+    return given.stream().anyMatch(pointer -> pointer.wasOfferedUnknown && !pointer.hasUnknown);
   }
 
   /** The positions of its parameters that may be objects, as bits. */

@@ -74,9 +74,12 @@ final class SubroutineFacts {
     Pointer base = touched.base();
     int label = touched.label();
     String resource = describe(touched.fields());
-    if (touched.use() != Use.READ_INHERITED && base.hasUnknown) {
+    Outsider owner = base.hasUnknown ? out.parts.unknown : out.parts.saturation;
+    if (touched.use() != Use.READ_INHERITED
+        && base.contains(owner.own)
+        && owner.addsAccessors.sorts != 0) {
       // It may be a proxy. A load has found that out by itself.
-      effect(label, "callback", StatementFacts.STATIC_LOCAL, "an object of unknown code");
+      effect(label, "callback", StatementFacts.STATIC_LOCAL, owner.description);
     }
     if (touched.use() == Use.WRITE || touched.use() == Use.COMPLETE) {
       if (base.hasObject(object -> !PropertyRules.isPrivate(object))) {

@@ -3,6 +3,7 @@ package org.purelog.pointsto;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Code;
 import org.purelog.machine.value.Types;
@@ -38,6 +39,7 @@ final class Subroutines {
     }
     Pointer newTarget = graph.pointer();
     Pointer result = graph.pointer();
+    result.merges = true;
     subroutine.statements.add(new Statement.Shared(newTarget));
     subroutine.statements.add(new Statement.Returned(result));
     return new Entry(subroutine, given(subroutine, 0), listed, further, newTarget, result);
@@ -79,7 +81,11 @@ final class Subroutines {
 
   /** An accessor that only has an event. */
   Accessor eventAccessor(String action, String resource) {
-    Accessor accessor = new Accessor(graph.constant(0), () -> event(action, resource));
+    Pointer none = graph.constant(0);
+    List<Pointer> dropped = List.of(graph.pointer(Pointer.Mode.SAMPLE));
+    Supplier<Entry> entry =
+        () -> new Entry(event(action, resource).subroutine(), none, dropped, List.of(), none, none);
+    Accessor accessor = new Accessor(none, entry);
     accessor.usesReceiver = false;
     return accessor;
   }
@@ -99,6 +105,8 @@ final class Subroutines {
 
   private Pointer given(Subroutine subroutine, int position) {
     Pointer pointer = graph.pointer();
+    pointer.merges = true;
+    subroutine.given.add(pointer);
     subroutine.statements.add(new Given(pointer, position));
     return pointer;
   }

@@ -10,7 +10,6 @@ import org.purelog.models.Hook;
 
 /** The accessors of proxies and typed arrays. All objects of one kind share them. */
 final class Traps {
-  private static final String TYPED_ARRAY = "TypedArray";
 
   /** The exotic objects of one kind. */
   private static final class Family {
@@ -40,17 +39,14 @@ final class Traps {
 
   /** Gives an object its traps, if it is of an exotic kind. */
   void addTo(AbstractObject object) {
-    if (!List.of(TYPED_ARRAY, "Proxy", AbstractObject.CALLABLE_PROXY).contains(object.kind)) {
+    if (!object.isProxy() && !object.kind.equals(AbstractObject.TYPED_ARRAY)) {
       return;
     }
     Fields fields = heap.fields;
     Family family = families.computeIfAbsent(object.kind, kind -> new Family(graph.pointer()));
     family.members.add(object);
     graph.add(family.all, object);
-    for (Field field :
-        object.kind.equals(TYPED_ARRAY)
-            ? List.of(fields.elements)
-            : List.of(fields.unknownString, fields.unknownSymbol)) {
+    for (Field field : object.isProxy() ? fields.unknownKeys : List.of(fields.elements)) {
       heap.store(object, field, trap(family, Hook.EXOTIC_GET));
       heap.store(object, fields.setters(field), trap(family, Hook.EXOTIC_SET));
     }
@@ -68,7 +64,7 @@ final class Traps {
   }
 
   private static boolean isInherited(AbstractObject object) {
-    return object.inherited || (object.saturated != null && isInherited(object.saturated));
+    return object.inherited || object.givenUp;
   }
 
   private Accessor trap(Family family, Hook hook) {

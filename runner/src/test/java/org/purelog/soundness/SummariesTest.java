@@ -63,6 +63,44 @@ class SummariesTest {
   }
 
   @Test
+  void saturatedObjectsAreStillFoundByName(@TempDir Path directory) throws IOException {
+    ProgramReport report = withManyShapes(directory, World.CLOSED, "");
+    assertEquals(
+        List.of("observer", "procedure", "pure", "procedure"),
+        report.verdicts().stream().limit(4).map(Verdict::purity).toList());
+  }
+
+  @Test
+  void entangledObjectsKeepTheirConditionalVerdicts(@TempDir Path directory) throws IOException {
+    String rename = "export const copy = (from, to) => { first()[to] = first()[from]; };";
+    ProgramReport report = withManyShapes(directory, World.OPEN, rename + "export { area, grow };");
+    Verdict area = report.verdicts().get(3);
+    assertEquals(List.of("procedure", "observer"), List.of(area.purity(), area.ifCallbacksPure()));
+    assertEquals("procedure", report.verdicts().get(1).ifCallbacksPure());
+  }
+
+  /** A list has more objects than a set holds. */
+  private static ProgramReport withManyShapes(Path directory, World world, String more)
+      throws IOException {
+    String shape = "{ side: 1, area() { return 1; }, grow() { this.side++; } },";
+    Files.writeString(
+        directory.resolve("a.mjs"),
+        """
+        function side() { return shapes[0].side; }
+        function grow() { return shapes[0].grow(); }
+        function apart() { return { side: 2 }.side; }
+        function area() { return shapes[0].area(); }
+        function first() { return shapes[0]; }
+        const shapes = [%s];
+        side(), grow(), apart(), area();
+        %s
+        """
+            .formatted(shape.repeat(100), more));
+    Examiner own = new Examiner(directory);
+    return own.report(own.extract("a.mjs", world, ALONE));
+  }
+
+  @Test
   void eachFunctionGetsTheLowerVerdict(@TempDir Path directory) throws IOException {
     // One context for each function mixes the callbacks, and the summaries know no order.
     Files.writeString(

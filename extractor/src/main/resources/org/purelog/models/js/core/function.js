@@ -5,9 +5,8 @@ function globalEval(source) {
 }
 
 // The text cannot run before the function is called, so making one is no effect.
-function functionConstructor(name, ...texts) {
-  if (name === "Function" && (texts.length === 0 || texts[1] === undefined)) {
-    const body = texts[0];
+function functionConstructor(name, body, ...texts) {
+  if (name === "Function" && texts[0] === undefined) {
     if (body === "return this" || body === "return this;" || body === "return this ") {
       return function () {
         return this === undefined || this === null ? $builtin("globalThis") : toObject(this);
@@ -15,6 +14,7 @@ function functionConstructor(name, ...texts) {
     }
     if (body === undefined || body === "") return function () {};
   }
+  `${body}`;
   for (let index = 0; index < texts.length; index++) `${texts[index]}`;
   if ($exact()) return $evaluate(name);
   if ($any("boolean")) throw $error("SyntaxError", "Invalid function text");

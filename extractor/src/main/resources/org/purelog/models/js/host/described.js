@@ -36,7 +36,8 @@ function hostLookInto(object) {
   if ($any("boolean")) return object[$any("symbol")];
   if ($any("boolean")) return object.constructor?.name;
   if ($kind(object) === "Array" || $kind(object) === "Map" || $kind(object) === "Set") return;
-  if (typeof object[$wellKnown("asyncIterator")] === "function")
+  const iterate = object[$wellKnown("asyncIterator")];
+  if (typeof iterate === "function" && !$isOutside(iterate))
     return $unknown("the host's use of an asynchronous iterator", object);
   if (typeof object[$wellKnown("iterator")] !== "function") return;
   for (const item of object) if ($any("boolean")) return item;

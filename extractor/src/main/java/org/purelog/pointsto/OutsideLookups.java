@@ -1,0 +1,102 @@
+package org.purelog.pointsto;
+
+import org.purelog.pointsto.Field.Role;
+
+/** What a search finds in an outsider's object, which may be one of the program's own. */
+final class OutsideLookups {
+  private final ObjectModel heap;
+  private final PointerGraph graph;
+  private final Fields fields;
+  private final BuiltinAtoms builtins;
+  private final BuiltinMembers members;
+  private final Accessor changed;
+  private final Tampering tampering;
+  private final Saturation saturation;
+
+  OutsideLookups(
+      Outsider.Basics basics, BuiltinMembers members, Tampering tampering, Saturation saturation) {
+    heap = basics.heap();
+    graph = heap.graph;
+    fields = heap.fields;
+    builtins = basics.builtins();
+    changed = basics.changed();
+    this.members = members;
+    this.tampering = tampering;
+    this.saturation = saturation;
+  }
+
+  /**
+   * Adds the outsider's values, and the code that its objects have under a field.
+   *
+   * @param wide whether the functions that the program keeps under unknown keys count too
+   */
+  void gather(Outsider owner, Field field, boolean wide, Pointer view) {
+    boolean trap = field.holdsSetters || field == fields.hasTraps || field == fields.deleteTraps;
+    boolean hasName = field.role != Role.EVERY_KEY;
+    if (trap || field.role != Role.HIDDEN) {
+      graph.listen(owner.addsAccessors, once -> graph.add(view, owner.accessor));
+    }
+    if (!trap) {
+      graph.edge(owner == saturation && hasName ? saturation.data : owner.values, view);
+      builtins.namesakes(field).forEach(method -> graph.add(view, method));
+      if (!hasName && owner instanceof Client) {
+        graph.add(view, graph.unnamedMethod);
+      }
+    }
+    if (owner == saturation && field == fields.constructor) {
+      // It may be a built-in, whose functions can do anything to an object.
+      graph.add(saturation.addsAccessors, Sort.TRUE);
+    } else if (owner == saturation && field.role == Role.PROPERTY) {
+      gatherOfBuiltins(field, view);
+    }
+    tampering.noteSkippedCalls(owner.taken.standIn, field, view);
+    if (field != fields.keys && field != fields.prototypeLink) {
+      gatherTaken(owner, field, hasName || (wide && owner != saturation), view);
+    }
+    if (field.unknown != null) {
+      gatherTaken(owner, field.unknown, wide, view);
+    }
+  }
+
+  private void gatherTaken(Outsider owner, Field field, boolean functions, Pointer view) {
+    graph.listen(
+        heap.field(owner.taken.standIn, field),
+        held -> {
+          if (held instanceof Accessor accessor) {
+            graph.add(view, owner.taken.adopt(accessor, field));
+          } else if (Atoms.isCode(held) ? functions : field.role == Role.HIDDEN) {
+            graph.add(view, held);
+          } else if (Atoms.isForeign(held) && !Atoms.isCode(held)) {
+            gatherForeign(field, held, view);
+          }
+        });
+  }
+
+  /** A foreign object that has no name of its own is as likely to be in any other list or table. */
+  private void gatherForeign(Field field, Atom held, Pointer view) {
+    if (field.role == Role.UNKNOWN_KEY) {
+      graph.add(view, changed);
+    } else if (field.key != null || field.listed instanceof Name) {
+      graph.add(view, held);
+    } else {
+      graph.atRest(() -> graph.add(saturation.isEntangled() ? saturation.sink : view, held));
+      graph.listen(saturation.entangled, once -> graph.add(view, changed));
+    }
+  }
+
+  /** Finds by name what the built-ins that were given up have. */
+  private void gatherOfBuiltins(Field field, Pointer view) {
+    graph.listen(
+        saturation.builtinMembers,
+        member -> {
+          if (member instanceof AbstractObject it
+              && it.builtin != null
+              && !builtins.isPrototypeOfData(it)
+              && members.lists(it.builtin, field)) {
+            Pointer listed = graph.pointer(Pointer.Mode.VIEW);
+            members.gather(it.builtin, field, false, listed);
+            graph.filter(listed, view, held -> held instanceof Accessor || Atoms.isForeign(held));
+          }
+        });
+  }
+}
