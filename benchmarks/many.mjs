@@ -13,7 +13,7 @@ const OPTIONS = { "keep-facts": { type: "boolean" }, "update-docs": { type: "boo
 const ONCE = { limit: 1800, repeat: 1 };
 
 /** The same directories again stand in for more packages. */
-const COPIES = 3;
+const COPIES = 2;
 
 const COMMANDS = {
   query: ["query", "--each", "-e", "function(f, name, file, line, _), purity(f, class)"],

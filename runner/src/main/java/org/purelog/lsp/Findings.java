@@ -1,22 +1,27 @@
 package org.purelog.lsp;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.SequencedSet;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.purelog.frontend.project.Conventions;
 import org.purelog.lsp.Analyses.Checked;
 
 /** The findings of one program: those of the last whole check, and of the files checked since. */
 final class Findings {
-  /** More files than this cost about as much as the whole check, which follows anyway. */
-  private static final int AFFECTED_FILES = 8;
+  /**
+   * The likeliest file should not wait for the others, and many more files than these cost about as
+   * much as the whole check, which follows anyway.
+   */
+  private static final List<Integer> PART_SIZES = List.of(1, 3, 8);
 
   private final Map<Path, List<Problem>> problems = new HashMap<>();
 
@@ -24,7 +29,7 @@ final class Findings {
   private final Set<Path> edited = new LinkedHashSet<>();
 
   /** The edited files whose callers have not been checked since. */
-  private final Set<Path> unfollowed = new LinkedHashSet<>();
+  private final SequencedSet<Path> unfollowed = new LinkedHashSet<>();
 
   private final Set<Path> unpublished = new HashSet<>();
   private @Nullable Checked whole;
@@ -55,28 +60,34 @@ final class Findings {
 
   /** Takes note of an edit, in a file of the program's own or in one that it only loads. */
   void noteEdit(Path file, boolean own) {
-    unfollowed.add(file);
+    unfollowed.addLast(file);
     if (own && covers(file)) {
       edited.add(file);
     }
   }
 
   /**
-   * The parts to check before the whole, in order: the edited files, the open ones with a promise
-   * that leads to an edit, and the nearest others that have one.
+   * The parts to check before the whole: the edited files, and then those with a promise that leads
+   * to an edit. Those of the latest edit come first, and of these the open ones and the nearest.
    */
   List<Set<Path>> parts(Snapshot now, Predicate<Path> open) {
+    List<Set<Path>> parts = new ArrayList<>(List.of(new LinkedHashSet<>(edited)));
     Impact impact = whole == null ? null : whole.impact();
-    Set<Path> affected = impact == null ? Set.of() : impact.of(unfollowed, now);
-    return List.of(
-        new LinkedHashSet<>(edited), nearest(affected, open), nearest(affected, open.negate()));
-  }
-
-  private Set<Path> nearest(Set<Path> affected, Predicate<Path> wanted) {
-    return affected.stream()
-        .filter(file -> wanted.test(file) && covers(file) && !edited.contains(file))
-        .limit(AFFECTED_FILES)
-        .collect(Collectors.toCollection(LinkedHashSet::new));
+    Set<Path> callers = new LinkedHashSet<>();
+    for (Path file : unfollowed.reversed()) {
+      (impact == null ? Set.<Path>of() : impact.of(file, now))
+          .stream()
+              .filter(caller -> !caller.equals(file) && !edited.contains(caller) && covers(caller))
+              .sorted(Comparator.comparing(caller -> !open.test(caller)))
+              .forEach(callers::add);
+    }
+    List<Path> affected = new ArrayList<>(callers);
+    for (int size : PART_SIZES) {
+      List<Path> next = affected.subList(0, Math.min(size, affected.size()));
+      parts.add(new LinkedHashSet<>(next));
+      next.clear();
+    }
+    return parts;
   }
 
   /** Takes note that the {@link #parts} have been checked. */

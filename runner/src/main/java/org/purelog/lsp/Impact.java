@@ -40,10 +40,9 @@ final class Impact {
     }
   }
 
-  /** The files in which a promise leads to a changed function of some files, the nearest first. */
-  Set<Path> of(Set<Path> edited, Snapshot now) {
-    Deque<Integer> pending = new ArrayDeque<>();
-    edited.forEach(file -> pending.addAll(changed(file, now)));
+  /** The files in which a promise leads to a changed function of a file, the nearest first. */
+  Set<Path> of(Path edited, Snapshot now) {
+    Deque<Integer> pending = new ArrayDeque<>(changed(edited, now));
     Set<Integer> seen = new HashSet<>(pending);
     Set<Path> files = new LinkedHashSet<>();
     while (!pending.isEmpty()) {
