@@ -178,8 +178,10 @@ public final class Limits {
   /** A definition is split by name for all the methods of a utility library. */
   public static final int DEFINED_NAMES = 400;
 
-  /** A function gets a context for so many property names: the fields of a few classes. */
-  public static final int NAMES_OF_A_FUNCTION = 64;
+  /**
+   * A function's contexts for property names hold so many instructions: 500 names for a definer.
+   */
+  public static final int INSTRUCTIONS_FOR_NAMES = 15_000;
 
   /** A loop that defines something under its key does so within this many instructions. */
   public static final int LONGEST_KEYED_LOOP = 400;

@@ -63,7 +63,8 @@ final class AdaptiveHeapModel implements HeapModel {
     Clones clones = sites.computeIfAbsent(key(owner, label, ordinal), added -> new Clones());
     boolean environment = kind.equals("Function") || kind.equals(Address.SCOPE);
     boolean singleton = owner.isOnce(label) && (environment || !hasEnoughSingletons(clones, kind));
-    boolean apart = owner.named && (environment || owner.loop != null);
+    boolean apart =
+        (owner.named && (environment || owner.loop != null)) || makesDescriptor(owner, label);
     HeapObject latest = clones.latest;
     if (latest != null
         && !singleton
@@ -81,6 +82,12 @@ final class AdaptiveHeapModel implements HeapModel {
       clones.shareable += singleton ? 0 : 1;
     }
     return object;
+  }
+
+  /** A descriptor that contexts shared would define each one's value under every one's name. */
+  private static boolean makesDescriptor(Context context, int label) {
+    return context.body.code().instruction(label) instanceof Instruction.NewObject literal
+        && (literal.keys().contains("configurable") || literal.keys().contains("enumerable"));
   }
 
   /** Whether a site makes so many single objects that the next had better stand for the rest. */

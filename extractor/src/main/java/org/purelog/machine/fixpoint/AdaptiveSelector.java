@@ -167,7 +167,7 @@ final class AdaptiveSelector implements ContextSelector {
         return contexts.forShape(call);
       }
       SolverContext context =
-          tier == Tier.SITE && passesNames(call) ? contexts.forNames(call) : null;
+          tier != Tier.VALUES && passesNames(call) ? contexts.forNames(call) : null;
       context = context != null ? context : contexts.inTier(tier, call);
       if (context != null) {
         return context;
@@ -183,10 +183,7 @@ final class AdaptiveSelector implements ContextSelector {
    * name)} that share a context would each get the values of all names.
    */
   private boolean passesNames(Call call) {
-    return partitions
-        && !budget.isOpen()
-        && ValuePartitioning.names(call) != 0
-        && !CallTraits.passesFunctions(call.invocation());
+    return partitions && !budget.isOpen() && ValuePartitioning.names(call) != 0;
   }
 
   private static boolean happensOnce(Call call) {

@@ -160,7 +160,8 @@ final class ContextTable {
     SolverContext context = filed.get(key);
     if (context == null
         && budget.partitionsByName()
-        && namings.merge(call.body(), 1, Integer::sum) <= Limits.NAMES_OF_A_FUNCTION) {
+        && namings.merge(call.body(), call.body().code().size(), Integer::sum)
+            <= Limits.INSTRUCTIONS_FOR_NAMES) {
       return file(key, call, null);
     }
     return context == null || context.hot ? null : context;

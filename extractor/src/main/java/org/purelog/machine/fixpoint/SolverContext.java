@@ -104,6 +104,7 @@ final class SolverContext extends Context {
     super(id, host.body, host.entry, false, host, loop.start(), loop);
     account = host.account;
     guards = host.guards;
+    modelDepth = host.modelDepth;
     host.iterations.add(this);
   }
 

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import org.purelog.js0.Constant;
 import org.purelog.js0.Instruction;
+import org.purelog.js0.Operand;
 import org.purelog.machine.Limits;
 import org.purelog.machine.graph.Body;
 import org.purelog.machine.graph.Correlations;
 import org.purelog.machine.graph.HeapObject;
 import org.purelog.machine.semantics.Arguments;
 import org.purelog.machine.semantics.Invocation;
+import org.purelog.machine.semantics.Sourced;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
 import org.purelog.machine.value.Value;
@@ -91,9 +93,17 @@ final class ValuePartitioning {
 
   /** A hash of the single property names that a call passes; 0 if there are none. */
   static int names(Call call) {
+    SolverContext caller = call.caller();
     int names = 0;
     for (int index : call.body().keyParameters()) {
-      Constant name = call.argument(index).constant();
+      Sourced passed = call.invocation().arguments().get(index);
+      // A loop's variable soon has more values, and the callee's work for the first would be lost.
+      boolean grows =
+          Operand.isRegister(passed.source())
+              && caller.loop == null
+              && !caller.isOutside()
+              && caller.body.order().repeats(call.label());
+      Constant name = grows ? null : passed.value().constant();
       if (name instanceof Constant.Str || name instanceof Constant.WellKnown) {
         names = names * SHAPE_FACTOR + shape(name) + index;
       }

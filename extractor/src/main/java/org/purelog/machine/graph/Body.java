@@ -77,7 +77,7 @@ public final class Body {
       }
     }
     correlations = new Correlations(code, definitions);
-    keyedLoops = isModel() || isResumable() ? List.of() : KeyedLoops.find(code, order);
+    keyedLoops = isResumable() ? List.of() : KeyedLoops.find(code, order);
     accessed = new int[code.size()];
     Arrays.setAll(accessed, this::findAccessed);
     users = findUsers();

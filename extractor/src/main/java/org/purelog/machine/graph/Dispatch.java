@@ -82,8 +82,12 @@ final class Dispatch {
     return Body.NONE;
   }
 
-  /** The indices of the parameters that name a property, or from which such a name is built. */
+  /**
+   * The indices of the parameters that name a property, or from which such a name is built. So may
+   * one that short code gives back, as a conversion does.
+   */
   static int[] keyParameters(Code code) {
+    int[] parameterOf = parametersByRegister(code);
     BitSet names = new BitSet();
     Set<Variable> variables = new HashSet<>();
     BitSet found = new BitSet();
@@ -95,6 +99,11 @@ final class Dispatch {
         variables.add(load.variable());
       } else if (named && instruction instanceof Instruction.Parameter parameter) {
         found.set(parameter.index());
+      } else if (instruction instanceof Instruction.Return(int value)
+          && code.size() <= Limits.LONGEST_HELPER
+          && Operand.isRegister(value)
+          && parameterOf[value] >= 0) {
+        found.set(parameterOf[value]);
       }
       for (int operand : partsOfNames(instruction, named, variables)) {
         if (Operand.isRegister(operand)) {

@@ -56,9 +56,8 @@ final class KeyedLoops {
   }
 
   private @Nullable KeyedLoop loadingAt(int label) {
-    if (!(code.instruction(label) instanceof Instruction.Get element)
-        || element.target() == Operand.NONE
-        || !Operand.isRegister(element.key())) {
+    Instruction.Get element = loadAt(label);
+    if (element == null || element.target() == Operand.NONE || !Operand.isRegister(element.key())) {
       return null;
     }
     int key = element.target();
@@ -71,6 +70,16 @@ final class KeyedLoops {
       start = join.label();
     }
     return order.rank(start) == order.rank(label) ? follow(element, key, start) : null;
+  }
+
+  /** The load at a label, if it may give a key. A model reads its lists of keys as own fields. */
+  private Instruction.@Nullable Get loadAt(int label) {
+    return switch (code.instruction(label)) {
+      case Instruction.Get get when !isModel() -> get;
+      case Instruction.Primitive load when load.intrinsic() == Intrinsic.OWN_FIELD ->
+          new Instruction.Get(load.target(), load.arguments().get(0), load.arguments().get(1));
+      default -> null;
+    };
   }
 
   private @Nullable KeyedLoop follow(Instruction.Get element, int key, int start) {
@@ -115,9 +124,14 @@ final class KeyedLoops {
               define.arguments();
           default -> List.of();
         };
+    // A call of the program's is split by key already, but a model's must serve any number of keys.
+    boolean copiesCount = isModel() && instruction instanceof Instruction.Call;
     boolean named = false;
     for (int operand : operands) {
-      if (named && has(dependents, operand) && !has(keys, operand) && !has(copies, operand)) {
+      if (named
+          && has(dependents, operand)
+          && !has(keys, operand)
+          && (copiesCount || !has(copies, operand))) {
         return true;
       }
       named |= has(keys, operand);
@@ -153,8 +167,14 @@ final class KeyedLoops {
         fields.set(target, has(aliases, get.object()) && Operand.isConstant(get.key()));
         copies.set(target, has(aliases, get.key()));
       }
+      case Instruction.Primitive load when load.intrinsic() == Intrinsic.ELEMENT ->
+          copies.set(target, has(aliases, load.arguments().get(1)));
       default -> {}
     }
+  }
+
+  private boolean isModel() {
+    return code.header().author() == Code.Author.MODELS;
   }
 
   private static void pass(int source, int target, BitSet... sets) {

@@ -201,6 +201,12 @@ final class Arithmetic {
     boolean bounded = compares(operator) || operator == BinaryOperator.BITWISE_AND;
     if (first != null && second != null && (bounded || step.control.folds())) {
       return apply(operator, first, second);
+    } else if (operator == BinaryOperator.ADD && (isEmptyText(first) || isEmptyText(second))) {
+      // `key + ""` converts a name, and builds no new one, however many names there are.
+      Value other = isEmptyText(second) ? left : right;
+      if (other.without(Types.STRING).isEmpty()) {
+        return other;
+      }
     }
     // Names are built from a few parts, and the models build tags. A text that feeds back soon has
     // too many parts, and is widened.
@@ -225,6 +231,10 @@ final class Arithmetic {
       }
     }
     return results;
+  }
+
+  private static boolean isEmptyText(@Nullable Constant constant) {
+    return constant instanceof Constant.Str(String text) && text.isEmpty();
   }
 
   /** The name of a module is worth a few more rounds of a loop, since any other may be any file. */
