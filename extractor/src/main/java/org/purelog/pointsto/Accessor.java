@@ -1,5 +1,7 @@
 package org.purelog.pointsto;
 
+import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -24,12 +26,35 @@ final class Accessor implements Atom {
 
   boolean givenUp;
 
+  /** The accessors that it stands for, if it is one for many. */
+  @Nullable Pointer parts;
+
   private final Supplier<Entry> builder;
   private @Nullable Entry entry;
 
   Accessor(Pointer functions, Supplier<Entry> builder) {
     this.functions = functions;
     this.builder = builder;
+  }
+
+  /** Whether it only has an event, and takes and gives no value. */
+  boolean isMark() {
+    return !usesReceiver
+        && parts == null
+        && functions.mode == Pointer.Mode.CONSTANT
+        && functions.size == 0;
+  }
+
+  /** Adds the subroutines that it runs, unless they have been added. */
+  void addCallees(Set<Accessor> seen, List<Subroutine> callees) {
+    Pointer all = origin == null ? parts : origin.parts;
+    if (all == null) {
+      callees.add(entry().subroutine());
+    } else if (seen.add(this)) {
+      for (int at = 0; at < all.size; at++) {
+        ((Accessor) all.atoms[at]).addCallees(seen, callees);
+      }
+    }
   }
 
   Entry entry() {

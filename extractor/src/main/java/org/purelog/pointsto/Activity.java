@@ -1,8 +1,10 @@
 package org.purelog.pointsto;
 
+import it.unimi.dsi.fastutil.objects.ObjectArraySet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import org.purelog.pointsto.Statement.Touched;
 import org.purelog.pointsto.Statement.Use;
 
@@ -23,7 +25,8 @@ final class Activity {
   static List<Subroutine> callees(Statement statement) {
     List<Subroutine> callees = new ArrayList<>();
     if (statement instanceof Statement.Hooked access) {
-      access.accessors().forEach(accessor -> callees.add(accessor.entry().subroutine()));
+      Set<Accessor> seen = new ObjectArraySet<>();
+      access.accessors().forEach(accessor -> accessor.addCallees(seen, callees));
     } else if (statement instanceof CallSite site) {
       for (CallSite.Target target : site.targets) {
         if (target.subroutine != null) {

@@ -41,7 +41,8 @@ final class Group {
   private final Set<AbstractObject> prototypes = new HashSet<>();
   private final Map<Field, Pointer> landings = new IdentityHashMap<>();
   private final Map<Accessor, Accessor> named = new IdentityHashMap<>();
-  private final Map<Accessor, Accessor> unnamed = new IdentityHashMap<>();
+  private final Accessor unnamedGetters;
+  private final Accessor unnamedSetters;
 
   /**
    * No members yet.
@@ -60,6 +61,8 @@ final class Group {
     members = graph.pointer(Mode.UNBOUNDED);
     constructors = graph.pointer(Mode.UNBOUNDED);
     saturated = atom == graph.anyObject;
+    unnamedGetters = unnamedAccessors(basics.subroutines());
+    unnamedSetters = unnamedAccessors(basics.subroutines());
     standIn.isUnion = true;
     inbox.isUnion = true;
     heap.watch(inbox, this::show);
@@ -215,20 +218,42 @@ final class Group {
    * gives those in place of the program's data, so the objects of its accesses do not meet in it.
    */
   Accessor adopt(Accessor found, Field field) {
-    Accessor origin = found.origin == null ? found : found.origin;
-    if (!origin.usesReceiver && origin.functions.size == 0) {
-      return origin;
+    if (found.isMark()) {
+      return found;
     }
-    boolean hasName = field.role != Role.UNKNOWN_KEY;
-    return (hasName ? named : unnamed)
-        .computeIfAbsent(
-            origin,
-            absent -> {
-              Accessor adopted = new Accessor(origin.functions, () -> run(origin, hasName));
-              adopted.usesReceiver = false;
-              adopted.origin = origin;
-              return adopted;
+    Accessor origin = found.origin == null ? found : found.origin;
+    if (field.role != Role.UNKNOWN_KEY) {
+      return named.computeIfAbsent(origin, this::adoption);
+    }
+    // Any access may run any of those that have no name, so one atom stands for them all.
+    Accessor all = field.holdsSetters ? unnamedSetters : unnamedGetters;
+    if (found != all) {
+      graph.add(Objects.requireNonNull(all.parts), origin);
+    }
+    return all;
+  }
+
+  private Accessor adoption(Accessor origin) {
+    Accessor adopted = new Accessor(origin.functions, () -> run(origin, true));
+    adopted.usesReceiver = false;
+    adopted.origin = origin;
+    return adopted;
+  }
+
+  private Accessor unnamedAccessors(Subroutines subroutines) {
+    Pointer parts = graph.pointer(Mode.UNION);
+    Pointer functions = graph.pointer();
+    Accessor all =
+        new Accessor(
+            functions,
+            () -> {
+              graph.listen(parts, part -> graph.later(() -> run((Accessor) part, false)));
+              return entry(subroutines.goBetween("an accessor").subroutine(), data);
             });
+    graph.listen(parts, part -> graph.edge(((Accessor) part).functions, functions));
+    all.usesReceiver = false;
+    all.parts = parts;
+    return all;
   }
 
   private Entry run(Accessor accessor, boolean hasName) {

@@ -1,5 +1,6 @@
 package org.purelog.pointsto;
 
+import it.unimi.dsi.fastutil.objects.ObjectArraySet;
 import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -106,10 +107,11 @@ final class Pointer {
 
   int followerCount;
 
-  /** Takes the accessors that arrive. */
+  /** Takes each accessor that arrives, once. */
   @Nullable Consumer<Accessor> onAccessor;
 
   private @Nullable Set<Atom> index;
+  private @Nullable Set<Accessor> taken;
 
   /** Is told each atom of a set once. */
   interface Listener {
@@ -130,6 +132,16 @@ final class Pointer {
       }
     }
     return false;
+  }
+
+  /** Notes that an accessor has arrived, and tells whether it is the first time. */
+  boolean isNew(Accessor accessor) {
+    if (taken == null) {
+      taken = new ObjectArraySet<>(2);
+    } else if (taken.size() == SCANNED && taken instanceof ObjectArraySet) {
+      taken = new ObjectOpenHashSet<>(taken);
+    }
+    return taken.add(accessor);
   }
 
   /** Whether the set has a stand-in for the atom, which makes the atom itself redundant. */

@@ -144,7 +144,9 @@ final class PointerGraph {
 
   private void addAccessor(Pointer pointer, Accessor accessor) {
     if (pointer.onAccessor != null) {
-      pointer.onAccessor.accept(accessor);
+      if (pointer.isNew(accessor)) {
+        pointer.onAccessor.accept(accessor);
+      }
     } else if (!pointer.mode.holdsAccessors() || pointer.contains(accessor)) {
       return;
     } else if (!accessor.saturates || pointer.count(Tally.ACCESSORS) <= Room.ACCESSORS) {

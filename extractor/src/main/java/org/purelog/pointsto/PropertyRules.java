@@ -56,14 +56,12 @@ final class PropertyRules {
       Pointer found = graph.pointer(Mode.SAMPLE);
       Consumer<Accessor> noted =
           runner(point, setters, receiver, key, value, graph.constant(0), receiver == base);
-      List<Accessor> given = new ArrayList<>(0);
       found.onAccessor =
           setter -> {
-            if (!given.contains(setter)) {
-              given.add(setter);
+            if (!setters.contains(setter)) {
               noted.accept(setter);
-              graph.later(() -> graph.edge(part, setter.entry().parameters().getFirst()));
             }
+            graph.later(() -> graph.edge(part, setter.entry().parameters().getFirst()));
           };
       Field holding = fields.setters(searched);
       lookups.forEachHolder(
@@ -321,9 +319,7 @@ final class PropertyRules {
       Pointer into,
       boolean bound) {
     return accessor -> {
-      if (ran.contains(accessor)) {
-        return;
-      } else if (ran.isEmpty()) {
+      if (ran.isEmpty()) {
         point.add(new Statement.Hooked(point.label(), ran, receiver, value, into));
       }
       ran.add(accessor);
