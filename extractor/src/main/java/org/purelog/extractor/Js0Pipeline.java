@@ -76,12 +76,12 @@ final class Js0Pipeline {
     monitor.phase(request.purpose() == Purpose.MODULAR ? "export" : "machine");
     Builtins builtins = library.get();
     LayerChoice choice = new LayerChoice(request, annotations);
-    SummaryLayer summaries =
-        choice.summarises() ? new SummaryLayer(program, builtins, monitor) : null;
     Set<Code> probed =
         annotations != null && request.purpose().probes()
             ? annotations.functions(inferring)
             : Set.of();
+    SummaryLayer summaries =
+        choice.summarises() ? new SummaryLayer(program, probed, builtins, monitor) : null;
     Machines machines = new Machines(program, builtins, probed, Machines.STEPS, monitor);
     FlowGraph graph = choice.runAbstractMachine(machines, diagnostics);
     CodeIndex index =

@@ -18,10 +18,6 @@ final class LayerChoice {
       "the machine has reached its bound on work, so all verdicts come from the summaries;"
           + " --layers machine lets it go on";
 
-  private static final String PROMISES_MODULAR =
-      "the machine has reached its bound on work, so promises are judged as by --modular;"
-          + " --layers machine lets it go on";
-
   /** How the machine runs. */
   private enum Run {
     NEVER,
@@ -39,17 +35,17 @@ final class LayerChoice {
   LayerChoice(Request request, @Nullable AnnotationFacts annotations) {
     options = request.machine();
     Purpose purpose = request.purpose();
-    // A promise is checked on the machine's contexts, or by the modular rules.
-    planned = purpose.judgesPromises() ? Layers.MACHINE : options.layers();
-    if (purpose == Purpose.MODULAR || planned == Layers.SUMMARIES) {
+    // With no promise to check, nothing that either layer could find would matter.
+    boolean idle =
+        purpose == Purpose.MODULAR
+            || (purpose == Purpose.CHECK
+                && annotations != null
+                && !annotations.promisesAnything(request.directory()));
+    planned = idle ? Layers.MACHINE : options.layers();
+    if (idle || planned == Layers.SUMMARIES) {
       run = Run.NEVER;
     } else if (options.concrete()) {
       run = Run.CONCRETELY;
-    } else if (purpose == Purpose.CHECK
-        && annotations != null
-        && !annotations.promisesAnything(request.directory())) {
-      // With no promise to check, nothing that the machine could find would matter.
-      run = Run.NEVER;
     } else {
       run = options.layers() == Layers.MACHINE ? Run.TO_THE_END : Run.WITHIN_BUDGET;
     }
@@ -73,9 +69,7 @@ final class LayerChoice {
         };
     stopped = graph == null && run == Run.WITHIN_BUDGET;
     if (stopped) {
-      diagnostics.add(
-          new Diagnostic(
-              "merged", Position.NONE, summarises() ? MACHINE_STOPPED : PROMISES_MODULAR));
+      diagnostics.add(new Diagnostic("merged", Position.NONE, MACHINE_STOPPED));
     }
     return graph;
   }
@@ -93,12 +87,9 @@ final class LayerChoice {
     if (entangled) {
       settings.add(facts.symbol("summaries"), facts.symbol("entangled"));
     }
-    if (stopped && !summarises()) {
-      settings.add(facts.symbol("promises"), facts.symbol("modular"));
-    }
   }
 
   private Layers layers() {
-    return stopped && summarises() ? Layers.SUMMARIES : planned;
+    return stopped ? Layers.SUMMARIES : planned;
   }
 }

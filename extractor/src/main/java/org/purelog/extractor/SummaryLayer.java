@@ -1,9 +1,11 @@
 package org.purelog.extractor;
 
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.purelog.facts.Facts;
+import org.purelog.js0.Code;
 import org.purelog.js0.CodeIndex;
 import org.purelog.js0.Program;
 import org.purelog.machine.semantics.Builtins;
@@ -20,11 +22,11 @@ final class SummaryLayer {
   private final Monitor monitor;
 
   /** Starts the analysis. */
-  SummaryLayer(Program program, Builtins builtins, Monitor monitor) {
+  SummaryLayer(Program program, Set<Code> probed, Builtins builtins, Monitor monitor) {
     this.monitor = monitor;
     analysis =
         CompletableFuture.supplyAsync(
-            () -> PointsTo.run(program, builtins, monitor), SummaryLayer::start);
+            () -> PointsTo.run(program, probed, builtins, monitor), SummaryLayer::start);
   }
 
   private static void start(Runnable work) {

@@ -47,7 +47,9 @@ final class Activity {
   boolean acts(Subroutine subroutine) {
     if (subroutine.code == null && !examined.get(subroutine.id)) {
       examined.set(subroutine.id);
-      idle.set(subroutine.id, subroutine.statements.stream().noneMatch(this::acts));
+      idle.set(
+          subroutine.id,
+          !subroutine.queues && subroutine.statements.stream().noneMatch(this::acts));
     }
     return !idle.get(subroutine.id);
   }

@@ -2,12 +2,14 @@ package org.purelog.pointsto;
 
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.purelog.js0.Code;
 import org.purelog.js0.Instruction;
+import org.purelog.js0.Instructions;
 import org.purelog.js0.Operand;
 import org.purelog.machine.value.Types;
 import org.purelog.models.Role;
@@ -99,6 +101,22 @@ final class AllocationRules {
       default -> {}
     }
     at.allocate(closure.target(), function);
+    if (parts.probed.contains(closure.code()) && !readsReceiver(closure.code())) {
+      graph.add(parts.client.sink, function);
+    }
+  }
+
+  /** Without its class, the client could not call such a function on the program's own objects. */
+  private static boolean readsReceiver(Code code) {
+    List<Instruction> instructions = code.lines().stream().map(Code.Line::instruction).toList();
+    for (Instruction instruction : instructions) {
+      if (instruction instanceof Instruction.This receiver) {
+        return instructions.stream()
+            .flatMapToInt(each -> Arrays.stream(Instructions.operands(each)))
+            .anyMatch(operand -> operand == receiver.target());
+      }
+    }
+    return false;
   }
 
   private AbstractObject addPrototype(AbstractObject function, Role parent) {

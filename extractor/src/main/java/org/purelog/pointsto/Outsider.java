@@ -1,5 +1,6 @@
 package org.purelog.pointsto;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.purelog.js0.Code;
@@ -38,6 +39,9 @@ abstract sealed class Outsider permits Client, UnknownCode, Saturation {
 
   /** What a witness calls one of its objects. */
   final String description;
+
+  /** The closures that it calls with any arguments. */
+  final List<AbstractObject> called = new ArrayList<>();
 
   final ObjectModel heap;
   final PointerGraph graph;
@@ -192,6 +196,7 @@ abstract sealed class Outsider permits Client, UnknownCode, Saturation {
 
   /** Its atom stands for a new instance too, so only code that can tell is also constructed. */
   private void call(AbstractObject closure, Code code) {
+    called.add(closure);
     link(
         new CallSite(
             point, graph.constant(closure), arguments(), List.of(), arguments(), null, sink));

@@ -1,7 +1,9 @@
 package org.purelog.pointsto;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.purelog.js0.Code;
 import org.purelog.js0.Program;
 import org.purelog.machine.semantics.Builtins;
 
@@ -10,6 +12,9 @@ final class Parts {
   final ObjectModel heap;
   final Subroutines subroutines;
   final BuiltinAtoms builtins;
+
+  /** The functions that the client is given, so that their promises are put to the test. */
+  final Set<Code> probed;
 
   final Client client;
   final UnknownCode unknown;
@@ -20,8 +25,9 @@ final class Parts {
   final PropertyRules properties;
   final ImplicitCalls implicitCalls;
 
-  Parts(Program program, Builtins models, Room room, Consumer<CallSite> linker) {
-    boolean open = program.open();
+  Parts(Program program, Set<Code> probed, Builtins models, Room room, Consumer<CallSite> linker) {
+    this.probed = probed;
+    boolean open = program.open() || !probed.isEmpty();
     heap = new ObjectModel(new PointerGraph(room, this::anyAccessor));
     subroutines = new Subroutines(heap.graph, linker);
     builtins = new BuiltinAtoms(models, heap, subroutines);

@@ -1,7 +1,9 @@
 package org.purelog.pointsto;
 
 import java.util.List;
+import java.util.Set;
 import org.purelog.facts.Facts;
+import org.purelog.js0.Code;
 import org.purelog.js0.CodeIndex;
 import org.purelog.js0.Program;
 import org.purelog.machine.semantics.Builtins;
@@ -17,8 +19,8 @@ public final class PointsTo {
   private final Traps traps;
   private final InstructionRules instructions;
 
-  private PointsTo(Program program, Builtins builtins, Room room) {
-    parts = new Parts(program, builtins, room, this::link);
+  private PointsTo(Program program, Set<Code> probed, Builtins builtins, Room room) {
+    parts = new Parts(program, probed, builtins, room, this::link);
     expansions = new Expansions(parts.heap.graph, parts.subroutines, this::start, room.expanded());
     calls = new CallRules(builtins, parts, expansions);
     traps = new Traps(parts);
@@ -26,9 +28,10 @@ public final class PointsTo {
         new InstructionRules(parts, expansions, calls, new AllocationRules(parts, traps));
   }
 
-  /** Analyses a program. */
-  public static PointsTo run(Program program, Builtins builtins, Monitor monitor) {
-    PointsTo analysis = new PointsTo(program, builtins, Room.of(program));
+  /** Analyses a program, of which a client also gets the probed functions. */
+  public static PointsTo run(
+      Program program, Set<Code> probed, Builtins builtins, Monitor monitor) {
+    PointsTo analysis = new PointsTo(program, probed, builtins, Room.of(program));
     analysis.expansions.shared(new AbstractObject(AbstractObject.FUNCTION), program.root());
     analysis.parts.heap.graph.solve(monitor);
     analysis.traps.finish();

@@ -97,7 +97,15 @@ final class StatementFacts {
       if (subroutine.suspends) {
         traits.add(subroutine.id, facts.symbol("suspends"));
       }
+      if (subroutine.queues) {
+        traits.add(subroutine.id, facts.symbol("queues"));
+      }
       new SubroutineFacts(this, subroutine).export();
+    }
+    for (AbstractObject closure : parts.client.called) {
+      if (closure.called != null) {
+        traits.add(closure.called.subroutine().id, facts.symbol("called-by-anyone"));
+      }
     }
   }
 

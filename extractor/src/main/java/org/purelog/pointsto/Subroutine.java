@@ -32,6 +32,9 @@ final class Subroutine {
   /** Whether other code runs while a call of it is suspended. */
   boolean suspends;
 
+  /** Whether it queues a job itself, or a built-in that was expanded in it does. */
+  boolean queues;
+
   /** Its parameters, its receiver included. */
   final List<Pointer> given = new ArrayList<>(2);
 

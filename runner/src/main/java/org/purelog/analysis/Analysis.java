@@ -88,9 +88,9 @@ public final class Analysis {
     return hasSetting("world", "open");
   }
 
-  /** Whether the machine stopped early, so that only the modular rules can judge a promise. */
-  public boolean isModular() {
-    return hasSetting("promises", "modular");
+  /** Whether the machine was not to run or has stopped early, so that the summaries judge alone. */
+  public boolean isSummarised() {
+    return hasSetting("layers", "summaries");
   }
 
   /** Whether the facts are those of a concrete run. */

@@ -18,8 +18,6 @@ final class Probing {
 
   private static final int MOST_CONTEXTS = 1000;
 
-  private static final String RULES = "promises/probing.dl";
-
   /** For each input of the first analysis, the result of the second that fills it. */
   private static final Map<String, String> RESULTS =
       Map.of("probed_promise", "promise", "probed_assumption", "promise_assumes");
@@ -63,8 +61,7 @@ final class Probing {
   private Facts results() {
     if (results == null) {
       Analysis second = first.again(Purpose.INFERENCE, true);
-      results =
-          second.evaluate(second.analyzer().rules().program(RULES), Set.copyOf(RESULTS.values()));
+      results = second.evaluate(second.analyzer().rules().promises(), Set.copyOf(RESULTS.values()));
       // The evaluation that asked goes on.
       stopwatch.phase("rules");
     }

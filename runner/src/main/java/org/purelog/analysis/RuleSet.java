@@ -152,6 +152,11 @@ public final class RuleSet {
     return withRoots(roots);
   }
 
+  /** The rules of the analysis, for facts from which only promises are read. */
+  public RuleFiles promises() {
+    return program("promises/probing.dl");
+  }
+
   /** One file of this set and what it includes, without the rules of the analysis. */
   public RuleFiles alone(String root) {
     return withRoots(List.of(root));

@@ -51,8 +51,7 @@ final class AnnotateCommand implements Command {
   public int run(CommandWords arguments, Console console, Monitor monitor) throws IOException {
     Analysis analysis = ContractOptions.open(Purpose.INFERENCE, arguments, console, monitor);
     List<Change> changes =
-        Annotator.changes(
-            analysis, ContractOptions.isModular(arguments, analysis), arguments.has(BUNDLER));
+        Annotator.changes(analysis, arguments.has(ContractOptions.MODULAR), arguments.has(BUNDLER));
     if (arguments.has(WRITE)) {
       monitor.check();
       ChangeWriter.write(changes);

@@ -103,10 +103,10 @@ final class CheckCommand implements Command {
   private static Check check(CommandWords arguments, Console console, Monitor monitor)
       throws IOException {
     Analysis analysis = ContractOptions.open(Purpose.CHECK, arguments, console, monitor);
-    boolean modular = ContractOptions.isModular(arguments, analysis);
+    boolean modular = arguments.has(ContractOptions.MODULAR);
     Analyzer analyzer = analysis.analyzer();
     Check check = Check.of(analysis, modular, arguments.has(STRICT));
-    return arguments.has(ContractOptions.MODULAR) || analyzer.isStored(arguments.paths())
+    return modular || analyzer.isStored(arguments.paths())
         ? check
         : OtherBuilds.addTo(check, analysis, arguments.paths(), monitor);
   }

@@ -18,11 +18,6 @@ final class ContractOptions {
 
   private ContractOptions() {}
 
-  /** Whether the modular rules are asked for, or are all that the facts allow. */
-  static boolean isModular(CommandWords arguments, Analysis analysis) {
-    return arguments.has(MODULAR) || analysis.isModular();
-  }
-
   /** Extracts the program for a purpose, or for the modular rules if those are asked for. */
   static Analysis open(Purpose purpose, CommandWords arguments, Console console, Monitor monitor)
       throws IOException {

@@ -46,7 +46,7 @@ public final class Annotator {
     if (apart) {
       // A bundler deletes a call whatever it is passed, so a mark may not rest on types.
       Analysis untyped = analysis.again(Purpose.INFERENCE, false);
-      marks = infer(untyped, untyped.isModular(), Set.of(MARKED));
+      marks = infer(untyped, false, Set.of(MARKED));
     }
     Annotator annotator = new Annotator(analysis);
     annotator.functions(

@@ -52,8 +52,7 @@ public record Check(
   }
 
   private static List<Finding> withMarksOf(Analysis untyped, List<Finding> typed) {
-    FindingReader marks =
-        read(untyped, untyped.isModular(), List.of(Map.entry("promises", "marks")));
+    FindingReader marks = read(untyped, false, List.of(Map.entry("promises", "marks")));
     List<Finding> findings = new ArrayList<>(typed);
     findings.removeIf(it -> MARKS.contains(it.promise()));
     // An effect that breaks a function's tag as well as its mark is told once.

@@ -40,8 +40,8 @@ public final class OtherBuilds {
   public static Check addTo(Check main, Analysis analysis, List<Path> paths, Monitor monitor) {
     Analyzer analyzer = analysis.analyzer();
     Settings settings = analyzer.settings();
-    // The modular rules audit no module, and loading alone is cheap where a client's calls are not.
-    Set<String> audited = analysis.isModular() ? Set.of() : main.files();
+    // Only the machine audits a module, and loading alone is cheap where a client's calls are not.
+    Set<String> audited = analysis.isSummarised() ? Set.of() : main.files();
     OtherBuilds builds = new OtherBuilds(main, audited);
     List<DroppableFiles.File> wanted = new ArrayList<>();
     for (DroppableFiles.File file :
@@ -70,6 +70,7 @@ public final class OtherBuilds {
   }
 
   private void audit(Analysis analysis, List<DroppableFiles.File> wanted) {
+    wanted.forEach(this::withdraw);
     FindingReader reader = Check.read(analysis, false);
     for (Position module : reader.claims(Promise.SIDE_EFFECTS)) {
       promises += files.add(module.file()) ? 1 : 0;
@@ -94,6 +95,14 @@ public final class OtherBuilds {
         accounted.add(file.name());
         promises += files.add(file.name()) ? 1 : 0;
       }
+    }
+  }
+
+  /** Takes back what the first program says of a module that it loads and could not audit. */
+  private void withdraw(DroppableFiles.File file) {
+    if (findings.removeIf(
+        it -> it.promise() == Promise.SIDE_EFFECTS && it.position().file().equals(file.name()))) {
+      promises--;
     }
   }
 

@@ -42,13 +42,13 @@ record Analyses(Setup setup, Snapshot snapshot, Function<Settings, Analyzer> ana
    * What {@code check} found.
    *
    * @param files those whose promises were checked
-   * @param modular whether the modular rules judged them
+   * @param summarised whether the summaries judged them alone
    * @param impact null for a focus, and where the machine has given no calls
    */
   record Checked(
       Map<Path, List<Problem>> problems,
       Set<Path> files,
-      boolean modular,
+      boolean summarised,
       @Nullable Impact impact) {}
 
   /** A verdict of {@code analyze}. */
@@ -61,32 +61,37 @@ record Analyses(Setup setup, Snapshot snapshot, Function<Settings, Analyzer> ana
    */
   record Proved(Span span, String tag, List<String> assumes, List<Integer> slot) {}
 
-  Checked check(Set<Path> focus, boolean modular, Monitor monitor) {
-    boolean asked = modular || setup.modular();
+  Checked check(Set<Path> focus, boolean summarised, Monitor monitor) {
+    boolean modular = setup.modular();
+    Settings settings = summarised ? withoutMachine(setup.check()) : setup.check();
     Analysis analysis =
-        analyzer(setup.check(), focus)
+        analyzer(settings, focus)
             .open(
-                setup.paths(), asked ? Purpose.MODULAR : Purpose.CHECK, setup.required(), monitor);
-    boolean judgedModularly = asked || analysis.isModular();
-    Check check = Check.of(analysis, judgedModularly, setup.strict());
+                setup.paths(),
+                modular ? Purpose.MODULAR : Purpose.CHECK,
+                setup.required(),
+                monitor);
+    Check check = Check.of(analysis, modular, setup.strict());
     Set<Path> files = check.files().stream().map(this::file).collect(Collectors.toSet());
-    if (focus.isEmpty() && !asked) {
+    if (focus.isEmpty() && !modular) {
       check = OtherBuilds.addTo(check, analysis, setup.paths(), monitor);
     }
     if (setup.baseline() != null) {
       check = Baseline.read(setup.baseline(), directory(), true, snapshot).applyTo(check);
     }
-    Impact impact = focus.isEmpty() && !judgedModularly ? impact(analysis) : null;
-    return new Checked(byFile(problems(check), Problem::place), files, judgedModularly, impact);
+    Impact impact =
+        focus.isEmpty() && !modular && !analysis.isSummarised() ? impact(analysis) : null;
+    return new Checked(
+        byFile(problems(check), Problem::place), files, analysis.isSummarised(), impact);
+  }
+
+  private static Settings withoutMachine(Settings settings) {
+    return settings.withMachine(MachineOptions.DEFAULT.with(MachineOptions.Layers.SUMMARIES));
   }
 
   /** The verdicts of the summaries alone for a focus, and of the settings' layers for the whole. */
   Map<Path, List<Judged>> judge(Set<Path> focus, Monitor monitor) {
-    Settings settings = setup.analyze();
-    if (!focus.isEmpty()) {
-      settings =
-          setup.part().withMachine(MachineOptions.DEFAULT.with(MachineOptions.Layers.SUMMARIES));
-    }
+    Settings settings = focus.isEmpty() ? setup.analyze() : withoutMachine(setup.part());
     Analysis analysis = analyzer(settings, focus).open(setup.paths(), Purpose.CLASSES, monitor);
     List<Judged> judged = new ArrayList<>();
     for (Verdict verdict : ProgramReport.of(analysis).verdicts()) {
@@ -97,14 +102,12 @@ record Analyses(Setup setup, Snapshot snapshot, Function<Settings, Analyzer> ana
     return byFile(judged, it -> it.span().start());
   }
 
-  /** The promises by file. There are none, not even for a file, if the machine has stopped. */
+  /** The promises by file. */
   Map<Path, List<Proved>> prove(Set<Path> focus, Monitor monitor) {
     Settings settings = focus.isEmpty() ? setup.annotate() : setup.part();
     Analysis analysis = analyzer(settings, focus).open(setup.paths(), Purpose.INFERENCE, monitor);
-    if (analysis.isModular()) {
-      return Map.of();
-    }
-    Facts results = analysis.evaluate(Set.of("promise", "assumes"));
+    Facts results =
+        analysis.evaluate(analysis.analyzer().rules().promises(), Set.of("promise", "assumes"));
     Map<Integer, List<String>> tags = texts(results.get("promise"));
     Map<Integer, List<String>> assumes = texts(results.get("assumes"));
     Map<Integer, List<Integer>> slots = new HashMap<>();

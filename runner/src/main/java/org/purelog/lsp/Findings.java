@@ -43,9 +43,12 @@ final class Findings {
     return whole != null;
   }
 
-  /** Whether the last whole check was modular, as a part's must then be to agree with it. */
-  boolean isModular() {
-    return whole != null && whole.modular();
+  /**
+   * Whether the last whole check was by the summaries alone, as a part's must then be to agree with
+   * it.
+   */
+  boolean isSummarised() {
+    return whole != null && whole.summarised();
   }
 
   /** Whether the whole check looks at a file; until the first has ended, whether it may. */
@@ -97,7 +100,7 @@ final class Findings {
 
   /** The modular rules ask for more than the machine does, so they must not stand in for it. */
   void takePart(Set<Path> focus, Checked part) {
-    if (whole == null || part.modular() == whole.modular()) {
+    if (whole == null || part.summarised() == whole.summarised()) {
       edited.removeAll(focus);
       focus.forEach(file -> problems.put(file, part.problems().getOrDefault(file, List.of())));
       unpublished.addAll(focus);

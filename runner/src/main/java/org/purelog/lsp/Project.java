@@ -165,13 +165,13 @@ final class Project {
   }
 
   private void checkPart(Analyses now, Set<Path> focus, Lane lane) {
-    boolean modular = findings.isModular();
+    boolean summarised = findings.isSummarised();
     boolean hadWhole = findings.hasWhole();
     if (!focus.isEmpty()) {
       run(
           now,
           lane,
-          monitor -> now.check(focus, modular, monitor),
+          monitor -> now.check(focus, summarised, monitor),
           checked -> {
             // On a lane of its own, the first whole check may have overtaken this one.
             if (findings.hasWhole() == hadWhole) {

@@ -126,8 +126,8 @@ class AnnotateTest extends Project {
         """);
     run("annotate a.mjs --write --bundler").output();
     assertContains(read("a.mjs"), "__*/\nexport function rest");
-    assertContains(read("a.mjs"), "@fresh */\nexport function sorted", "}\nexport function wipe");
-    assertFalse(read("a.mjs").contains("__*/\nexport function sorted"));
+    assertTrue(read("a.mjs").startsWith("export function sorted"));
+    assertContains(read("a.mjs"), "}\nexport function wipe");
   }
 
   @ParameterizedTest

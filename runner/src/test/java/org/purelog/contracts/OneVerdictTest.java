@@ -2,6 +2,7 @@ package org.purelog.contracts;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -49,7 +50,7 @@ class OneVerdictTest extends Project {
   /** No client can call these, so only a second analysis finds their promises. */
   private static final List<Case> INTERNAL =
       List.of(
-          new Case("function twice(x) { return [x, x]; }", "@pure", ""),
+          new Case("function twice(x) { return [x, x]; } twice(1);", "@pure", ""),
           new Case("function quiet(loud) { if (loud) console.log(); } quiet(false);", "", ""));
 
   private final List<Case> cases = new ArrayList<>(CASES);
@@ -126,6 +127,53 @@ class OneVerdictTest extends Project {
     assertEquals(promises(CASES), column(csv(run("analyze lib.ts --format csv")), "promise"));
     assertEquals(
         promises(cases), column(csv(run("analyze lib.ts --format csv --all-promises")), "promise"));
+  }
+
+  @Test
+  void theSummariesAloneProveSomePromisesAndNoOthers() throws IOException {
+    Map<Integer, String> found =
+        column(
+            csv(run("analyze lib.ts --format csv --layers summaries --all-promises")), "promise");
+    Map<Integer, String> all = promises(cases);
+    for (int line : List.of(1, 7, 10, 16)) {
+      assertEquals(all.get(line), found.get(line), cases.get(line - 1).code());
+    }
+    found.forEach(
+        (line, tag) ->
+            assertTrue(
+                tag.equals(all.get(line))
+                    || (all.containsKey(line) && tag.equals("@nosideeffects")),
+                line + tag));
+  }
+
+  @Test
+  void withoutTheMachineCheckGoesByTheSummaries() {
+    write(
+        "lib.mjs",
+        """
+        /** @pure */ export const sum = (a, b) => a + b;
+        /** @pure */ export function greet() { console.log("hello"); }
+        /** @pure */ export function relay() { greet(); }
+        /** @nosideeffects */ export function reset(box) { box.n = 0; }
+        /** @local box */ export function clear(box) { box.n = 0; }
+        /** @fresh */ export function same(box) { return box; }
+        export const made = /*#__PURE__*/ sum(1, 2);
+        export const owner = { /** @local */ part: [] };
+        """);
+    assertEquals(
+        List.of(
+            "2 violation",
+            "3 could not prove",
+            "4 violation",
+            "6 could not prove",
+            "7 could not prove",
+            "8 could not prove"),
+        run("check lib.mjs --layers summaries")
+            .out()
+            .lines()
+            .filter(line -> line.startsWith("lib.mjs"))
+            .map(line -> line.split(":")[1] + line.split(":")[3])
+            .toList());
   }
 
   @Test

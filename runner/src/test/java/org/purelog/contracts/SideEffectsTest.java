@@ -63,8 +63,8 @@ class SideEffectsTest extends Project {
     try {
       Cli check = run("check .");
       assertEquals(List.of("index.js"), violators(check), check.out() + check.err());
-      assertContains(check.out(), "2 promises checked: 1 violation");
-      assertContains(check.out() + check.err(), "judged as by --modular");
+      assertContains(check.out(), "2 promises checked: 1 violation, 0 unproved");
+      assertContains(check.out() + check.err(), "all verdicts come from the summaries");
     } finally {
       System.clearProperty("purelog.budget");
     }
