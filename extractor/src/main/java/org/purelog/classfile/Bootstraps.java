@@ -10,42 +10,42 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodNode;
-import org.purelog.classfile.Statement.Given;
-import org.purelog.classfile.Statement.Merge;
-import org.purelog.classfile.Statement.New;
-import org.purelog.classfile.Statement.Return;
+import org.purelog.classfile.MethodStatement.Given;
+import org.purelog.classfile.MethodStatement.Merge;
+import org.purelog.classfile.MethodStatement.New;
+import org.purelog.classfile.MethodStatement.Return;
 
 /**
  * What {@code invokedynamic} does for lambdas, string concatenation, records and pattern switches.
  * Any other use of it is unknown code.
  */
 final class Bootstraps {
-  private final BiConsumer<MethodNode, Body> lambdas;
+  private final BiConsumer<MethodNode, MethodBody> lambdas;
   private int classes;
 
   /** Gives each method that it makes up for a lambda to a consumer. */
-  Bootstraps(BiConsumer<MethodNode, Body> lambdas) {
+  Bootstraps(BiConsumer<MethodNode, MethodBody> lambdas) {
     this.lambdas = lambdas;
   }
 
   /** Emits what the instruction does with its arguments, and gives its result. */
-  int link(InvokeDynamicInsnNode call, List<Integer> arguments, Emitter emitter) {
+  int link(InvokeDynamicInsnNode call, List<Integer> arguments, StatementEmitter emitter) {
     // A lambda keeps what it captures under another name, which a merge tells the rules.
     emitter.body.add(new Merge(arguments, Hierarchy.OBJECT));
     return switch (call.bsm.getOwner()) {
       case "java/lang/invoke/LambdaMetafactory" -> lambda(call, emitter);
       case "java/lang/invoke/StringConcatFactory" -> concatenation(call, arguments, emitter);
       case "java/lang/runtime/ObjectMethods" -> recordMethod(call, arguments, emitter);
-      case "java/lang/runtime/SwitchBootstraps" -> Body.NONE;
+      case "java/lang/runtime/SwitchBootstraps" -> MethodBody.NONE;
       default -> emitter.unknown(call.bsm.getOwner(), call.bsm.getName());
     };
   }
 
   private static int concatenation(
-      InvokeDynamicInsnNode call, List<Integer> arguments, Emitter emitter) {
+      InvokeDynamicInsnNode call, List<Integer> arguments, StatementEmitter emitter) {
     Type[] types = Type.getArgumentTypes(call.desc);
     for (int index = 0; index < types.length; index++) {
-      if (arguments.get(index) != Body.NONE) {
+      if (arguments.get(index) != MethodBody.NONE) {
         emitter.toText(arguments.get(index), types[index].getInternalName());
       }
     }
@@ -54,15 +54,15 @@ final class Bootstraps {
 
   /** A record's {@code equals}, {@code hashCode} or {@code toString} calls that of each field. */
   private static int recordMethod(
-      InvokeDynamicInsnNode call, List<Integer> arguments, Emitter emitter) {
+      InvokeDynamicInsnNode call, List<Integer> arguments, StatementEmitter emitter) {
     String descriptor = call.desc.replaceFirst("L[^;]*;", "");
     for (Object constant : call.bsmArgs) {
       if (constant instanceof Handle getter) {
-        Field field =
+        DeclaredField field =
             emitter.hierarchy.field(getter.getOwner(), getter.getName(), getter.getDesc());
         List<Integer> values = arguments.stream().map(it -> emitter.load(it, field)).toList();
         Type type = Type.getType(getter.getDesc());
-        if (Body.isReference(type)) {
+        if (MethodBody.isReference(type)) {
           emitter.call(
               Opcodes.INVOKEVIRTUAL, type.getInternalName(), call.name, descriptor, values);
         }
@@ -72,12 +72,12 @@ final class Bootstraps {
   }
 
   /** As in the JVM, a lambda is an object of a class of its own, which forwards to the code. */
-  private int lambda(InvokeDynamicInsnNode call, Emitter emitter) {
+  private int lambda(InvokeDynamicInsnNode call, StatementEmitter emitter) {
     ClassNode host = emitter.within.owner();
     ClassNode type = new ClassNode();
     String name = host.name + "$$Lambda" + ++classes;
     type.visit(host.version, Opcodes.ACC_FINAL, name, null, Hierarchy.OBJECT, null);
-    type.sourceFile = Places.sourceName(host);
+    type.sourceFile = SourcePositions.sourceName(host);
     type.interfaces.add(Type.getReturnType(call.desc).getInternalName());
     List<Object> constants = Arrays.asList(call.bsmArgs);
     // The first constant is the method's signature. From the fourth on come any further ones.
@@ -95,10 +95,10 @@ final class Bootstraps {
     return emitter.body.add(new New(name, false));
   }
 
-  private static Body forwarder(InvokeDynamicInsnNode call, Emitter host) {
-    Emitter emitter = new Emitter(host.hierarchy, host.within);
+  private static MethodBody forwarder(InvokeDynamicInsnNode call, StatementEmitter host) {
+    StatementEmitter emitter = new StatementEmitter(host.hierarchy, host.within);
     emitter.line = host.line;
-    Body body = emitter.body;
+    MethodBody body = emitter.body;
     Handle target = (Handle) call.bsmArgs[1];
     List<Integer> arguments = new ArrayList<>();
     for (Type captured : Type.getArgumentTypes(call.desc)) {
@@ -110,7 +110,7 @@ final class Bootstraps {
     }
     boolean constructs = target.getTag() == Opcodes.H_NEWINVOKESPECIAL;
     if (constructs || target.getTag() == Opcodes.H_INVOKESTATIC) {
-      arguments.addFirst(constructs ? emitter.allocate(target.getOwner()) : Body.NONE);
+      arguments.addFirst(constructs ? emitter.allocate(target.getOwner()) : MethodBody.NONE);
     }
     int opcode =
         switch (target.getTag()) {
@@ -122,7 +122,7 @@ final class Bootstraps {
         emitter.call(opcode, target.getOwner(), target.getName(), target.getDesc(), arguments);
     if (constructs) {
       result = arguments.getFirst();
-    } else if (!Body.isReference(Type.getReturnType(target.getDesc()))) {
+    } else if (!MethodBody.isReference(Type.getReturnType(target.getDesc()))) {
       // A primitive may be boxed on the way out.
       result = given(Roots.CONSTANT, ((Type) call.bsmArgs[2]).getReturnType(), body);
     }
@@ -130,7 +130,9 @@ final class Bootstraps {
     return body;
   }
 
-  private static int given(String root, Type type, Body body) {
-    return Body.isReference(type) ? body.add(new Given(root, type.getInternalName())) : Body.NONE;
+  private static int given(String root, Type type, MethodBody body) {
+    return MethodBody.isReference(type)
+        ? body.add(new Given(root, type.getInternalName()))
+        : MethodBody.NONE;
   }
 }

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.purelog.classfile.Dispatch.Targets;
-import org.purelog.classfile.Statement.Call;
-import org.purelog.classfile.Statement.Return;
+import org.purelog.classfile.MethodStatement.Call;
+import org.purelog.classfile.MethodStatement.Return;
 
 /**
  * The program's methods, and those of the JDK that they may call.
@@ -18,7 +18,7 @@ import org.purelog.classfile.Statement.Return;
  * and all calls share it. An abstract method is its own dispatcher.
  */
 final class CallGraph {
-  private final Bodies bodies;
+  private final MethodBodies bodies;
   private final Dispatch dispatch;
   private final Receivers receivers;
   private final Horizon horizon;
@@ -36,12 +36,12 @@ final class CallGraph {
    */
   record Node(
       Method method,
-      Body body,
+      MethodBody body,
       Map<Integer, Collection<Method>> callees,
       boolean partial,
       @Nullable Targets targets) {}
 
-  CallGraph(Bodies bodies, Dispatch dispatch, Receivers receivers, Horizon horizon) {
+  CallGraph(MethodBodies bodies, Dispatch dispatch, Receivers receivers, Horizon horizon) {
     this.bodies = bodies;
     this.dispatch = dispatch;
     this.receivers = receivers;
@@ -69,13 +69,13 @@ final class CallGraph {
     if (targets != null) {
       return dispatcher(method, targets);
     }
-    Body body = bodies.of(method);
+    MethodBody body = bodies.of(method);
     int culprit = horizon.culprit(method);
     Map<Integer, Collection<Method>> callees = new HashMap<>();
     boolean partial = false;
     for (int index = 0; index < body.size(); index++) {
       if (body.get(index) instanceof Call call) {
-        if (culprit == Body.NONE || culprit == index) {
+        if (culprit == MethodBody.NONE || culprit == index) {
           callees.put(index, List.of(callee(receivers.targets(method, call))));
         } else {
           partial = true;
@@ -102,7 +102,7 @@ final class CallGraph {
   }
 
   private static Node dispatcher(Method method, Targets targets) {
-    Body body = new Body();
+    MethodBody body = new MethodBody();
     int call = body.add(new Call(0, targets.declared(), "", body.parameters(method)));
     body.add(new Return(0, call));
     return new Node(method, body, Map.of(call, targets.methods()), false, targets);

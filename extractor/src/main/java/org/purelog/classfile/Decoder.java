@@ -23,38 +23,38 @@ import org.objectweb.asm.tree.analysis.Analyzer;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
 import org.objectweb.asm.tree.analysis.Frame;
 import org.objectweb.asm.tree.analysis.SourceValue;
-import org.purelog.classfile.Statement.Call;
-import org.purelog.classfile.Statement.Given;
-import org.purelog.classfile.Statement.Merge;
-import org.purelog.classfile.Statement.New;
-import org.purelog.classfile.Statement.Parameter;
-import org.purelog.classfile.Statement.Return;
-import org.purelog.classfile.Statement.Store;
+import org.purelog.classfile.MethodStatement.Call;
+import org.purelog.classfile.MethodStatement.Given;
+import org.purelog.classfile.MethodStatement.Merge;
+import org.purelog.classfile.MethodStatement.New;
+import org.purelog.classfile.MethodStatement.Parameter;
+import org.purelog.classfile.MethodStatement.Return;
+import org.purelog.classfile.MethodStatement.Store;
 
 /** Turns the bytecode of one method into statements. */
 final class Decoder {
-  private final Emitter emitter;
+  private final StatementEmitter emitter;
   private final Bootstraps bootstraps;
-  private final Body body;
+  private final MethodBody body;
   private final Map<AbstractInsnNode, Integer> defined = new HashMap<>();
   private final Map<Set<AbstractInsnNode>, Integer> merges = new HashMap<>();
 
   /**
    * The stores to a parameter's fields since the last call or jump target, which a load may reuse.
    */
-  private final Map<Field, Store> recent = new HashMap<>();
+  private final Map<DeclaredField, Store> recent = new HashMap<>();
 
   private Frame<SourceValue> frame = new Frame<>(0, 0);
 
-  Decoder(Emitter emitter, Bootstraps bootstraps) {
+  Decoder(StatementEmitter emitter, Bootstraps bootstraps) {
     this.emitter = emitter;
     this.bootstraps = bootstraps;
     this.body = emitter.body;
   }
 
-  Body decode() throws AnalyzerException {
+  MethodBody decode() throws AnalyzerException {
     Method method = emitter.within;
-    Definitions definitions = new Definitions();
+    ReachingDefinitions definitions = new ReachingDefinitions();
     BitSet jumpTargets = new BitSet();
     Analyzer<SourceValue> analyzer =
         new Analyzer<>(definitions) {
@@ -96,16 +96,17 @@ final class Decoder {
   }
 
   private void define(AbstractInsnNode instruction, int value) {
-    Integer reserved = value == Body.NONE ? null : defined.putIfAbsent(instruction, value);
+    Integer reserved = value == MethodBody.NONE ? null : defined.putIfAbsent(instruction, value);
     if (reserved != null) {
       body.set(reserved, new Merge(List.of(value), Hierarchy.OBJECT));
     }
   }
 
   /** Only a parameter surely stands for one object; an allocation in a loop does not. */
-  private void remember(Statement statement) {
+  private void remember(MethodStatement statement) {
     if (statement instanceof Store store) {
-      boolean single = store.base() != Body.NONE && body.get(store.base()) instanceof Parameter;
+      boolean single =
+          store.base() != MethodBody.NONE && body.get(store.base()) instanceof Parameter;
       recent.compute(store.field(), (field, earlier) -> single ? store : null);
     } else if (statement instanceof Call) {
       recent.clear();
@@ -120,14 +121,15 @@ final class Decoder {
           access(opcode, emitter.hierarchy.field(access.owner, access.name, access.desc));
       case MethodInsnNode call -> {
         List<Integer> arguments = operands(call.desc);
-        arguments.addFirst(opcode == Opcodes.INVOKESTATIC ? Body.NONE : operand(arguments.size()));
+        arguments.addFirst(
+            opcode == Opcodes.INVOKESTATIC ? MethodBody.NONE : operand(arguments.size()));
         yield emitter.call(opcode, call.owner, call.name, call.desc, arguments);
       }
       case InvokeDynamicInsnNode call -> bootstraps.link(call, operands(call.desc), emitter);
       case LdcInsnNode constant -> constant(constant.cst);
       case MultiANewArrayInsnNode array -> {
         int outer = emitter.allocate(array.desc);
-        emitter.store(outer, Field.ELEMENTS, emitter.allocate(array.desc.substring(1)));
+        emitter.store(outer, DeclaredField.ELEMENTS, emitter.allocate(array.desc.substring(1)));
         yield outer;
       }
       case TypeInsnNode type when opcode == Opcodes.NEW -> emitter.allocate(type.desc);
@@ -143,20 +145,20 @@ final class Decoder {
       // All arrays have the same methods, so the type of the elements does not matter.
       return body.add(new New("[", instruction.getPrevious().getOpcode() == Opcodes.ICONST_0));
     } else if (opcode >= Opcodes.IALOAD && opcode <= Opcodes.SALOAD) {
-      return emitter.load(operand(1), Field.ELEMENTS);
+      return emitter.load(operand(1), DeclaredField.ELEMENTS);
     } else if (opcode >= Opcodes.IASTORE && opcode <= Opcodes.SASTORE) {
-      emitter.store(operand(2), Field.ELEMENTS, operand(0));
+      emitter.store(operand(2), DeclaredField.ELEMENTS, operand(0));
     } else if (opcode == Opcodes.ARETURN) {
       body.add(new Return(emitter.line, operand(0)));
     }
-    return Body.NONE;
+    return MethodBody.NONE;
   }
 
-  private int access(int opcode, Field field) {
+  private int access(int opcode, DeclaredField field) {
     return switch (opcode) {
       case Opcodes.GETFIELD -> {
         Store last = recent.get(field);
-        yield last != null && last.base() == operand(0) && last.value() != Body.NONE
+        yield last != null && last.base() == operand(0) && last.value() != MethodBody.NONE
             ? last.value()
             : emitter.load(operand(0), field);
       }
@@ -168,7 +170,7 @@ final class Decoder {
 
   private int constant(Object constant) {
     return switch (constant) {
-      case Number number -> Body.NONE;
+      case Number number -> MethodBody.NONE;
       case String text -> emitter.allocate(Hierarchy.STRING);
       case ConstantDynamic computed ->
           emitter.unknown(
@@ -190,7 +192,7 @@ final class Decoder {
   private int operand(int depth) {
     Set<AbstractInsnNode> sources = frame.getStack(frame.getStackSize() - 1 - depth).insns;
     if (sources.size() <= 1) {
-      return sources.isEmpty() ? Body.NONE : valueOf(sources.iterator().next());
+      return sources.isEmpty() ? MethodBody.NONE : valueOf(sources.iterator().next());
     }
     return merges.computeIfAbsent(sources, this::merge);
   }

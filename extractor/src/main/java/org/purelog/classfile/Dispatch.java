@@ -22,7 +22,7 @@ final class Dispatch {
   static final int FEW = 8;
 
   private final Hierarchy hierarchy;
-  private final Table table;
+  private final JdkTable table;
   private final World world;
   private final Map<List<Object>, Targets> known = new HashMap<>();
 
@@ -48,7 +48,7 @@ final class Dispatch {
     }
   }
 
-  Dispatch(Hierarchy hierarchy, Table table, World world) {
+  Dispatch(Hierarchy hierarchy, JdkTable table, World world) {
     this.hierarchy = hierarchy;
     this.table = table;
     this.world = world;

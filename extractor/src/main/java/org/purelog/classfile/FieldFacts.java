@@ -16,34 +16,34 @@ import org.objectweb.asm.tree.MethodNode;
 final class FieldFacts {
   private final Rows rows;
   private final Hierarchy hierarchy;
-  private final Table table;
+  private final JdkTable table;
   private final Receivers receivers;
-  private final Map<Field, Integer> ids = new HashMap<>();
+  private final Map<DeclaredField, Integer> ids = new HashMap<>();
   private final Map<ClassNode, Set<Object>> literals = new HashMap<>();
 
-  FieldFacts(Rows rows, Hierarchy hierarchy, Table table, Receivers receivers) {
+  FieldFacts(Rows rows, Hierarchy hierarchy, JdkTable table, Receivers receivers) {
     this.rows = rows;
     this.hierarchy = hierarchy;
     this.table = table;
     this.receivers = receivers;
   }
 
-  int id(Field field) {
+  int id(DeclaredField field) {
     return ids.computeIfAbsent(field, added -> export(added, ids.size()));
   }
 
-  private int export(Field field, int id) {
+  private int export(DeclaredField field, int id) {
     rows.add(
         "java_field", id, field.owner().name.replace('/', '.'), field.node().name, field.title());
-    Annotations annotations =
-        new Annotations(field.node().visibleAnnotations, field.node().invisibleAnnotations);
+    DeclaredAnnotations annotations =
+        new DeclaredAnnotations(field.node().visibleAnnotations, field.node().invisibleAnnotations);
     // These three are declared final, and `System.setOut` and its like replace them.
     boolean stream = field.title().matches("System\\.(in|out|err)");
     flag(id, "final", field.is(Opcodes.ACC_FINAL) && !stream);
     flag(id, "private", isPrivate(field));
-    flag(id, "elements", field == Field.ELEMENTS);
+    flag(id, "elements", field == DeclaredField.ELEMENTS);
     flag(id, "shared", field.is(Method.MISSING) || table.says(field, "shared"));
-    flag(id, "reference", Body.isReference(Type.getType(field.node().desc)));
+    flag(id, "reference", MethodBody.isReference(Type.getType(field.node().desc)));
     flag(id, "array", field.node().desc.startsWith("["));
     flag(id, "empty", receivers.holdsEmptyArray(field));
     flag(id, "constant", table.says(field, "constant"));
@@ -61,7 +61,7 @@ final class FieldFacts {
    * Whether all uses of the field are among the facts. Its class's native code may write it, and so
    * may a handle if it is volatile or its class names it in a string.
    */
-  private boolean isPrivate(Field field) {
+  private boolean isPrivate(DeclaredField field) {
     ClassNode owner = field.owner();
     ClassNode host = owner.nestHostClass == null ? owner : hierarchy.get(owner.nestHostClass);
     List<String> nest = host.nestMembers == null ? List.of() : host.nestMembers;

@@ -139,15 +139,15 @@ final class Hierarchy {
   }
 
   /** The field that an instruction names. */
-  Field field(String owner, String name, String descriptor) {
+  DeclaredField field(String owner, String name, String descriptor) {
     for (ClassNode type : supertypes(get(owner))) {
       for (FieldNode field : type.fields) {
         if (field.name.equals(name) && field.desc.equals(descriptor)) {
-          return new Field(type, field);
+          return new DeclaredField(type, field);
         }
       }
     }
-    return Field.madeUp(get(owner), name, descriptor);
+    return DeclaredField.madeUp(get(owner), name, descriptor);
   }
 
   /** The method that a class itself declares. */

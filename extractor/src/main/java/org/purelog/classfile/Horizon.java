@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.objectweb.asm.Opcodes;
-import org.purelog.classfile.Statement.Call;
-import org.purelog.classfile.Statement.Store;
+import org.purelog.classfile.MethodStatement.Call;
+import org.purelog.classfile.MethodStatement.Store;
 
 /**
  * How far the JDK is read. Nearly all of it can be reached from {@code String.format}. So once one
@@ -14,30 +14,30 @@ import org.purelog.classfile.Statement.Store;
  */
 final class Horizon {
   private final Hierarchy hierarchy;
-  private final Bodies bodies;
-  private final Table table;
+  private final MethodBodies bodies;
+  private final JdkTable table;
   private final Receivers receivers;
   private final Map<Method, Integer> culprits = new HashMap<>();
 
-  Horizon(Hierarchy hierarchy, Bodies bodies, Table table, Receivers receivers) {
+  Horizon(Hierarchy hierarchy, MethodBodies bodies, JdkTable table, Receivers receivers) {
     this.hierarchy = hierarchy;
     this.bodies = bodies;
     this.table = table;
     this.receivers = receivers;
   }
 
-  /** The index of such a statement, or {@link Body#NONE} if all calls are to be followed. */
+  /** The index of such a statement, or {@link MethodBody#NONE} if all calls are to be followed. */
   int culprit(Method method) {
-    Integer found = culprits.putIfAbsent(method, Body.NONE);
+    Integer found = culprits.putIfAbsent(method, MethodBody.NONE);
     if (found == null) {
-      found = hierarchy.isProgram(method.owner()) ? Body.NONE : search(method);
+      found = hierarchy.isProgram(method.owner()) ? MethodBody.NONE : search(method);
       culprits.put(method, found);
     }
     return found;
   }
 
   private int search(Method method) {
-    Body body = bodies.of(method);
+    MethodBody body = bodies.of(method);
     for (int index = 0; index < body.size(); index++) {
       if (body.get(index) instanceof Store store && store.field().is(Opcodes.ACC_STATIC)) {
         return index;
@@ -49,16 +49,16 @@ final class Horizon {
         return index;
       }
     }
-    return Body.NONE;
+    return MethodBody.NONE;
   }
 
   private boolean isHopeless(Method method) {
-    List<Table.Clause> row = table.describe(method);
+    List<JdkTable.Clause> row = table.describe(method);
     return (row == null ? !method.hasCode() : row.stream().anyMatch(Horizon::isGrave))
-        || culprit(method) != Body.NONE;
+        || culprit(method) != MethodBody.NONE;
   }
 
-  private static boolean isGrave(Table.Clause clause) {
+  private static boolean isGrave(JdkTable.Clause clause) {
     return clause.action().equals("output")
         || (clause.action().equals("write") && clause.root().equals(Roots.OLD));
   }

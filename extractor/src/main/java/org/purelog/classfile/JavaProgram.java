@@ -38,14 +38,14 @@ public record JavaProgram(List<Path> paths, Path directory, World world, List<Pa
     monitor.phase("parse");
     List<Diagnostic> diagnostics = new ArrayList<>();
     ClassFiles files = new ClassFiles(paths, directory, diagnostics, monitor);
-    Table table = new Table(tables, directory, files.classes().values());
+    JdkTable table = new JdkTable(tables, directory, files.classes().values());
     Hierarchy hierarchy = new Hierarchy(files.classes(), monitor);
-    Bodies bodies = new Bodies(hierarchy, table, diagnostics);
+    MethodBodies bodies = new MethodBodies(hierarchy, table, diagnostics);
     Dispatch dispatch = new Dispatch(hierarchy, table, world);
     Receivers receivers = new Receivers(hierarchy, bodies, dispatch);
     Horizon horizon = new Horizon(hierarchy, bodies, table, receivers);
     CallGraph graph = new CallGraph(bodies, dispatch, receivers, horizon);
-    Places places = new Places(paths, directory);
+    SourcePositions places = new SourcePositions(paths, directory);
     List<Method> own = new ArrayList<>();
     for (ClassNode type : files.classes().values()) {
       type.methods.forEach(node -> own.add(new Method(type, node)));
@@ -60,8 +60,8 @@ public record JavaProgram(List<Path> paths, Path directory, World world, List<Pa
     monitor.phase("export");
     Rows rows = new Rows();
     MethodFacts methods = new MethodFacts(rows, hierarchy, table, dispatch, graph);
-    StatementFacts statements =
-        new StatementFacts(rows, graph, new FieldFacts(rows, hierarchy, table, receivers));
+    BodyFacts statements =
+        new BodyFacts(rows, graph, new FieldFacts(rows, hierarchy, table, receivers));
     for (int id = 0; id < graph.size(); id++) {
       monitor.check();
       CallGraph.Node node = graph.node(id);

@@ -12,7 +12,7 @@ import org.purelog.source.Position;
 
 /** Exports what is known of a method apart from its statements. */
 record MethodFacts(
-    Rows rows, Hierarchy hierarchy, Table table, Dispatch dispatch, CallGraph graph) {
+    Rows rows, Hierarchy hierarchy, JdkTable table, Dispatch dispatch, CallGraph graph) {
   /** The simple name of each annotation, and the tag that it is in the rules. */
   private static final List<Map.Entry<String, String>> TAGS =
       List.of(
@@ -32,15 +32,15 @@ record MethodFacts(
     if (method.is(Opcodes.ACC_SYNTHETIC)) {
       rows.add("method_flag", id, "synthetic");
     }
-    if (Body.isReference(method.result())) {
+    if (MethodBody.isReference(method.result())) {
       rows.add("method_flag", id, "returns reference");
     }
     if (node.partial()) {
       rows.add("method_flag", id, "partial");
     }
     Targets targets = node.targets();
-    List<Table.Clause> row = targets == null ? table.describe(method) : null;
-    for (Table.Clause clause : row == null ? List.<Table.Clause>of() : row) {
+    List<JdkTable.Clause> row = targets == null ? table.describe(method) : null;
+    for (JdkTable.Clause clause : row == null ? List.<JdkTable.Clause>of() : row) {
       if (clause.callee().isEmpty()) {
         rows.add("described", id, clause.action(), clause.root());
       }
@@ -75,7 +75,7 @@ record MethodFacts(
 
   private void function(int id, Method method, Position start) {
     rows.add("function", id, method.title(), start.file(), start.line(), start.column());
-    int last = Math.max(start.line(), Places.lines(method).max().orElse(0));
+    int last = Math.max(start.line(), SourcePositions.lines(method).max().orElse(0));
     rows.add("function_end", id, last, start.column() + 1);
     int local = method.isStatic() ? 0 : 1;
     int index = 0;
@@ -96,7 +96,7 @@ record MethodFacts(
   }
 
   private void annotations(int id, MethodNode method) {
-    Annotations own = Annotations.of(method, 0);
+    DeclaredAnnotations own = DeclaredAnnotations.of(method, 0);
     for (Map.Entry<String, String> tag : TAGS) {
       if (own.has(tag.getKey())) {
         rows.add("annotation", id, tag.getValue());
@@ -106,7 +106,7 @@ record MethodFacts(
       rows.add("method_flag", id, "deterministic");
     }
     for (int index = 0; index <= Type.getArgumentCount(method.desc); index++) {
-      if (Annotations.of(method, index).has("Local")) {
+      if (DeclaredAnnotations.of(method, index).has("Local")) {
         rows.add("local_parameter", id, index);
       }
     }

@@ -11,14 +11,14 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodNode;
 import org.purelog.classfile.Dispatch.Targets;
-import org.purelog.classfile.Statement.Call;
-import org.purelog.classfile.Statement.Given;
-import org.purelog.classfile.Statement.Load;
-import org.purelog.classfile.Statement.Merge;
-import org.purelog.classfile.Statement.New;
-import org.purelog.classfile.Statement.Parameter;
-import org.purelog.classfile.Statement.Return;
-import org.purelog.classfile.Statement.Store;
+import org.purelog.classfile.MethodStatement.Call;
+import org.purelog.classfile.MethodStatement.Given;
+import org.purelog.classfile.MethodStatement.Load;
+import org.purelog.classfile.MethodStatement.Merge;
+import org.purelog.classfile.MethodStatement.New;
+import org.purelog.classfile.MethodStatement.Parameter;
+import org.purelog.classfile.MethodStatement.Return;
+import org.purelog.classfile.MethodStatement.Store;
 
 /**
  * Narrows the class of a call's receiver, by following it back through casts, results and final
@@ -29,14 +29,14 @@ import org.purelog.classfile.Statement.Store;
  */
 final class Receivers {
   private final Hierarchy hierarchy;
-  private final Bodies bodies;
+  private final MethodBodies bodies;
   private final Dispatch dispatch;
   private final Map<Value, Set<Bound>> known = new HashMap<>();
-  private final Map<Field, List<Value>> initialValues = new HashMap<>();
+  private final Map<DeclaredField, List<Value>> initialValues = new HashMap<>();
 
   private record Value(Method method, int index) {}
 
-  Receivers(Hierarchy hierarchy, Bodies bodies, Dispatch dispatch) {
+  Receivers(Hierarchy hierarchy, MethodBodies bodies, Dispatch dispatch) {
     this.hierarchy = hierarchy;
     this.bodies = bodies;
     this.dispatch = dispatch;
@@ -68,7 +68,7 @@ final class Receivers {
 
   private Method copyFor(Method caller, Call call, Method callee) {
     Map<Integer, String> context = new HashMap<>();
-    for (Statement statement : bodies.of(callee).statements()) {
+    for (MethodStatement statement : bodies.of(callee).statements()) {
       if (statement instanceof Parameter parameter && !isFinal(parameter.type())) {
         String exact = exactClass(new Value(caller, call.arguments().get(parameter.index())));
         if (exact != null) {
@@ -92,7 +92,7 @@ final class Receivers {
   }
 
   /** Whether the field is final, and only ever holds an array without elements. */
-  boolean holdsEmptyArray(Field field) {
+  boolean holdsEmptyArray(DeclaredField field) {
     List<Value> values = field.node().desc.startsWith("[") ? initialValues(field) : List.of();
     return !values.isEmpty()
         && values.stream()
@@ -115,7 +115,7 @@ final class Receivers {
   }
 
   private Set<Bound> classes(Value value) {
-    if (value.index == Body.NONE) {
+    if (value.index == MethodBody.NONE) {
       return Set.of();
     }
     // A value that depends on itself may be anything.
@@ -127,7 +127,7 @@ final class Receivers {
     return found;
   }
 
-  private Set<Bound> follow(Method method, Statement statement) {
+  private Set<Bound> follow(Method method, MethodStatement statement) {
     return switch (statement) {
       case New made -> Set.of(new Bound(made.type(), true));
       case Parameter parameter -> {
@@ -146,7 +146,7 @@ final class Receivers {
   }
 
   private static String nameOf(Type type) {
-    return Body.isReference(type) ? type.getInternalName() : Hierarchy.OBJECT;
+    return MethodBody.isReference(type) ? type.getInternalName() : Hierarchy.OBJECT;
   }
 
   /** What the callees return; nothing if that is not all known. */
@@ -157,7 +157,7 @@ final class Receivers {
     }
     List<Value> values = new ArrayList<>();
     for (Method callee : targets.methods()) {
-      for (Statement statement : bodies.of(callee).statements()) {
+      for (MethodStatement statement : bodies.of(callee).statements()) {
         if (statement instanceof Return returned) {
           values.add(new Value(callee, returned.value()));
         }
@@ -167,20 +167,20 @@ final class Receivers {
   }
 
   /** What a final field is given by the constructors or the initialiser of its class. */
-  private List<Value> initialValues(Field field) {
+  private List<Value> initialValues(DeclaredField field) {
     return initialValues.computeIfAbsent(field, this::findInitialValues);
   }
 
-  private List<Value> findInitialValues(Field field) {
+  private List<Value> findInitialValues(DeclaredField field) {
     List<Value> values = new ArrayList<>();
     String initialiser = field.is(Opcodes.ACC_STATIC) ? "<clinit>" : "<init>";
     for (MethodNode node : field.owner().methods) {
       if (field.is(Opcodes.ACC_FINAL) && node.name.equals(initialiser)) {
         Method method = new Method(field.owner(), node);
-        for (Statement statement : bodies.of(method).statements()) {
+        for (MethodStatement statement : bodies.of(method).statements()) {
           if (statement instanceof Store store
               && store.field().equals(field)
-              && store.value() != Body.NONE) {
+              && store.value() != MethodBody.NONE) {
             values.add(new Value(method, store.value()));
           }
         }

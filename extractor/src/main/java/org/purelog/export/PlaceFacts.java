@@ -20,9 +20,9 @@ import org.purelog.models.Models;
 /** Exports what is known of each place. */
 final class PlaceFacts {
   /** The labels of the events of {@code namesake_event}, and what reports call each. */
-  private static final Map<String, String> NAMESAKES =
+  private static final Map<String, String> BY_NAME =
       Map.of(
-          EffectListener.NAMESAKE,
+          EffectListener.METHOD_BY_NAME,
           EffectListener.CALLBACK,
           EffectListener.SPECIES,
           EffectListener.SPECIES);
@@ -58,9 +58,9 @@ final class PlaceFacts {
     for (int id = 0; id < places.size(); id++) {
       Places.Place place = places.get(id);
       String name = place.key().name();
-      if (!place.objects().hasObjects() && NAMESAKES.containsKey(name)) {
+      if (!place.objects().hasObjects() && BY_NAME.containsKey(name)) {
         namesakes.add(id);
-        name = NAMESAKES.get(name);
+        name = BY_NAME.get(name);
       }
       names.add(id, facts.symbol(kind(place)), facts.symbol(name));
       Variable variable = place.key().variable();

@@ -186,6 +186,9 @@ public final class Limits {
   /** A loop that defines something under its key does so within this many instructions. */
   public static final int LONGEST_KEYED_LOOP = 400;
 
+  /** Marking out such a loop takes a pass over its function, so only so many are looked for. */
+  public static final int KEYED_LOOPS = 32;
+
   /** A loop gets so many iterations in all contexts together: a bundle's exports or methods. */
   public static final int ITERATIONS_OF_A_LOOP = 600;
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Constant;
-import org.purelog.primitive.scheme.Numerals;
+import org.purelog.primitive.scheme.SchemeNumerals;
 import org.purelog.primitive.scheme.SchemeValues;
 import org.purelog.source.InputException;
 import org.purelog.source.LimitException;
@@ -228,7 +228,7 @@ final class DatumReader {
         switch (token.toLowerCase(Locale.ROOT)) {
           case "#t", "#true" -> Constant.Keyword.TRUE;
           case "#f", "#false" -> Constant.Keyword.FALSE;
-          default -> Character.isLetter(token.charAt(0)) ? null : Numerals.parse(token, 10);
+          default -> Character.isLetter(token.charAt(0)) ? null : SchemeNumerals.parse(token, 10);
         };
     if (value != null) {
       return new Datum.Atom(value, start);

@@ -95,7 +95,7 @@ record Analyses(Setup setup, Snapshot snapshot, Function<Settings, Analyzer> ana
     Analysis analysis = analyzer(settings, focus).open(setup.paths(), Purpose.CLASSES, monitor);
     List<Judged> judged = new ArrayList<>();
     for (Verdict verdict : ProgramReport.of(analysis).verdicts()) {
-      Place start = place(verdict.position());
+      FileOffset start = place(verdict.position());
       Span span = new Span(verdict.id(), start, start.text().offset(verdict.end()));
       judged.add(new Judged(span, verdict, !focus.isEmpty()));
     }
@@ -181,7 +181,7 @@ record Analyses(Setup setup, Snapshot snapshot, Function<Settings, Analyzer> ana
     List<Span> spans = new ArrayList<>();
     for (int row = 0; row < functions.size(); row++) {
       int id = functions.get(row, 0);
-      Place start = place(ProgramReport.position(functions, row, 2));
+      FileOffset start = place(ProgramReport.position(functions, row, 2));
       Integer end = endRows.get(id);
       if (end != null) {
         Position last = new Position("", ends.get(end, 1), ends.get(end, 2));
@@ -201,14 +201,14 @@ record Analyses(Setup setup, Snapshot snapshot, Function<Settings, Analyzer> ana
     return texts;
   }
 
-  private static <T> Map<Path, List<T>> byFile(List<T> items, Function<T, Place> place) {
+  private static <T> Map<Path, List<T>> byFile(List<T> items, Function<T, FileOffset> place) {
     return items.stream().collect(Collectors.groupingBy(item -> place.apply(item).file()));
   }
 
-  private Place place(Position position) {
+  private FileOffset place(Position position) {
     Path file = file(position.file());
     Text text = snapshot.text(file);
-    return new Place(file, text, text.offset(position));
+    return new FileOffset(file, text, text.offset(position));
   }
 
   private Path file(String name) {

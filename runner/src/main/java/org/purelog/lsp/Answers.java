@@ -30,7 +30,7 @@ import org.purelog.report.Verdict;
  *
  * @param parses whether the text that is analysed is the document's
  */
-record Answers(Document document, Project project, boolean parses) {
+record Answers(Document document, EditedProgram project, boolean parses) {
   static final String ACTION_KIND = CodeActionKind.RefactorRewrite;
 
   /** A longer hint is cut short; the hover has all of it. */
@@ -101,7 +101,7 @@ record Answers(Document document, Project project, boolean parses) {
    * refined verdict stays, so that a hint does not go back and forth with each keystroke.
    */
   private List<Located<Judged>> verdicts() {
-    Refinement<Judged> all = project.verdicts;
+    RefinedAnswers<Judged> all = project.verdicts;
     List<Judged> current = all.current(document.file);
     List<Judged> last = all.lastWhole(document.file);
     Map<Integer, Judged> replaced = byStart(all.replaced(document.file));

@@ -99,7 +99,7 @@ final class DocumentService implements TextDocumentService {
   public CompletableFuture<@Nullable List<InlayHint>> inlayHint(InlayHintParams params) {
     return session.ask(
         params.getTextDocument().getUri(),
-        Project::judge,
+        EditedProgram::judge,
         answers -> Optional.of(answers.hints(params.getRange())));
   }
 

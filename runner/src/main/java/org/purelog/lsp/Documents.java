@@ -77,11 +77,11 @@ final class Documents {
     return diagnostic;
   }
 
-  private Location location(Place place) {
+  private Location location(FileOffset place) {
     return new Location(uri(place.file()), range(place));
   }
 
-  private Range range(Place place) {
+  private Range range(FileOffset place) {
     Document open = byFile.get(place.file());
     return open == null
         ? place.text().wordAt(place.offset())

@@ -81,7 +81,7 @@ final class Drafts {
     String message = String.valueOf(failure.getMessage());
     String start = position + ": ";
     return Problem.note(
-        new Place(file, text, text.offset(position)),
+        new FileOffset(file, text, text.offset(position)),
         "the last answers stand until this parses: "
             + (message.startsWith(start) ? message.substring(start.length()) : message));
   }

@@ -43,7 +43,7 @@ final class FolderService implements WorkspaceService {
         });
   }
 
-  private static boolean matters(FileEvent event, Workspace workspace) {
+  private static boolean matters(FileEvent event, EditorSession workspace) {
     Path path = Uris.path(event.getUri());
     return path != null
         && !event.getUri().contains("/.git/")

@@ -10,12 +10,12 @@ import org.eclipse.lsp4j.DiagnosticSeverity;
  * @param chain the way from the promise to what breaks it
  */
 record Problem(
-    Place place, DiagnosticSeverity severity, String code, String message, List<Link> chain) {
+    FileOffset place, DiagnosticSeverity severity, String code, String message, List<Link> chain) {
   /** One step of a chain. */
-  record Link(Place place, String text) {}
+  record Link(FileOffset place, String text) {}
 
   /** A remark that some code could not be read. */
-  static Problem note(Place place, String message) {
+  static Problem note(FileOffset place, String message) {
     return new Problem(place, DiagnosticSeverity.Information, "unreadable", message, List.of());
   }
 }

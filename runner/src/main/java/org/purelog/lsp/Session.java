@@ -26,7 +26,7 @@ final class Session {
   private List<String> firstFolders = List.of();
 
   /** There is one only between {@code initialize} and {@code shutdown}. */
-  private @Nullable Workspace workspace;
+  private @Nullable EditorSession workspace;
 
   private boolean ended;
 
@@ -39,7 +39,7 @@ final class Session {
     if (workspace != null || ended) {
       throw error(ResponseErrorCode.InvalidRequest, "the server was initialized before");
     }
-    workspace = new Workspace(editor, loop, setups, this::answerWaiting);
+    workspace = new EditorSession(editor, loop, setups, this::answerWaiting);
     firstFolders = folders;
   }
 
@@ -62,12 +62,12 @@ final class Session {
   }
 
   /** The file that a document stands for, if it is a local one. */
-  @Nullable Path file(Workspace open, String uri, String language) {
+  @Nullable Path file(EditorSession open, String uri, String language) {
     return Uris.file(uri, language, Objects.requireNonNullElse(open.home(), Uris.real(directory)));
   }
 
   /** Takes a notification. The protocol has one dropped that comes too early or too late. */
-  void tell(Consumer<Workspace> change) {
+  void tell(Consumer<EditorSession> change) {
     loop.execute(
         () -> {
           if (workspace != null) {
@@ -83,7 +83,7 @@ final class Session {
    * @param ready asks the project for what the answer needs, and tells whether that is there
    */
   <T> CompletableFuture<@Nullable T> ask(
-      String uri, BiPredicate<Project, Path> ready, Function<Answers, Optional<T>> answer) {
+      String uri, BiPredicate<EditedProgram, Path> ready, Function<Answers, Optional<T>> answer) {
     CompletableFuture<@Nullable T> result = new CompletableFuture<>();
     loop.execute(
         () -> {
@@ -107,7 +107,7 @@ final class Session {
 
   private <T> boolean attempt(
       @Nullable Document asked,
-      BiPredicate<Project, Path> ready,
+      BiPredicate<EditedProgram, Path> ready,
       Function<Answers, Optional<T>> answer,
       CompletableFuture<@Nullable T> result) {
     if (workspace == null) {
@@ -117,7 +117,7 @@ final class Session {
     } else if (asked != null && workspace.documents.named(asked.uri) != asked) {
       throw error(ResponseErrorCode.ContentModified, "the document has changed");
     }
-    Project project = asked == null ? null : workspace.ownerOf(asked);
+    EditedProgram project = asked == null ? null : workspace.ownerOf(asked);
     if (asked == null || project == null) {
       return result.complete(null);
     }

@@ -6,4 +6,4 @@ package org.purelog.lsp;
  * @param id the function's id in the relations of one analysis
  * @param end the offset just after its last character
  */
-record Span(int id, Place start, int end) {}
+record Span(int id, FileOffset start, int end) {}

@@ -34,7 +34,9 @@ class FindingsTest {
             .map(
                 id ->
                     new Span(
-                        id, new Place(FILES.get(id), FUNCTION, 0), FUNCTION.content().length()))
+                        id,
+                        new FileOffset(FILES.get(id), FUNCTION, 0),
+                        FUNCTION.content().length()))
             .toList();
     Analyses.Checked clean =
         new Analyses.Checked(

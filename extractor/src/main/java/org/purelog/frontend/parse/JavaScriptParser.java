@@ -6,7 +6,7 @@ import org.purelog.frontend.parse.Attempt.Success;
 import org.purelog.frontend.parse.Attempt.TooDeep;
 import org.purelog.frontend.typescript.CompilerOptions;
 import org.purelog.frontend.typescript.Converted;
-import org.purelog.frontend.typescript.Language;
+import org.purelog.frontend.typescript.Dialect;
 import org.purelog.frontend.typescript.SyntaxFault;
 import org.purelog.source.LimitException;
 import org.purelog.source.LineMap;
@@ -39,7 +39,7 @@ public final class JavaScriptParser {
    */
   public static ParsedFile parse(SourceFile source, ParseGoal goal, CompilerOptions options) {
     checkBrackets(source);
-    if (Language.of(source.name()) != Language.JAVASCRIPT) {
+    if (Dialect.of(source.name()) != Dialect.JAVASCRIPT) {
       try {
         return finish(source, goal, Converted.of(source, goal == ParseGoal.MODULE, options));
       } catch (SyntaxFault fault) {

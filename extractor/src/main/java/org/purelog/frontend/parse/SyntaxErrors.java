@@ -3,7 +3,7 @@ package org.purelog.frontend.parse;
 import java.util.Set;
 import org.purelog.frontend.parse.Attempt.Failure;
 import org.purelog.frontend.parse.Lexeme.Kind;
-import org.purelog.frontend.typescript.Language;
+import org.purelog.frontend.typescript.Dialect;
 import org.purelog.frontend.typescript.SyntaxFault;
 import org.purelog.source.InputException;
 import org.purelog.source.LineMap;
@@ -46,7 +46,7 @@ final class SyntaxErrors {
     } else if (message.endsWith(" expected") && token.start == offset) {
       message = message.replace("Semi-colon", "';'") + ", but found " + shown(token);
     }
-    boolean typed = !Language.of(source.name()).hasTypes() && looksTyped(token);
+    boolean typed = !Dialect.of(source.name()).hasTypes() && looksTyped(token);
     return new InputException(
         new LineMap(source.name(), source.text()).position(offset),
         "syntax error: "

@@ -35,7 +35,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.purelog.frontend.typescript.Declared;
-import org.purelog.frontend.typescript.Language;
+import org.purelog.frontend.typescript.Dialect;
 import org.purelog.frontend.typescript.SwcFile;
 import org.purelog.js0.DeclaredType;
 
@@ -77,7 +77,7 @@ final class SwcDeclarations {
   Meaning.ClassType classType(Swc4jAstClass type, TypeScope scope) {
     Meaning.ClassType known = classes.get(type);
     if (known == null) {
-      boolean ambient = file.language() != Language.DECLARATIONS && isAmbient(type);
+      boolean ambient = file.language() != Dialect.DECLARATIONS && isAmbient(type);
       known =
           types.classType(type, scope, implemented && !ambient && type.getDecorators().isEmpty());
       classes.put(type, known);

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.purelog.frontend.annotations.Annotations;
 import org.purelog.frontend.parse.JavaScriptParser;
 import org.purelog.frontend.parse.ParsedFile;
-import org.purelog.frontend.typescript.Language;
+import org.purelog.frontend.typescript.Dialect;
 import org.purelog.frontend.typescript.SwcFile;
 import org.purelog.frontend.typescript.SyntaxFault;
 import org.purelog.js0.Code;
@@ -49,7 +49,7 @@ public final class TypeReader {
 
   /** Reads the declaration file of a JavaScript entry, and tells whether there is one. */
   public boolean readExports(SourceFile entry) {
-    Path path = Language.of(entry.name()).hasTypes() ? null : files.declarationsOf(entry.path());
+    Path path = Dialect.of(entry.name()).hasTypes() ? null : files.declarationsOf(entry.path());
     SwcDeclarations found = path == null ? null : typeScript(path);
     if (found != null) {
       exports.put(entry.name(), new ExportTypes(lookup, evaluator).module(found.top));
@@ -135,7 +135,7 @@ public final class TypeReader {
     if (parsed != null) {
       return parsed.original();
     }
-    SourceFile source = Language.of(path.toString()).hasTypes() ? files.read(path) : null;
+    SourceFile source = Dialect.of(path.toString()).hasTypes() ? files.read(path) : null;
     if (source == null) {
       return null;
     }

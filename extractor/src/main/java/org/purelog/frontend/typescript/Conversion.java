@@ -50,7 +50,7 @@ final class Conversion {
 
   Converted run(boolean module) {
     List<ParseTree> body =
-        file.language() == Language.DECLARATIONS ? List.of() : modules.program(module);
+        file.language() == Dialect.DECLARATIONS ? List.of() : modules.program(module);
     recoveries.requireNothingMore();
     ProgramTree tree =
         new ProgramTree(

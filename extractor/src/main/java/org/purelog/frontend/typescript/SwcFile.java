@@ -33,13 +33,13 @@ public final class SwcFile {
   private static final int LONGEST_MESSAGE = 100;
 
   private final SourceFile source;
-  private final Language language;
+  private final Dialect language;
   private final Swc4jParseOutput output;
 
   /** The index, in code points, of each character that takes two units. */
   private final int[] astral;
 
-  private SwcFile(SourceFile source, Language language, Swc4jParseOutput output) {
+  private SwcFile(SourceFile source, Dialect language, Swc4jParseOutput output) {
     this.source = source;
     this.language = language;
     this.output = output;
@@ -59,7 +59,7 @@ public final class SwcFile {
    * @throws SyntaxFault at the first error from which SWC does not recover
    */
   public static SwcFile parse(SourceFile source) {
-    Language language = Language.of(source.name());
+    Dialect language = Dialect.of(source.name());
     try {
       return new SwcFile(source, language, run(source.name(), source.text(), language));
     } catch (Swc4jCoreException failure) {
@@ -67,7 +67,7 @@ public final class SwcFile {
     }
   }
 
-  private static Swc4jParseOutput run(String name, String text, Language language)
+  private static Swc4jParseOutput run(String name, String text, Dialect language)
       throws Swc4jCoreException {
     Swc4jMediaType type =
         switch (language) {
@@ -98,7 +98,7 @@ public final class SwcFile {
 
   /** SWC's columns are widths on a screen, so the error is sought again in narrow characters. */
   private static SyntaxFault locate(
-      SourceFile source, Language language, Swc4jCoreException failure) {
+      SourceFile source, Dialect language, Swc4jCoreException failure) {
     String narrow = narrow(source.text());
     Matcher worded = ERROR.matcher(String.valueOf(failure.getMessage()));
     if (!worded.matches()) {
@@ -154,7 +154,7 @@ public final class SwcFile {
     return source;
   }
 
-  public Language language() {
+  public Dialect language() {
     return language;
   }
 

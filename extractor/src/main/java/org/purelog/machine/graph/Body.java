@@ -63,7 +63,7 @@ public final class Body {
     code = Passes.refine(source);
     order = Order.of(code);
 
-    dispatchesOn = isModel() ? new int[0] : Dispatch.parameters(code);
+    dispatchesOn = isModel() ? new int[0] : ParameterUses.parameters(code);
     constants = new Value[code.constants().size()];
     coroutineStart = code.size();
     targets = new int[code.size()];
@@ -88,8 +88,8 @@ public final class Body {
                     user ->
                         !(code.instruction(user) instanceof Instruction.Return result)
                             || result.value() == thisRegister);
-    storedKey = isModel() ? NONE : Dispatch.storedKey(code);
-    predicate = !readsThis && Dispatch.isPredicate(code);
+    storedKey = isModel() ? NONE : ParameterUses.storedKey(code);
+    predicate = !readsThis && ParameterUses.isPredicate(code);
   }
 
   private void survey(int label) {
@@ -294,7 +294,8 @@ public final class Body {
   public int[] keyParameters() {
     int[] known = keyParameters;
     if (known == null) {
-      known = isModel() ? new int[0] : predicate ? new int[] {0} : Dispatch.keyParameters(code);
+      known =
+          isModel() ? new int[0] : predicate ? new int[] {0} : ParameterUses.keyParameters(code);
       keyParameters = known;
     }
     return known;
@@ -316,7 +317,7 @@ public final class Body {
 
   /** Whether a register's value may be called by this code, also through call, apply or bind. */
   public boolean isCalled(int register) {
-    BitSet known = called == null ? Dispatch.callees(code) : called;
+    BitSet known = called == null ? ParameterUses.callees(code) : called;
     called = known;
     return register != Operand.NONE && known.get(register);
   }

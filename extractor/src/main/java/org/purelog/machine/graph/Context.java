@@ -57,6 +57,10 @@ public class Context {
   public Value thrown = Value.NONE;
 
   private final @Nullable Value[] registers;
+
+  /** An iteration has room only for the range of its own registers, since its body may be huge. */
+  private final int firstRegister;
+
   private @Nullable Map<Integer, Pairs> pairs;
   private @Nullable Map<Integer, Map<Value, Value>> shared;
   private @Nullable BitSet unpaired;
@@ -77,7 +81,9 @@ public class Context {
     this.once = once;
     this.parent = parent;
     this.parentLabel = parentLabel;
-    this.registers = new Value[body.registers()];
+    firstRegister = loop == null ? 0 : loop.locals().nextSetBit(0);
+    registers =
+        new Value[(loop == null ? body.registers() : loop.locals().length()) - firstRegister];
   }
 
   /** The call of which it is an iteration; else itself. */
@@ -113,12 +119,14 @@ public class Context {
   }
 
   public Value register(int register) {
-    Value value = register == Operand.NONE ? null : holderOf(register).registers[register];
+    Context holder = holderOf(register);
+    Value value =
+        register == Operand.NONE ? null : holder.registers[register - holder.firstRegister];
     return value == null ? Value.NONE : value;
   }
 
   public void setRegister(int register, Value value) {
-    registers[register] = value;
+    registers[register - firstRegister] = value;
   }
 
   /** Whether it stands for the client or for unknown code. */

@@ -58,7 +58,8 @@ final class HandedOn {
     return switch (instruction) {
       case Instruction.Move move when onwards -> List.of(move.source());
       case Instruction.Narrow narrow when onwards -> List.of(narrow.source());
-      case Instruction.Get get when Dispatch.isInvoker(code, get.key()) -> List.of(get.object());
+      case Instruction.Get get when ParameterUses.isInvoker(code, get.key()) ->
+          List.of(get.object());
       case Instruction.Call call -> withCallee(call.callee(), call.arguments());
       case Instruction.Construct construct -> withCallee(construct.callee(), construct.arguments());
       case Instruction.Primitive primitive -> ofIntrinsic(primitive);

@@ -31,6 +31,8 @@ final class KeyedLoops {
   private final BitSet copies = new BitSet();
   private final BitSet dependents = new BitSet();
 
+  private int tried;
+
   private KeyedLoops(Code code, Order order, boolean byCalls) {
     this.byCalls = byCalls;
     this.code = code;
@@ -44,7 +46,7 @@ final class KeyedLoops {
     // An assignment shows a name more surely than a call does, so it chooses among nested loops.
     for (KeyedLoops finder :
         List.of(new KeyedLoops(code, order, false), new KeyedLoops(code, order, true))) {
-      for (int label = 0; label < code.size(); label++) {
+      for (int label = 0; label < code.size() && finder.tried < Limits.KEYED_LOOPS; label++) {
         KeyedLoop loop = order.repeats(label) && !taken.get(label) ? finder.loadingAt(label) : null;
         if (loop != null && !loop.labels().intersects(taken)) {
           loops.add(loop);
@@ -92,6 +94,7 @@ final class KeyedLoops {
       if (order.rank(label) != order.rank(start)) {
         continue;
       } else if (defines(instruction, names) || defines(instruction, fields)) {
+        tried++;
         return KeyedLoop.from(code, order, start, key, !defines(instruction, names), reload);
       } else if (label == reload) {
         List.of(aliases, dependents).forEach(each -> each.set(Instructions.target(instruction)));

@@ -16,7 +16,7 @@ public interface EffectListener {
   String CALLBACK = "a callback";
 
   /** That of a client's method, where the call runs all known methods of its name too. */
-  String NAMESAKE = "a client's method of a known name";
+  String METHOD_BY_NAME = "a client's method of a known name";
 
   /** That of the constructor which {@code map} and the like may find on a client's object. */
   String SPECIES = "the constructor of a subclass";

@@ -143,11 +143,11 @@ final class MethodCalls {
       return;
     }
     calls.callDetached(function, Invocation.call(callee, self, arguments));
-    boolean namesake = theirs && havoc.byName.callsAllKnown(self.value());
+    boolean isKnownName = theirs && havoc.byName.callsAllKnown(self.value());
     step.listener.event(
         EffectListener.Event.CALLBACK,
         theirs ? self.source() : callee.source(),
-        namesake ? EffectListener.NAMESAKE : EffectListener.CALLBACK);
+        isKnownName ? EffectListener.METHOD_BY_NAME : EffectListener.CALLBACK);
     Value any =
         havoc.handOver(
             function,

@@ -51,10 +51,10 @@ final class TextLeaves {
           new Constant.Str(Character.toString(codePoint(first)).repeat(natural(in.get(1))));
       case "%text-upcase" -> new Constant.Str(text(first).toUpperCase(Locale.ROOT));
       case "%text-downcase" -> new Constant.Str(text(first).toLowerCase(Locale.ROOT));
-      case "%number->text" -> new Constant.Str(Numerals.format(first, natural(in.get(1))));
+      case "%number->text" -> new Constant.Str(SchemeNumerals.format(first, natural(in.get(1))));
       case "%text->number" ->
           Objects.requireNonNullElse(
-              Numerals.parse(text(first), natural(in.get(1))), Constant.Keyword.FALSE);
+              SchemeNumerals.parse(text(first), natural(in.get(1))), Constant.Keyword.FALSE);
       default -> null;
     };
   }

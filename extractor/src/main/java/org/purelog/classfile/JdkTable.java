@@ -20,7 +20,7 @@ import org.purelog.source.Position;
 import org.purelog.source.SourceReader;
 
 /** What is described and not inferred. The head of {@code jdk.models} gives the format. */
-final class Table {
+final class JdkTable {
   private static final String BUNDLED = "jdk.models";
   private static final List<String> SECTIONS =
       List.of("[natives]", "[methods]", "[contracts]", "[fields]");
@@ -48,13 +48,13 @@ final class Table {
   private final Set<String> extended = new HashSet<>();
 
   /** Reads the user's tables, and then the bundled one, for the classes of a program. */
-  Table(List<Path> tables, Path directory, Collection<ClassNode> program) {
+  JdkTable(List<Path> tables, Path directory, Collection<ClassNode> program) {
     program.forEach(type -> extended.add(type.superName));
     for (Path table : tables) {
       String name = SourceReader.nameOf(table, directory);
       read(SourceReader.read(table, name), name);
     }
-    try (InputStream stream = Objects.requireNonNull(Table.class.getResourceAsStream(BUNDLED))) {
+    try (InputStream stream = Objects.requireNonNull(JdkTable.class.getResourceAsStream(BUNDLED))) {
       read(SourceReader.decode(stream.readAllBytes(), BUNDLED).text(), BUNDLED);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
@@ -71,7 +71,7 @@ final class Table {
   }
 
   /** Whether a row says that a field is "constant" or "shared". */
-  boolean says(Field field, String word) {
+  boolean says(DeclaredField field, String word) {
     List<Clause> row = find("[fields]", field.owner(), field.node().name, "");
     return row != null && row.contains(new Clause(word, "", "")) && !isOutdated(field.owner());
   }

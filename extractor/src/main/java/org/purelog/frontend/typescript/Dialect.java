@@ -1,7 +1,7 @@
 package org.purelog.frontend.typescript;
 
 /** The grammar that a file's name shows. */
-public enum Language {
+public enum Dialect {
   JAVASCRIPT,
   JSX,
   TYPESCRIPT,
@@ -9,7 +9,7 @@ public enum Language {
   /** A {@code .d.ts} file, which has types and no code. */
   DECLARATIONS;
 
-  public static Language of(String name) {
+  public static Dialect of(String name) {
     if (name.endsWith(".d.ts") || name.endsWith(".d.mts") || name.endsWith(".d.cts")) {
       return DECLARATIONS;
     }

@@ -19,10 +19,10 @@ import org.objectweb.asm.tree.analysis.SourceValue;
  * The flow-sensitive part of the analysis: for each reference in a local or on the stack, the
  * instructions that may have defined it. Copies define nothing, and neither do null and primitives.
  */
-final class Definitions extends SourceInterpreter {
+final class ReachingDefinitions extends SourceInterpreter {
   private final List<AbstractInsnNode> parameters = new ArrayList<>();
 
-  Definitions() {
+  ReachingDefinitions() {
     super(Opcodes.ASM9);
   }
 
@@ -34,7 +34,7 @@ final class Definitions extends SourceInterpreter {
   @Override
   public SourceValue newParameterValue(boolean ofInstance, int local, Type type) {
     parameters.add(new InsnNode(Opcodes.NOP));
-    return Body.isReference(type)
+    return MethodBody.isReference(type)
         ? new SourceValue(1, parameters.getLast())
         : new SourceValue(type.getSize());
   }
@@ -83,9 +83,9 @@ final class Definitions extends SourceInterpreter {
 
   private static boolean definesReference(AbstractInsnNode instruction) {
     return switch (instruction) {
-      case FieldInsnNode field -> Body.isReference(Type.getType(field.desc));
-      case MethodInsnNode call -> Body.isReference(Type.getReturnType(call.desc));
-      case InvokeDynamicInsnNode call -> Body.isReference(Type.getReturnType(call.desc));
+      case FieldInsnNode field -> MethodBody.isReference(Type.getType(field.desc));
+      case MethodInsnNode call -> MethodBody.isReference(Type.getReturnType(call.desc));
+      case InvokeDynamicInsnNode call -> MethodBody.isReference(Type.getReturnType(call.desc));
       case LdcInsnNode constant -> !(constant.cst instanceof Number);
       default ->
           switch (instruction.getOpcode()) {

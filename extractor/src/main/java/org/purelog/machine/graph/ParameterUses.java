@@ -15,11 +15,14 @@ import org.purelog.js0.Operand;
 import org.purelog.js0.Variable;
 import org.purelog.machine.Limits;
 
-/** Finds the parameters on whose type code decides in ways that narrowing cannot follow. */
-final class Dispatch {
+/**
+ * Finds what code does with its parameters: decides by their type, calls them, or uses them as
+ * keys.
+ */
+final class ParameterUses {
   private static final int NO_PARAMETER = -2;
 
-  private Dispatch() {}
+  private ParameterUses() {}
 
   /**
    * The indices of the parameters that go to a call or {@code instanceof} whose result decides a

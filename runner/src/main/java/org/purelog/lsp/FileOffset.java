@@ -3,4 +3,4 @@ package org.purelog.lsp;
 import java.nio.file.Path;
 
 /** An offset in a file, in the text that was analysed, which the file may no longer have. */
-record Place(Path file, Text text, int offset) {}
+record FileOffset(Path file, Text text, int offset) {}

@@ -1,18 +1,18 @@
 package org.purelog.classfile;
 
 import java.util.List;
-import org.purelog.classfile.Statement.Call;
-import org.purelog.classfile.Statement.Given;
-import org.purelog.classfile.Statement.Load;
-import org.purelog.classfile.Statement.Merge;
-import org.purelog.classfile.Statement.New;
-import org.purelog.classfile.Statement.Parameter;
-import org.purelog.classfile.Statement.Return;
-import org.purelog.classfile.Statement.Store;
+import org.purelog.classfile.MethodStatement.Call;
+import org.purelog.classfile.MethodStatement.Given;
+import org.purelog.classfile.MethodStatement.Load;
+import org.purelog.classfile.MethodStatement.Merge;
+import org.purelog.classfile.MethodStatement.New;
+import org.purelog.classfile.MethodStatement.Parameter;
+import org.purelog.classfile.MethodStatement.Return;
+import org.purelog.classfile.MethodStatement.Store;
 import org.purelog.source.Position;
 
 /** Exports the statements of methods. Each is a site, whose number also names its value. */
-final class StatementFacts {
+final class BodyFacts {
   private final Rows rows;
   private final CallGraph graph;
   private final FieldFacts fields;
@@ -20,7 +20,7 @@ final class StatementFacts {
   /** The site of the present method's first statement. */
   private int first;
 
-  StatementFacts(Rows rows, CallGraph graph, FieldFacts fields) {
+  BodyFacts(Rows rows, CallGraph graph, FieldFacts fields) {
     this.rows = rows;
     this.graph = graph;
     this.fields = fields;
@@ -34,9 +34,9 @@ final class StatementFacts {
     rows.add("site", entry, method, start.file(), start.line(), start.column());
     for (int index = 0; index < node.body().size(); index++) {
       int site = first + index;
-      Statement statement = node.body().get(index);
+      MethodStatement statement = node.body().get(index);
       export(statement, site, node);
-      if (statement instanceof Statement.Placed placed) {
+      if (statement instanceof MethodStatement.Placed placed) {
         int line = placed.line() == 0 ? start.line() : placed.line();
         rows.add(
             "site", site, method, start.file(), line, line == start.line() ? start.column() : 1);
@@ -45,7 +45,7 @@ final class StatementFacts {
     first += node.body().size();
   }
 
-  private void export(Statement statement, int site, CallGraph.Node node) {
+  private void export(MethodStatement statement, int site, CallGraph.Node node) {
     switch (statement) {
       case Parameter parameter ->
           rows.add("formal", site, graph.id(node.method()), Roots.parameter(parameter.index()));
@@ -63,7 +63,7 @@ final class StatementFacts {
           rows.add("invoke", site, graph.id(callee));
         }
         for (int index = 0; index < call.arguments().size(); index++) {
-          if (call.arguments().get(index) != Body.NONE) {
+          if (call.arguments().get(index) != MethodBody.NONE) {
             rows.add("actual", site, Roots.parameter(index), first + call.arguments().get(index));
           }
         }
@@ -72,14 +72,14 @@ final class StatementFacts {
   }
 
   /** An access through null only throws. */
-  private void access(String relation, int site, int base, Field field) {
-    if (base != Body.NONE) {
+  private void access(String relation, int site, int base, DeclaredField field) {
+    if (base != MethodBody.NONE) {
       rows.add(relation, site, first + base, fields.id(field));
     }
   }
 
   private void flow(String relation, int site, int value) {
-    if (value != Body.NONE) {
+    if (value != MethodBody.NONE) {
       rows.add(relation, site, first + value);
     }
   }

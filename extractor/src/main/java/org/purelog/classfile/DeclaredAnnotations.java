@@ -9,16 +9,16 @@ import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** The annotations of one declaration: those kept at run time, and those only in the class file. */
-record Annotations(
+record DeclaredAnnotations(
     @Nullable List<AnnotationNode> visible, @Nullable List<AnnotationNode> invisible) {
   /** Those of a method's parameter, from 1, or of the method itself, which is 0. */
-  static Annotations of(MethodNode method, int index) {
+  static DeclaredAnnotations of(MethodNode method, int index) {
     if (index == 0) {
-      return new Annotations(method.visibleAnnotations, method.invisibleAnnotations);
+      return new DeclaredAnnotations(method.visibleAnnotations, method.invisibleAnnotations);
     }
     // Parameters that the compiler adds in front, such as an outer object, have no entry.
     int fromEnd = Type.getArgumentCount(method.desc) - index + 1;
-    return new Annotations(
+    return new DeclaredAnnotations(
         at(method.visibleParameterAnnotations, method.visibleAnnotableParameterCount - fromEnd),
         at(
             method.invisibleParameterAnnotations,

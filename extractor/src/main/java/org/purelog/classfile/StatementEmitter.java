@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Set;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
-import org.purelog.classfile.Statement.Call;
-import org.purelog.classfile.Statement.Given;
-import org.purelog.classfile.Statement.Load;
-import org.purelog.classfile.Statement.New;
-import org.purelog.classfile.Statement.Store;
+import org.purelog.classfile.MethodStatement.Call;
+import org.purelog.classfile.MethodStatement.Given;
+import org.purelog.classfile.MethodStatement.Load;
+import org.purelog.classfile.MethodStatement.New;
+import org.purelog.classfile.MethodStatement.Store;
 
 /** Adds statements to a body, together with those that the JVM implies. */
-final class Emitter {
+final class StatementEmitter {
   private static final String TO_STRING = "()Ljava/lang/String;";
   private static final String OF_OBJECT = "(Ljava/lang/Object;)";
 
@@ -27,14 +27,14 @@ final class Emitter {
           "java/lang/StringBuffer.append",
           "java/lang/AssertionError.<init>");
 
-  final Body body = new Body();
+  final MethodBody body = new MethodBody();
   final Hierarchy hierarchy;
   int line;
 
   /** The method whose code this is, or in which its lambda stands. */
   final Method within;
 
-  Emitter(Hierarchy hierarchy, Method within) {
+  StatementEmitter(Hierarchy hierarchy, Method within) {
     this.hierarchy = hierarchy;
     this.within = within;
   }
@@ -44,18 +44,18 @@ final class Emitter {
     return body.add(new New(type, false));
   }
 
-  int load(int base, Field field) {
+  int load(int base, DeclaredField field) {
     return body.add(new Load(line, base, field));
   }
 
   /** Emits a store, and gives its result, which is none. */
-  int store(int base, Field field, int value) {
+  int store(int base, DeclaredField field, int value) {
     body.add(new Store(line, base, field, value));
-    return Body.NONE;
+    return MethodBody.NONE;
   }
 
   /** The object that holds a static field. For the class's own initialiser it is a new one. */
-  int statics(Field field) {
+  int statics(DeclaredField field) {
     initialise(field.owner().name);
     boolean own = within.owner() == field.owner() && within.node().name.equals("<clinit>");
     return body.add(new Given(own ? Roots.FRESH : Roots.STATIC, Hierarchy.OBJECT));
@@ -65,7 +65,7 @@ final class Emitter {
   int call(int opcode, String owner, String name, String descriptor, List<Integer> arguments) {
     if (owner.startsWith("[") && name.equals("clone")) {
       int copy = allocate(owner);
-      store(copy, Field.ELEMENTS, load(arguments.getFirst(), Field.ELEMENTS));
+      store(copy, DeclaredField.ELEMENTS, load(arguments.getFirst(), DeclaredField.ELEMENTS));
       return copy;
     } else if (descriptor.startsWith(OF_OBJECT) && CONVERSIONS.contains(owner + "." + name)) {
       int text = toText(arguments.getLast(), Hierarchy.OBJECT);
@@ -91,7 +91,7 @@ final class Emitter {
   int unknown(String owner, String name) {
     Method method =
         hierarchy.stub(hierarchy.get(owner), Method.MISSING, name, "()Ljava/lang/Object;");
-    return body.add(new Call(line, method, "", List.of(Body.NONE)));
+    return body.add(new Call(line, method, "", List.of(MethodBody.NONE)));
   }
 
   /**
@@ -112,7 +112,7 @@ final class Emitter {
       if (initialiser != null
           && !Jdk.owns(type.name)
           && (type.name.equals(name) || isInitialisedWithSubtypes(type))) {
-        body.add(new Call(line, initialiser, "", List.of(Body.NONE)));
+        body.add(new Call(line, initialiser, "", List.of(MethodBody.NONE)));
       }
     }
   }

@@ -9,12 +9,12 @@ import org.purelog.js0.Constant;
 import org.purelog.primitive.NumberText;
 
 /** Scheme's numbers as text. */
-public final class Numerals {
+public final class SchemeNumerals {
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)(e[+-]?\\d{1,4})?");
   private static final Pattern WHOLE = Pattern.compile("[+-]?[0-9a-z]+(/[0-9a-z]+)?");
 
-  private Numerals() {}
+  private SchemeNumerals() {}
 
   /** The real number that a text spells, with any prefixes such as {@code #x}; or else null. */
   public static @Nullable Constant parse(String text, int radix) {

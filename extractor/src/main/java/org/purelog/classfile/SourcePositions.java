@@ -16,13 +16,13 @@ import org.purelog.source.Position;
 import org.purelog.source.SourceReader;
 
 /** Where classes and methods stand in their sources, as far as class files tell. */
-final class Places {
+final class SourcePositions {
   private final Path directory;
   private final List<Path> roots = new ArrayList<>();
   private final Map<ClassNode, String> files = new HashMap<>();
 
   /** Sources are looked for beside the classes, and where Maven and Gradle keep them. */
-  Places(List<Path> paths, Path directory) {
+  SourcePositions(List<Path> paths, Path directory) {
     this.directory = directory;
     paths.stream().filter(Files::isDirectory).forEach(roots::add);
     roots.add(directory.resolve("src/main/java"));

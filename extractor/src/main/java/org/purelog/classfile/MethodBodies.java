@@ -9,31 +9,32 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
-import org.purelog.classfile.Table.Clause;
+import org.purelog.classfile.JdkTable.Clause;
 import org.purelog.source.Diagnostic;
 import org.purelog.source.InputException;
 import org.purelog.source.Position;
 
 /** The statements of each method, which are decoded when they are first needed. */
-final class Bodies {
-  private final Map<MethodNode, Body> bodies = new HashMap<>();
+final class MethodBodies {
+  private final Map<MethodNode, MethodBody> bodies = new HashMap<>();
   private final Bootstraps bootstraps = new Bootstraps(bodies::put);
   private final Hierarchy hierarchy;
-  private final Table table;
+  private final JdkTable table;
   private final List<Diagnostic> diagnostics;
 
-  Bodies(Hierarchy hierarchy, Table table, List<Diagnostic> diagnostics) {
+  MethodBodies(Hierarchy hierarchy, JdkTable table, List<Diagnostic> diagnostics) {
     this.table = table;
     this.hierarchy = hierarchy;
     this.diagnostics = diagnostics;
   }
 
   /** A method's statements. One that a table describes has only the calls of its row. */
-  Body of(Method method) {
-    Body body = bodies.get(method.node());
+  MethodBody of(Method method) {
+    MethodBody body = bodies.get(method.node());
     if (body == null) {
       List<Clause> row = table.describe(method);
-      body = row != null ? callsOf(method, row) : method.hasCode() ? decode(method) : new Body();
+      body =
+          row != null ? callsOf(method, row) : method.hasCode() ? decode(method) : new MethodBody();
       bodies.put(method.node(), body);
     }
     return body;
@@ -44,8 +45,8 @@ final class Bodies {
     return method.hasCode() && table.describe(method) == null;
   }
 
-  private Body callsOf(Method method, List<Clause> row) {
-    Emitter emitter = new Emitter(hierarchy, method);
+  private MethodBody callsOf(Method method, List<Clause> row) {
+    StatementEmitter emitter = new StatementEmitter(hierarchy, method);
     for (Clause clause : row) {
       if (!clause.callee().isEmpty()) {
         String[] names = clause.callee().split("\\.(?=[^.]*$)");
@@ -57,7 +58,7 @@ final class Bodies {
                 .findFirst()
                 .orElse("()V");
         List<Integer> parameters = emitter.body.parameters(method);
-        int old = emitter.body.add(new Statement.Given(Roots.OLD, Hierarchy.OBJECT));
+        int old = emitter.body.add(new MethodStatement.Given(Roots.OLD, Hierarchy.OBJECT));
         List<Integer> arguments =
             new ArrayList<>(Collections.nCopies(Type.getArgumentCount(descriptor) + 1, old));
         for (int index = 0; index < parameters.size(); index++) {
@@ -72,9 +73,9 @@ final class Bodies {
   }
 
   /** Code that the JVM would refuse is reported, and the method then counts as missing. */
-  private Body decode(Method method) {
+  private MethodBody decode(Method method) {
     try {
-      return new Decoder(new Emitter(hierarchy, method), bootstraps).decode();
+      return new Decoder(new StatementEmitter(hierarchy, method), bootstraps).decode();
     } catch (InputException aboutTheJdk) {
       throw aboutTheJdk;
     } catch (AnalyzerException | RuntimeException damage) {
@@ -82,7 +83,7 @@ final class Bodies {
       Position place = new Position(method.owner().name + ".class", 0, 0);
       String message = "the bytecode of " + method.title() + " is damaged";
       diagnostics.add(new Diagnostic(Diagnostic.UNREADABLE, place, message));
-      return new Body();
+      return new MethodBody();
     }
   }
 }

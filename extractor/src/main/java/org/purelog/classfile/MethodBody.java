@@ -5,21 +5,23 @@ import java.util.List;
 import org.objectweb.asm.Type;
 
 /** The statements of one method, in no order that matters. */
-final class Body {
+final class MethodBody {
   /** The operand that is no object. */
   static final int NONE = -1;
 
-  private final List<Statement> statements = new ArrayList<>();
+  private final List<MethodStatement> statements = new ArrayList<>();
 
   /** Adds a statement, and gives the value that it defines. */
-  int add(Statement statement) {
+  int add(MethodStatement statement) {
     statements.add(statement);
     return statements.size() - 1;
   }
 
   /** Adds a parameter, and gives its value. */
   int parameter(int index, Type type) {
-    return isReference(type) ? add(new Statement.Parameter(index, type.getInternalName())) : NONE;
+    return isReference(type)
+        ? add(new MethodStatement.Parameter(index, type.getInternalName()))
+        : NONE;
   }
 
   /** Adds the receiver and the parameters of a method, and gives their values. */
@@ -34,18 +36,18 @@ final class Body {
 
   /** A value whose statement is {@link #set} later, since a loop may use it before that. */
   int reserve() {
-    return add(new Statement.Merge(List.of(), Hierarchy.OBJECT));
+    return add(new MethodStatement.Merge(List.of(), Hierarchy.OBJECT));
   }
 
-  void set(int value, Statement statement) {
+  void set(int value, MethodStatement statement) {
     statements.set(value, statement);
   }
 
-  Statement get(int value) {
+  MethodStatement get(int value) {
     return statements.get(value);
   }
 
-  List<Statement> statements() {
+  List<MethodStatement> statements() {
     return statements;
   }
 

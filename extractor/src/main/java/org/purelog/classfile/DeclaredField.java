@@ -5,14 +5,15 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
 
 /** A field, in the class that declares it. */
-record Field(ClassNode owner, FieldNode node) {
+record DeclaredField(ClassNode owner, FieldNode node) {
   /** The elements of all arrays, which count as one field. */
-  static final Field ELEMENTS = madeUp(Hierarchy.placeholder(""), "[]", "Ljava/lang/Object;");
+  static final DeclaredField ELEMENTS =
+      madeUp(Hierarchy.placeholder(""), "[]", "Ljava/lang/Object;");
 
   /** A field that no class file has. */
-  static Field madeUp(ClassNode owner, String name, String descriptor) {
+  static DeclaredField madeUp(ClassNode owner, String name, String descriptor) {
     int flags = Opcodes.ACC_PUBLIC | Method.MISSING;
-    return new Field(owner, new FieldNode(flags, name, descriptor, null, null));
+    return new DeclaredField(owner, new FieldNode(flags, name, descriptor, null, null));
   }
 
   /** Whether the field has any of the flags. */

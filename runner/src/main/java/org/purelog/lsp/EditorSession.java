@@ -17,7 +17,7 @@ import org.purelog.analysis.Analyzer;
 import org.purelog.analysis.Settings;
 
 /** Keeps the programs in step with the editor's documents, and the editor with their findings. */
-final class Workspace implements Project.Host {
+final class EditorSession implements EditedProgram.Host {
   /** Changes that come closer together than this, such as a paste's, are taken as one. */
   private static final Duration BURST = Duration.ofMillis(20);
 
@@ -30,19 +30,19 @@ final class Workspace implements Project.Host {
   private final Drafts drafts = new Drafts();
 
   /** The programs, by their folder or their one file. */
-  private final Map<Path, Project> projects = new LinkedHashMap<>();
+  private final Map<Path, EditedProgram> projects = new LinkedHashMap<>();
 
   /** The program that answers for each open file. */
-  private final Map<Path, Project> owners = new HashMap<>();
+  private final Map<Path, EditedProgram> owners = new HashMap<>();
 
   private final Set<Path> folders = new LinkedHashSet<>();
   private final Set<Path> touched = new LinkedHashSet<>();
-  private final Set<Project> outdated = new LinkedHashSet<>();
-  private final Map<Project, String> shownFailures = new HashMap<>();
+  private final Set<EditedProgram> outdated = new LinkedHashSet<>();
+  private final Map<EditedProgram, String> shownFailures = new HashMap<>();
   private @Nullable Analyzer analyzer;
 
   /** A workspace that runs something whenever there may be new answers. */
-  Workspace(Editor editor, Loop loop, Setup.Reader setups, Runnable afterEach) {
+  EditorSession(Editor editor, Loop loop, Setup.Reader setups, Runnable afterEach) {
     this.editor = editor;
     this.loop = loop;
     this.setups = setups;
@@ -58,7 +58,7 @@ final class Workspace implements Project.Host {
     Path folder = Uris.real(named);
     documents.alias(folder, named);
     if (folders.add(folder)) {
-      projects.put(folder, new Project(folder, null, setups, loop, this));
+      projects.put(folder, new EditedProgram(folder, null, setups, loop, this));
       diskChanged();
     }
   }
@@ -97,7 +97,7 @@ final class Workspace implements Project.Host {
     return isOpen(file) && drafts.fault(file) == null && !projects.containsKey(file);
   }
 
-  @Nullable Project ownerOf(Document document) {
+  @Nullable EditedProgram ownerOf(Document document) {
     return owners.get(document.file);
   }
 
@@ -118,7 +118,7 @@ final class Workspace implements Project.Host {
         opened.add(file);
       }
     }
-    projects.values().stream().filter(outdated::contains).forEach(Project::restart);
+    projects.values().stream().filter(outdated::contains).forEach(EditedProgram::restart);
     outdated.clear();
     opened.forEach(file -> Objects.requireNonNull(owners.get(file)).opened(file));
     report(files);
@@ -127,17 +127,17 @@ final class Workspace implements Project.Host {
   /** Tells the editor what is new, of some files and of all that are open or were checked. */
   private void report(Set<Path> files) {
     files.addAll(owners.keySet());
-    for (Project project : projects.values()) {
+    for (EditedProgram project : projects.values()) {
       files.addAll(project.findings.takeUnpublished());
       showFailure(project);
     }
     files.stream().filter(this::isAnswered).forEach(this::publish);
     afterEach.run();
-    editor.setBusy(!projects.values().stream().allMatch(Project::isIdle));
+    editor.setBusy(!projects.values().stream().allMatch(EditedProgram::isIdle));
   }
 
   void stop() {
-    projects.values().forEach(Project::stop);
+    projects.values().forEach(EditedProgram::stop);
     touched.clear();
     outdated.clear();
     editor.setBusy(false);
@@ -179,7 +179,7 @@ final class Workspace implements Project.Host {
   /** Brings one file up to date, and tells whether the text to analyse has changed. */
   private boolean take(Path file) {
     Document document = documents.of(file);
-    Project owner = document == null ? owners.remove(file) : assign(file);
+    EditedProgram owner = document == null ? owners.remove(file) : assign(file);
     boolean changed =
         document == null || owner == null
             ? drafts.forget(file)
@@ -187,7 +187,7 @@ final class Workspace implements Project.Host {
     if (owners.get(file) != projects.get(file)) {
       drop(file);
     }
-    for (Project project : projects.values()) {
+    for (EditedProgram project : projects.values()) {
       if (changed && (project == owner || project.mayRead(file))) {
         project.findings.noteEdit(file, project == owner);
         outdated.add(project);
@@ -197,16 +197,16 @@ final class Workspace implements Project.Host {
   }
 
   /** A file belongs to the innermost folder; one in none, or not yet on disk, is a program. */
-  private Project assign(Path file) {
+  private EditedProgram assign(Path file) {
     Path folder = file.getParent();
     while (folder != null && !folders.contains(folder)) {
       folder = folder.getParent();
     }
     Path key = folder != null && Files.exists(file) ? folder : file;
-    Project owner = projects.get(key);
+    EditedProgram owner = projects.get(key);
     if (owner == null) {
       Path directory = Objects.requireNonNullElse(folder, file.getParent());
-      owner = new Project(directory, file, setups, loop, this);
+      owner = new EditedProgram(directory, file, setups, loop, this);
       projects.put(file, owner);
       outdated.add(owner);
     }
@@ -215,7 +215,7 @@ final class Workspace implements Project.Host {
   }
 
   private void drop(Path key) {
-    Project project = projects.remove(key);
+    EditedProgram project = projects.remove(key);
     if (project != null) {
       project.stop();
       project.findings.clear();
@@ -226,7 +226,7 @@ final class Workspace implements Project.Host {
 
   /** Findings that are not yet there, or are of an earlier text, must not pass for this one's. */
   private boolean isAnswered(Path file) {
-    Project owner = owners.get(file);
+    EditedProgram owner = owners.get(file);
     return owner == null || owner.findings.isKnown(file) || drafts.fault(file) != null;
   }
 
@@ -243,7 +243,7 @@ final class Workspace implements Project.Host {
   }
 
   /** A folder in which nothing is open may well hold no JavaScript, which is no fault. */
-  private void showFailure(Project project) {
+  private void showFailure(EditedProgram project) {
     RuntimeException failure = project.failure();
     if (failure == null && project.isIdle()) {
       shownFailures.remove(project);

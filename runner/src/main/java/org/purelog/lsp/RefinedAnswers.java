@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * One kind of answer about the functions of each file. A file that is asked about gets a first
  * answer from an analysis of it alone, until that of the whole program is there.
  */
-final class Refinement<T> {
+final class RefinedAnswers<T> {
   /** The first answers about the present text. */
   private final Map<Path, List<T>> first = new HashMap<>();
 

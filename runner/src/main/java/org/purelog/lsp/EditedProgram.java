@@ -22,7 +22,7 @@ import org.purelog.source.Monitor;
  * One program, a workspace folder or a lone file, and the order of its analyses. After a change it
  * checks the edited files, then those that call into them, and then all, as the commands would.
  */
-final class Project {
+final class EditedProgram {
   /** How long the typing must have stopped before the whole program is analysed. */
   private static final Duration QUIET = Duration.ofMillis(300);
 
@@ -51,8 +51,8 @@ final class Project {
 
   final Path directory;
   final Findings findings = new Findings();
-  final Refinement<Judged> verdicts = new Refinement<>();
-  final Refinement<Proved> promises = new Refinement<>();
+  final RefinedAnswers<Judged> verdicts = new RefinedAnswers<>();
+  final RefinedAnswers<Proved> promises = new RefinedAnswers<>();
 
   private final @Nullable Path loneFile;
   private final Setup.Reader setups;
@@ -69,7 +69,8 @@ final class Project {
 
   private @Nullable RuntimeException failure;
 
-  Project(Path directory, @Nullable Path loneFile, Setup.Reader setups, Loop loop, Host host) {
+  EditedProgram(
+      Path directory, @Nullable Path loneFile, Setup.Reader setups, Loop loop, Host host) {
     this.directory = directory;
     this.loneFile = loneFile;
     this.setups = setups;
@@ -146,7 +147,7 @@ final class Project {
 
   private <T> boolean answer(
       Path file,
-      Refinement<T> answers,
+      RefinedAnswers<T> answers,
       Analyses now,
       BiFunction<Set<Path>, Monitor, Map<Path, List<T>>> analysis,
       Lane lane) {
