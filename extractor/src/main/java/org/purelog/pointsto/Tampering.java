@@ -42,12 +42,12 @@ final class Tampering {
         once -> graph.atRest(() -> gatherOfUnknown(field, runsAccessors, view)));
   }
 
-  /** Among entangled objects, most that reach unknown code cannot, and methods go by name. */
+  /** Among entangled objects, most that reach unknown code cannot, so what it adds goes by name. */
   private void gatherOfUnknown(Field field, boolean runsAccessors, Pointer view) {
     boolean byName =
         saturation.isEntangled()
-            && field.role == Role.PROPERTY
-            && view.hasObject(held -> held.isCallable() && held.owner == null);
+            && (!(field.listed instanceof Name)
+                || view.hasObject(held -> held.isCallable() && held.owner == null));
     Outsider owner = byName ? saturation : unknown;
     graph.add(view, owner.accessor);
     if (!runsAccessors) {
