@@ -50,15 +50,15 @@ final class AbstractObject implements Atom {
   boolean isUnion;
 
   /** Whose objects it stands for, if the analysis does not follow those one by one. */
-  @Nullable Outsider owner;
+  @Nullable EscapeTarget owner;
 
   /** The inherited built-in methods that it stands for, if an unknown key has found it. */
   @Nullable Pointer methods;
 
-  /** The field under which an outsider's objects have the methods that it stands for. */
+  /** The field under which an escape target's objects have the methods that it stands for. */
   @Nullable Field methodName;
 
-  /** The atom of that outsider. */
+  /** The atom of that escape target. */
   @Nullable AbstractObject methodsOf;
 
   /** Those who are told of each of its fields. */
@@ -76,7 +76,7 @@ final class AbstractObject implements Atom {
   /** Whether some object inherits from it. */
   boolean inherited;
 
-  /** Whether an outsider has it, and so may change it at any time. */
+  /** Whether an escape target has it, and so may change it at any time. */
   boolean escaped;
 
   /** The objects that {@code new} makes with it as {@code new.target}. */
@@ -126,6 +126,11 @@ final class AbstractObject implements Atom {
     return builtin != null
         && builtin.behaviour() instanceof Behaviour.Leaf
         && builtin.members().isEmpty();
+  }
+
+  /** Whether it is a generator or a built-in iterator, which iterating uses up. */
+  boolean isIterator() {
+    return kind.endsWith("Iterator") || kind.endsWith("Generator");
   }
 
   boolean isProxy() {

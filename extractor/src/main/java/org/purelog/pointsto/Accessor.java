@@ -18,7 +18,7 @@ final class Accessor implements Atom {
 
   boolean usesReceiver = true;
 
-  /** The accessor that it runs, if it is that one as an outsider finds it. */
+  /** The accessor that it runs, if it is that one as an escape target finds it. */
   @Nullable Accessor origin;
 
   /** Whether a full set may give it up, and hand its functions to unknown code. */

@@ -41,16 +41,22 @@ final class Atoms {
         || (atom instanceof AbstractObject object && object.isCallable());
   }
 
-  /** Whether an atom is a built-in or unknown code's, and so more than a client could supply. */
+  /**
+   * Whether an atom is a built-in, unknown code's, a proxy or an iterator, and so no plain data.
+   */
   static boolean isForeign(Atom atom) {
-    return atom instanceof AbstractObject object && (object.builtin != null || object.isUnknown());
+    return atom instanceof AbstractObject object
+        && (object.builtin != null
+            || object.isUnknown()
+            || object.isProxy()
+            || object.isIterator());
   }
 
   static boolean isClosure(Atom atom) {
     return atom instanceof AbstractObject object && object.code != null;
   }
 
-  /** Whether an atom stands for an outsider's methods of some name. */
+  /** Whether an atom stands for an escape target's methods of some name. */
   static boolean isMethodByName(Atom atom) {
     return atom instanceof AbstractObject object && object.methodName != null;
   }

@@ -28,7 +28,7 @@ final class BuiltinAtoms {
   private final Map<String, AbstractObject> anyLeaves = new HashMap<>();
   private final Set<String> searchedPrototypes = new HashSet<>();
   private final Map<Constant, Accessor> accessors = new HashMap<>();
-  private final Map<Field, List<AbstractObject>> namesakes = new HashMap<>();
+  private final Map<Field, List<AbstractObject>> builtinMethods = new HashMap<>();
 
   BuiltinAtoms(Builtins builtins, ObjectModel heap, Subroutines subroutines) {
     this.builtins = builtins;
@@ -146,9 +146,9 @@ final class BuiltinAtoms {
   }
 
   /** The built-in methods of a name, which plain data may have. */
-  List<AbstractObject> namesakes(Field field) {
+  List<AbstractObject> builtinMethods(Field field) {
     Constant key = field.key;
-    List<AbstractObject> found = key == null ? List.of() : namesakes.get(field);
+    List<AbstractObject> found = key == null ? List.of() : builtinMethods.get(field);
     if (found == null) {
       found = new ArrayList<>();
       for (String id : key == null || isMeta(key) ? List.<String>of() : dataPrototypes) {
@@ -158,12 +158,12 @@ final class BuiltinAtoms {
           found.add(object(method));
         }
       }
-      namesakes.put(field, found);
+      builtinMethods.put(field, found);
     }
     return found;
   }
 
-  /** Makes an atom stand for an outsider's methods under a field. */
+  /** Makes an atom stand for an escape target's methods under a field. */
   AbstractObject methodsByName(AbstractObject atom, Field field) {
     atom.methodName = field;
     heap.store(atom, heap.fields.prototypeLink, object(Role.FUNCTION_PROTOTYPE));
@@ -177,7 +177,7 @@ final class BuiltinAtoms {
 
   /** Whether a built-in has been found as a method of one of those. */
   boolean isMethodOfData(AbstractObject object) {
-    return namesakes.values().stream().anyMatch(methods -> methods.contains(object));
+    return builtinMethods.values().stream().anyMatch(methods -> methods.contains(object));
   }
 
   /** Whether built-ins call the method under a field of their own accord. */

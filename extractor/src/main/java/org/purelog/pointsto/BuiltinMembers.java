@@ -22,7 +22,7 @@ final class BuiltinMembers {
   private final ObjectModel heap;
   private final PointerGraph graph;
   private final BuiltinAtoms builtins;
-  private final Outsider unknown;
+  private final EscapeTarget unknown;
   private final Set<String> ownGlobals;
   private final Accessor readsHost;
   private final Accessor writesHost;
@@ -31,7 +31,7 @@ final class BuiltinMembers {
       ObjectModel heap,
       BuiltinAtoms builtins,
       Subroutines subroutines,
-      Outsider unknown,
+      EscapeTarget unknown,
       Set<String> ownGlobals) {
     this.heap = heap;
     this.graph = heap.graph;

@@ -38,10 +38,10 @@ final class CallFacts {
     convert(conversion, true);
   }
 
-  private void convert(Statement.Converted conversion, boolean ofOutsiders) {
+  private void convert(Statement.Converted conversion, boolean ofTargets) {
     List<Subroutine> callees = new ArrayList<>();
     for (AbstractObject object : conversion.value().objects()) {
-      if (Atoms.isOutside(object) == ofOutsiders
+      if (Atoms.isOutside(object) == ofTargets
           && object.conversion != null
           && out.activity.acts(object.conversion)) {
         callees.add(object.conversion);
@@ -50,7 +50,7 @@ final class CallFacts {
     if (!callees.isEmpty()) {
       int call = call(conversion.label(), callees, out.regions.fresh(subroutine));
       pass(call, 0, conversion.value());
-      if (ofOutsiders) {
+      if (ofTargets) {
         guard(call, conversion.value());
       }
     }

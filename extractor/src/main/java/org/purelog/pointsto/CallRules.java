@@ -30,8 +30,8 @@ final class CallRules {
   private final Lookups lookups;
   private final Coercions coercions;
   private final PropertyRules properties;
-  private final Outsider unknown;
-  private final Saturation saturation;
+  private final EscapeTarget unknown;
+  private final GivenUp saturation;
 
   CallRules(Builtins models, Parts parts, Expansions expansions) {
     this.models = models;
@@ -96,7 +96,7 @@ final class CallRules {
       boolean unnamed) {
     if (found instanceof AbstractObject method) {
       // The narrower search finds these too, and has them expanded.
-      if (!unnamed || !builtins.namesakes(field).contains(method)) {
+      if (!unnamed || !builtins.builtinMethods(field).contains(method)) {
         Target target = target(site, method, isDoubtful(site, field, holder, method) || unnamed);
         if (target.receiver != null && !target.hasAllReceivers) {
           graph.add(target.receiver, receiver);
@@ -126,13 +126,13 @@ final class CallRules {
   /** Under the name of a built-in method, plain data has only the built-in ones. */
   private boolean isDoubtful(
       CallSite site, Field field, AbstractObject holder, AbstractObject method) {
-    List<AbstractObject> namesakes = builtins.namesakes(field);
-    site.hasBuiltinName |= !namesakes.isEmpty();
+    List<AbstractObject> builtinMethods = builtins.builtinMethods(field);
+    site.hasBuiltinName |= !builtinMethods.isEmpty();
     return holder.owner != null
         && (method.isStandIn()
             || field.role != Field.Role.PROPERTY
             || field == heap.fields.elements
-            || (!namesakes.isEmpty() && !namesakes.contains(method)));
+            || (!builtinMethods.isEmpty() && !builtinMethods.contains(method)));
   }
 
   private Target target(CallSite site, AbstractObject function, boolean doubtful) {
@@ -167,7 +167,7 @@ final class CallRules {
     } else if (function.builtin != null) {
       callBuiltin(site, target, function.builtin);
     } else if (function.methodName != null && function.methodsOf == null) {
-      // An outsider's atom is called beside it, and gets the arguments.
+      // An escape target's atom is called beside it, and gets the arguments.
       target.subroutine = saturation.anyFunction;
       if (function == graph.unnamedMethod && !site.isMethodCall()) {
         writeReceiver(site);
@@ -180,7 +180,7 @@ final class CallRules {
     return target;
   }
 
-  private void callOutside(CallSite site, Target target, Outsider owner) {
+  private void callOutside(CallSite site, Target target, EscapeTarget owner) {
     List<Pointer> handed = Expansions.argumentsFrom(site, 0);
     if (site.newTarget == null) {
       target.receiver = owner.sink;
@@ -193,7 +193,7 @@ final class CallRules {
       graph.add(site.result, graph.unnamedMethod);
     }
     target.subroutine =
-        owner instanceof Saturation it && target.function == graph.anyFunction
+        owner instanceof GivenUp it && target.function == graph.anyFunction
             ? it.anyFunction
             : owner.function;
   }
@@ -263,18 +263,23 @@ final class CallRules {
       Pointer link = heap.field(object, heap.fields.prototypeLink);
       graph.listen(
           lookups.chain(type, heap.fields.prototype),
-          prototype ->
-              graph.add(
-                  link,
-                  prototype instanceof AbstractObject
-                      ? prototype
-                      : prototype instanceof Accessor
-                          ? graph.anyObject
-                          : builtins.object(Role.OBJECT_PROTOTYPE)));
+          found -> graph.add(link, prototypeFor(type, found)));
       properties.store(link, heap.fields.instantiated, graph.constant(Types.TRUE));
       properties.inherits(object);
     }
     return object;
+  }
+
+  /** What an instance inherits from, given what a search has found as its type's prototype. */
+  private AbstractObject prototypeFor(AbstractObject type, Atom found) {
+    if (found instanceof AbstractObject prototype) {
+      return prototype;
+    } else if (found == unknown.accessor) {
+      return unknown.own;
+    }
+    return found instanceof Accessor && type.givenUp
+        ? graph.anyObject
+        : builtins.object(Role.OBJECT_PROTOTYPE);
   }
 
   private void callBuiltin(CallSite site, Target target, BuiltinObject builtin) {
@@ -292,7 +297,14 @@ final class CallRules {
   }
 
   private void callScript(CallSite site, Target target, BuiltinObject builtin, Code code) {
-    if (target.doubtful || !expansions.mayExpand(site, builtin, code)) {
+    if (target.function == builtins.hook(Hook.QUEUE_JOB)) {
+      // Each job is called on its own, since all of them would not fit in one queue.
+      site.point.subroutine().queues = true;
+      Pointer none = graph.constant(Types.UNDEFINED);
+      Pointer dropped = graph.pointer(Pointer.Mode.SAMPLE);
+      subroutines.call(Point.outside(), expansions.argument(site, 0), none, List.of(), dropped);
+      return;
+    } else if (target.doubtful || !expansions.mayExpand(site, builtin, code)) {
       enter(site, target, expansions.shared(target.function, code));
       return;
     }

@@ -9,7 +9,7 @@ import org.purelog.pointsto.CallSite.Target;
 final class Callees {
   private final Parts parts;
   private final PointerGraph graph;
-  private final Saturation saturation;
+  private final GivenUp saturation;
 
   Callees(Parts parts) {
     this.parts = parts;

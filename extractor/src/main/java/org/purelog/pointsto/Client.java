@@ -5,7 +5,7 @@ import org.purelog.pointsto.Field.Role;
 import org.purelog.pointsto.Pointer.Mode;
 
 /** The client of a library. Its functions are callbacks, and its own accessors are harmless. */
-final class Client extends Outsider {
+final class Client extends EscapeTarget {
   Client(Basics basics) {
     super(
         basics,
@@ -26,6 +26,8 @@ final class Client extends Outsider {
   /** It adds nothing to functions and prototypes, and replaces only their data. */
   @Override
   void change(AbstractObject object) {
+    // Any of its values may then be that proxy, whose traps count as callbacks.
+    graph.addSorts(addsAccessors, object.isProxy() ? Types.TRUE : 0);
     if (!object.isCallable() && !object.bornPrototype) {
       graph.edge(values, heap.field(object, heap.fields.fromClient));
       graph.addSorts(heap.field(object, heap.fields.keys), Types.STRING | Types.SYMBOL);

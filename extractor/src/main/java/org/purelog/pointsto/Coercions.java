@@ -16,20 +16,20 @@ final class Coercions {
   private final Fields fields;
   private final BuiltinAtoms builtins;
   private final Subroutines subroutines;
-  private final BiConsumer<Outsider, Entry> ofOutsiders;
+  private final BiConsumer<EscapeTarget, Entry> ofTargets;
   private final Pointer.Listener prepare = this::prepare;
 
   /**
    * The rules.
    *
-   * @param ofOutsiders adds the statements that convert an outsider's object
+   * @param ofTargets adds the statements that convert an escape target's object
    */
   Coercions(
       ObjectModel heap,
       BuiltinAtoms builtins,
       Subroutines subroutines,
-      BiConsumer<Outsider, Entry> ofOutsiders) {
-    this.ofOutsiders = ofOutsiders;
+      BiConsumer<EscapeTarget, Entry> ofTargets) {
+    this.ofTargets = ofTargets;
     this.graph = heap.graph;
     this.fields = heap.fields;
     this.builtins = builtins;
@@ -54,7 +54,7 @@ final class Coercions {
       object.conversion = entry.subroutine();
       graph.add(entry.receiver(), object);
       if (object.owner != null) {
-        ofOutsiders.accept(object.owner, entry);
+        ofTargets.accept(object.owner, entry);
         return;
       }
       subroutines.call(

@@ -47,11 +47,11 @@ final class Correlation {
   }
 
   private void copyAll(AbstractObject holder) {
-    Outsider outsider = holder.owner;
-    if (outsider != null) {
-      // All that an outsider's objects hold is the outsider's.
+    EscapeTarget target = holder.owner;
+    if (target != null) {
+      // All that an escape target's objects hold is the escape target's.
       for (Field field : fields.unknownKeys) {
-        graph.edge(outsider.values, part(field));
+        graph.edge(target.values, part(field));
       }
       return;
     } else if (holder.isStandIn() || holder.builtin != null) {

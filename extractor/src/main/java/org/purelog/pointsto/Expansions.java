@@ -9,7 +9,6 @@ import org.purelog.js0.Code;
 import org.purelog.js0.passes.Passes;
 import org.purelog.machine.value.Types;
 import org.purelog.models.BuiltinObject;
-import org.purelog.models.Hook;
 import org.purelog.models.Trait;
 
 /** Makes the copies of code that calls run: the one of its own, or one at a call of a built-in. */
@@ -50,7 +49,7 @@ final class Expansions {
       String label = name.isEmpty() ? "a function" : name;
       entry = subroutines.create(label, model ? null : code, shape.parameters, shape.rests);
       function.called = entry;
-      start(new Expansion(code, shape, function, entry, null));
+      starter.accept(new Expansion(code, shape, function, entry, null));
     }
     return entry;
   }
@@ -97,13 +96,6 @@ final class Expansions {
         new Entry(site.point.subroutine(), receiver, parameters, rests, target, site.result);
     Expansion expansion = new Expansion(code, shape, function, entry, site.point);
     expansion.choices = choices(site);
-    start(expansion);
-  }
-
-  private void start(Expansion expansion) {
-    Code.Header header = expansion.source.header();
-    expansion.entry.subroutine().queues |=
-        header.author() == Code.Author.MODELS && header.name().equals(Hook.QUEUE_JOB.function());
     starter.accept(expansion);
   }
 

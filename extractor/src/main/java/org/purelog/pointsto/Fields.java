@@ -54,6 +54,9 @@ final class Fields {
   /** Not empty for the prototype of a class, or of a function that {@code new} is applied to. */
   final Field instantiated = create(Role.HIDDEN, "an instance");
 
+  /** The slot in which a proxy or a typed array holds itself. */
+  final Field exotic = slot("exotic");
+
   /** The traps for {@code in} and for {@code delete}. */
   final Field hasTraps = create(Role.HIDDEN, "a trap");
 

@@ -11,17 +11,22 @@ import org.purelog.pointsto.Field.Role;
 import org.purelog.pointsto.Pointer.Mode;
 
 /**
- * The program's objects that an outsider has, with a heap that is field-based: the outsider's atom
- * finds by name the code that any member holds, and a store through it may land in any member.
+ * The program's objects that an escape target has, with a heap that is field-based: the escape
+ * target's atom finds by name the code that any member holds, and a store through it may land in
+ * any member.
  */
 final class Group {
+  /** The escape target has all that these hold in their slots, so its atom stands for that too. */
+  private static final Set<String> COLLECTIONS =
+      Set.of("Map", "Promise", "Set", "WeakMap", "WeakSet");
+
   /** Its fields have the code, and the foreign objects, that any member holds under each key. */
   final AbstractObject standIn = new AbstractObject(AbstractObject.ANY_KIND);
 
-  /** What was stored through the outsider's atom. */
+  /** What was stored through the escape target's atom. */
   final AbstractObject inbox = new AbstractObject(AbstractObject.ANY_KIND);
 
-  /** The outsider's atom and all primitives. */
+  /** The escape target's atom and all primitives. */
   final Pointer data;
 
   /** The functions that the members have as their {@code constructor}. */
@@ -49,7 +54,7 @@ final class Group {
    *
    * @param sink where all that the members hold goes
    */
-  Group(Outsider.Basics basics, AbstractObject atom, Pointer sink) {
+  Group(EscapeTarget.Basics basics, AbstractObject atom, Pointer sink) {
     heap = basics.heap();
     graph = heap.graph;
     fields = heap.fields;
@@ -104,7 +109,7 @@ final class Group {
       if (saturated && field.role == Role.UNKNOWN_KEY) {
         // The functions of a table are no methods. Those of a prototype are shown apart.
         graph.filter(held, heap.field(standIn, field), it -> it instanceof Accessor || it == atom);
-      } else {
+      } else if (field.role != Role.HIDDEN || !COLLECTIONS.contains(object.kind)) {
         show(field, held);
       }
       if (field.role != Role.HIDDEN) {
@@ -142,7 +147,7 @@ final class Group {
   }
 
   /**
-   * Lets a load through the outsider's atom find what a field holds. That atom stands for the
+   * Lets a load through the escape target's atom find what a field holds. That atom stands for the
    * program's data, so only code and foreign objects need to be known by name.
    */
   void show(Field field, Pointer held) {
@@ -166,7 +171,7 @@ final class Group {
     return (Atoms.isCode(held) && !Atoms.isMethodByName(held)) || Atoms.isForeign(held);
   }
 
-  /** What the program stores through the outsider's atom may land in a member. */
+  /** What the program stores through the escape target's atom may land in a member. */
   private void connectBack(AbstractObject object, Field field, Pointer held) {
     Pointer landing = landing(field);
     if (object.kind.equals(AbstractObject.ORDINARY)
@@ -180,7 +185,8 @@ final class Group {
     }
   }
 
-  private Pointer landing(Field field) {
+  /** What the stores through the atom under a field give the members. */
+  Pointer landing(Field field) {
     Pointer known = landings.get(field);
     if (known != null) {
       return known;
@@ -191,7 +197,9 @@ final class Group {
     return landing;
   }
 
-  /** The outsider has what was stored, so the members get stand-ins, and their sets stay small. */
+  /**
+   * The escape target has what was stored, so the members get stand-ins, and their sets stay small.
+   */
   private void land(Field field, Atom stored, Pointer landing) {
     boolean hasName = field.role != Role.UNKNOWN_KEY;
     if (stored instanceof Accessor accessor) {
@@ -214,8 +222,9 @@ final class Group {
   }
 
   /**
-   * An accessor as it is found through the outsider's atom. It runs on the outsider's values, and
-   * gives those in place of the program's data, so the objects of its accesses do not meet in it.
+   * An accessor as it is found through the escape target's atom. It runs on the escape target's
+   * values, and gives those in place of the program's data, so the objects of its accesses do not
+   * meet in it.
    */
   Accessor adopt(Accessor found, Field field) {
     if (found.isMark()) {
@@ -273,7 +282,7 @@ final class Group {
     return entry(entry.subroutine(), result);
   }
 
-  /** The way into an accessor whose arguments go to the outsider. */
+  /** The way into an accessor whose arguments go to the escape target. */
   Entry entry(Subroutine subroutine, Pointer result) {
     return new Entry(subroutine, sink, List.of(sink), List.of(), graph.constant(0), result);
   }

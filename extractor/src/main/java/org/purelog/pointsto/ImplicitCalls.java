@@ -3,17 +3,18 @@ package org.purelog.pointsto;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.purelog.machine.value.Types;
 import org.purelog.pointsto.Pointer.Mode;
 import org.purelog.pointsto.Statement.Touched;
 import org.purelog.pointsto.Statement.Use;
 
 /**
- * Runs the program's conversions, iterators and like methods on an outsider's object, which may be
- * one of the program's own. The models only load such a method from it, since the outsider's own
- * are taken to be harmless; so that load gets an accessor which makes the call.
+ * Runs the program's conversions, iterators and like methods on an escape target's object, which
+ * may be one of the program's own. The models only load such a method from it, since the escape
+ * target's own are taken to be harmless; so that load gets an accessor which makes the call.
  */
 final class ImplicitCalls {
-  private record Search(Outsider owner, Field field) {}
+  private record Search(EscapeTarget owner, Field field) {}
 
   private final ObjectModel heap;
   private final BuiltinAtoms builtins;
@@ -24,7 +25,7 @@ final class ImplicitCalls {
   private final PropertyRules properties;
   private final Map<Search, Pointer> searches = new HashMap<>();
 
-  ImplicitCalls(Outsider.Basics basics, Lookups lookups, PropertyRules properties) {
+  ImplicitCalls(EscapeTarget.Basics basics, Lookups lookups, PropertyRules properties) {
     heap = basics.heap();
     graph = heap.graph;
     fields = heap.fields;
@@ -34,8 +35,8 @@ final class ImplicitCalls {
     this.properties = properties;
   }
 
-  /** What a built-in finds under a field of an outsider's object. */
-  Pointer search(Outsider owner, Field field) {
+  /** What a built-in finds under a field of an escape target's object. */
+  Pointer search(EscapeTarget owner, Field field) {
     if (!builtins.isCalledByBuiltins(field)) {
       return lookups.chain(owner.own, field);
     }
@@ -51,7 +52,7 @@ final class ImplicitCalls {
   }
 
   /** Adds the statements that convert the receiver of a subroutine. */
-  void convert(Outsider owner, Entry conversion) {
+  void convert(EscapeTarget owner, Entry conversion) {
     Point point = Point.of(conversion.subroutine());
     Pointer object = conversion.receiver();
     point.add(new Touched(0, Use.READ_OWN, object, List.of(fields.state)));
@@ -77,8 +78,8 @@ final class ImplicitCalls {
     return atom instanceof AbstractObject object && object.isCallable() && object.builtin == null;
   }
 
-  /** The results need not be followed, since the outsider has called these functions too. */
-  private Entry caller(Outsider owner, Field field) {
+  /** The results need not be followed, since the escape target has called these functions too. */
+  private Entry caller(EscapeTarget owner, Field field) {
     Entry entry = subroutines.goBetween("its own " + field.label.replace("property ", ""));
     Point point = Point.of(entry.subroutine());
     Pointer methods = graph.pointer();
@@ -99,7 +100,7 @@ final class ImplicitCalls {
   }
 
   /** The class of the object may be the client's, or one of the program's that has a species. */
-  private void constructSpecies(Outsider owner, Point point, Field species) {
+  private void constructSpecies(EscapeTarget owner, Point point, Field species) {
     Pointer classes = graph.pointer();
     point.add(new Statement.Event(0, "callback", "the constructor of its class"));
     properties.forEachObject(
@@ -117,7 +118,7 @@ final class ImplicitCalls {
             point, classes, graph.constant(0), List.of(), owner.values, classes, owner.sink));
   }
 
-  private void iterate(Outsider owner, Point point, Pointer iterator) {
+  private void iterate(EscapeTarget owner, Point point, Pointer iterator) {
     Pointer step = graph.pointer();
     Pointer element = graph.pointer();
     // The models take what an iterator from outside gives for the elements of its owner.
@@ -135,17 +136,17 @@ final class ImplicitCalls {
     }
   }
 
-  /** A generator or a built-in iterator is its own iterator, which iterating advances. */
-  private void useUp(Outsider owner, Point point, Pointer receiver) {
-    Pointer advanced = graph.pointer();
-    point.add(new Statement.Copied(advanced, receiver));
-    point.add(new Touched(0, Use.WRITE, advanced, List.of(fields.state)));
+  /** An iterator is its own iterator, which iterating advances. A client's is no plain data. */
+  private void useUp(EscapeTarget owner, Point point, Pointer receiver) {
+    Pointer found = graph.pointer();
     properties.forEachObject(
-        owner.taken.members,
-        member -> {
-          if (member.kind.endsWith("Iterator") || member.kind.endsWith("Generator")) {
-            graph.add(advanced, owner.own);
-          }
-        });
+        owner.taken.members, member -> graph.addSorts(found, member.isIterator() ? Types.TRUE : 0));
+    graph.listen(
+        found,
+        once ->
+            point.add(
+                owner instanceof Client
+                    ? new Statement.Event(0, "callback", "an iterator that was passed back")
+                    : new Touched(0, Use.WRITE, receiver, List.of(fields.state))));
   }
 }

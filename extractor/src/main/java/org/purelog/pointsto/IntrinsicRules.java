@@ -334,7 +334,7 @@ final class IntrinsicRules {
 
   /** Source text reaches the globals and, in a direct {@code eval}, every variable in sight. */
   private void evaluate(Operands at, boolean direct) {
-    Outsider unknown = parts.unknown;
+    EscapeTarget unknown = parts.unknown;
     AbstractObject global = parts.builtins.global();
     global.escaped = true;
     graph.edge(unknown.values, parts.members.evaluated);

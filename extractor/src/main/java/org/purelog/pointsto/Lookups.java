@@ -18,7 +18,9 @@ final class Lookups {
     CHAIN,
     /** Along the chain, for an unknown key, having begun at another object. */
     INHERITED,
-    /** In an outsider's object, for the methods themselves and not for the atom of their name. */
+    /**
+     * In an escape target's object, for the methods themselves and not for the atom of their name.
+     */
     NAMED,
     /** Likewise, with the functions that the program keeps under unknown keys. */
     WIDE
@@ -34,11 +36,11 @@ final class Lookups {
   private final BuiltinMembers members;
   private final Accessor changed;
   private final Tampering tampering;
-  private final OutsideLookups outside;
+  private final FieldBasedLookups outside;
   private final Map<Sort, AbstractObject> wrappers = new EnumMap<>(Sort.class);
 
   Lookups(
-      Outsider.Basics basics, BuiltinMembers members, UnknownCode unknown, Saturation saturation) {
+      EscapeTarget.Basics basics, BuiltinMembers members, UnknownCode unknown, GivenUp saturation) {
     heap = basics.heap();
     graph = heap.graph;
     fields = heap.fields;
@@ -46,7 +48,7 @@ final class Lookups {
     changed = basics.changed();
     this.members = members;
     tampering = new Tampering(basics, unknown, saturation);
-    outside = new OutsideLookups(basics, members, tampering, saturation);
+    outside = new FieldBasedLookups(basics, members, tampering, saturation);
     for (AbstractObject atom : List.of(graph.anyMethod, graph.unnamedMethod, graph.renamedMethod)) {
       builtins.methodsByName(atom, fields.everyString);
     }
@@ -62,7 +64,7 @@ final class Lookups {
     return view(object, field, Reach.CHAIN);
   }
 
-  /** Likewise, for a call: of an outsider's object, each method of that name. */
+  /** Likewise, for a call: of an escape target's object, each method of that name. */
   Pointer named(AbstractObject object, Field field) {
     return view(object, field, object.owner == null ? Reach.CHAIN : Reach.NAMED);
   }
@@ -91,7 +93,7 @@ final class Lookups {
                 visitor.accept(object, object);
               }
             } else if ((seen & Atoms.sortOf(atom).bit) == 0 && !base.hasOutside) {
-              // An outsider's atom has the methods of the primitives too.
+              // An escape target's atom has the methods of the primitives too.
               Sort sort = Atoms.sortOf(atom);
               seen |= sort.bit;
               visitor.accept(sort, wrapper(sort));
@@ -154,7 +156,8 @@ final class Lookups {
     if (object.owner != null) {
       searchOutside(object.owner, field, reach, view);
     } else if (object.methodName != null && !builtins.isInherited(object.kind, field.key)) {
-      // The outsider's own atom is in the same set, and stands for the rest of these functions.
+      // The escape target's own atom is in the same set, and stands for the rest of these
+      // functions.
       return;
     } else if (object.kind.equals(AbstractObject.ARRAY) && field == fields.length) {
       graph.addSorts(view, Types.NUMBER);
@@ -170,7 +173,7 @@ final class Lookups {
     }
   }
 
-  private void searchOutside(Outsider owner, Field field, Reach reach, Pointer view) {
+  private void searchOutside(EscapeTarget owner, Field field, Reach reach, Pointer view) {
     if (reach == Reach.NAMED || reach == Reach.WIDE || field.role == Role.HIDDEN) {
       outside.gather(owner, field, reach == Reach.WIDE, view);
       return;
@@ -246,7 +249,10 @@ final class Lookups {
     return object.initial.contains(field.id);
   }
 
-  /** An outsider's function that was stored under an unknown key is taken to have kept its name. */
+  /**
+   * An escape target's function that was stored under an unknown key is taken to have kept its
+   * name.
+   */
   private void gatherUnnamed(Atom held, Field field, Pointer view) {
     if (held != graph.anyFunction) {
       graph.add(view, Atoms.isMethodByName(held) ? graph.renamedMethod : held);
@@ -256,7 +262,7 @@ final class Lookups {
         && it == it.owner.own
         && !field.holdsSetters
         && field != fields.constructor
-        && builtins.namesakes(field).isEmpty()) {
+        && builtins.builtinMethods(field).isEmpty()) {
       graph.filter(chain(it, field), view, Atoms::isMethodByName);
     }
   }

@@ -119,7 +119,7 @@ final class Mutations {
     return holders;
   }
 
-  /** An outsider's objects are old themselves, so what they inherit adds nothing. */
+  /** An escape target's objects are old themselves, so what they inherit adds nothing. */
   private boolean mayInherit(AbstractObject object, Field field) {
     Pointer deleted = object.fields.get(fields.deleted.id);
     return object.owner == null

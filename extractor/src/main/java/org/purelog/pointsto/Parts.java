@@ -18,7 +18,8 @@ final class Parts {
 
   final Client client;
   final UnknownCode unknown;
-  final Saturation saturation;
+  final GivenUp saturation;
+  final List<EscapeTarget> targets;
   final BuiltinMembers members;
   final Lookups lookups;
   final Coercions coercions;
@@ -32,10 +33,11 @@ final class Parts {
     subroutines = new Subroutines(heap.graph, linker);
     builtins = new BuiltinAtoms(models, heap, subroutines);
     Accessor changed = subroutines.eventAccessor("callback", "a value that was not followed");
-    Outsider.Basics basics = new Outsider.Basics(heap, builtins, subroutines, changed);
+    EscapeTarget.Basics basics = new EscapeTarget.Basics(heap, builtins, subroutines, changed);
     client = new Client(basics);
-    saturation = new Saturation(basics);
+    saturation = new GivenUp(basics);
     unknown = new UnknownCode(basics, saturation, client);
+    targets = List.of(client, unknown, saturation);
     members = new BuiltinMembers(heap, builtins, subroutines, unknown, program.ownGlobals());
     lookups = new Lookups(basics, members, unknown, saturation);
     coercions = new Coercions(heap, builtins, subroutines, this::convert);
@@ -50,7 +52,7 @@ final class Parts {
     return entry;
   }
 
-  private void convert(Outsider owner, Entry conversion) {
+  private void convert(EscapeTarget owner, Entry conversion) {
     implicitCalls.convert(owner, conversion);
   }
 }

@@ -14,6 +14,11 @@ record Point(Subroutine subroutine, int label, @Nullable Expansion within) {
     return new Point(subroutine, 0, null);
   }
 
+  /** A place that gets no summary: in outside code, or on an empty stack. */
+  static Point outside() {
+    return of(new Subroutine(Subroutine.UNLISTED, "outside code", null));
+  }
+
   void add(Statement statement) {
     subroutine.statements.add(statement);
   }

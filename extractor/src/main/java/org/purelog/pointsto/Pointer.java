@@ -43,13 +43,14 @@ final class Pointer {
   /** The atoms that saturate together. */
   enum Tally {
     OBJECTS,
+    /** The built-in functions. */
     BUILTINS,
-    /** The atoms for an outsider's methods of one name. */
+    /** The atoms for an escape target's methods of one name. */
     METHODS,
     ACCESSORS;
 
     static Tally of(AbstractObject object) {
-      return object.builtin == null ? OBJECTS : BUILTINS;
+      return object.builtin != null && object.isCallable() ? BUILTINS : OBJECTS;
     }
   }
 
@@ -96,7 +97,10 @@ final class Pointer {
 
   boolean wasOfferedUnknown;
 
-  /** Whether it is a part of a descriptor or the like, for which a namesake would be a mistake. */
+  /**
+   * Whether it is a part of a descriptor or the like, for which a method of that name would be a
+   * mistake.
+   */
   boolean dropsMethods;
 
   /** Whether it is a search whose accessors have been given their receiver. */
@@ -206,8 +210,8 @@ final class Pointer {
     if (atom instanceof AbstractObject object && object.owner != null) {
       hasOutside = true;
       hasUnknown |= object.isUnknown();
-      hasAnyObject |= object.owner instanceof Saturation && !object.isCallable();
-      hasAnyFunction |= object.owner instanceof Saturation && object.isCallable();
+      hasAnyObject |= object.owner instanceof GivenUp && !object.isCallable();
+      hasAnyFunction |= object.owner instanceof GivenUp && object.isCallable();
     }
     if (index != null) {
       index.add(atom);

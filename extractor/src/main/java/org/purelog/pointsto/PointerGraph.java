@@ -23,13 +23,13 @@ final class PointerGraph {
   /** What it takes as well if the object is a function. No set has it without the first. */
   final AbstractObject anyFunction = new AbstractObject(AbstractObject.FUNCTION);
 
-  /** What it takes in place of the atoms for an outsider's methods of one name. */
+  /** What it takes in place of the atoms for an escape target's methods of one name. */
   final AbstractObject anyMethod = new AbstractObject(AbstractObject.FUNCTION);
 
   /** A function that came from a client in no way that tells its name, as under an unknown key. */
   final AbstractObject unnamedMethod = new AbstractObject(AbstractObject.FUNCTION);
 
-  /** An outsider's method that was stored under an unknown key, and so may have any name. */
+  /** An escape target's method that was stored under an unknown key, and so may have any name. */
   final AbstractObject renamedMethod = new AbstractObject(AbstractObject.FUNCTION);
 
   /** The objects that sets have given up, and all that those hold. */
@@ -233,7 +233,7 @@ final class PointerGraph {
   }
 
   private boolean hasRoom(Pointer pointer, Tally tally) {
-    int room = tally == Tally.BUILTINS ? Room.BUILTINS : capacity;
+    int room = tally == Tally.BUILTINS ? Room.BUILTIN_FUNCTIONS : capacity;
     return pointer.count(tally)
         <= (pointer.mode == Mode.VIEW ? room * Room.FIELDS_PER_SEARCH : room);
   }

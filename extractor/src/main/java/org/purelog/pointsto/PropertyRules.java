@@ -18,9 +18,9 @@ final class PropertyRules {
   private final BuiltinMembers members;
   private final Lookups lookups;
   private final Coercions coercions;
-  private final List<Outsider> outsiders;
-  private final Outsider client;
-  private final Outsider unknown;
+  private final List<EscapeTarget> targets;
+  private final EscapeTarget client;
+  private final EscapeTarget unknown;
   private final boolean open;
 
   /** One instruction's stores. Their fields and values are supplied as they become known. */
@@ -93,9 +93,9 @@ final class PropertyRules {
       BuiltinMembers members,
       Lookups lookups,
       Coercions coercions,
-      Outsider client,
-      Outsider unknown,
-      Outsider saturation,
+      EscapeTarget client,
+      EscapeTarget unknown,
+      EscapeTarget saturation,
       boolean open) {
     this.heap = heap;
     this.graph = heap.graph;
@@ -103,7 +103,7 @@ final class PropertyRules {
     this.members = members;
     this.lookups = lookups;
     this.coercions = coercions;
-    this.outsiders = List.of(client, unknown, saturation);
+    this.targets = List.of(client, unknown, saturation);
     this.client = client;
     this.unknown = unknown;
     this.open = open;
@@ -212,9 +212,12 @@ final class PropertyRules {
         });
   }
 
-  /** An outsider's objects inherit what the program adds to the built-ins, and a client sees it. */
+  /**
+   * An escape target's objects inherit what the program adds to the built-ins, and a client sees
+   * it.
+   */
   private void extendsBuiltin(Field field, Pointer value) {
-    outsiders.forEach(outsider -> outsider.taken.show(field, value));
+    targets.forEach(target -> target.taken.show(field, value));
     if (open) {
       graph.edge(value, client.sink);
     }
@@ -237,9 +240,9 @@ final class PropertyRules {
     graph.listen(
         lookups.chain(object, fields.hasTraps),
         trap -> {
-          for (Outsider outsider : outsiders) {
-            if (trap == outsider.accessor) {
-              graph.add(outsider.sink, object);
+          for (EscapeTarget target : targets) {
+            if (trap == target.accessor) {
+              graph.add(target.sink, object);
             }
           }
         });

@@ -20,13 +20,13 @@ record Room(int capacity, long work, long expanded) {
   /** A table of methods is copied key by key, so its keys are worth more room than its values. */
   static final int KEYS = 1024;
 
-  /** More built-ins than this only meet where an unknown key has listed a constructor's methods. */
-  static final int BUILTINS = 6;
+  /** More built-in functions than this mostly meet where an unknown key has listed them. */
+  static final int BUILTIN_FUNCTIONS = 6;
 
   /** A search gathers from several fields, so it has this many times the room of one. */
   static final int FIELDS_PER_SEARCH = 4;
 
-  /** Enough for a value that may be an outsider's method under one of a few names. */
+  /** Enough for a value that may be an escape target's method under one of a few names. */
   static final int METHOD_NAMES = 3;
 
   /** Enough for the getters of a class, which a load with an unknown key may all run. */

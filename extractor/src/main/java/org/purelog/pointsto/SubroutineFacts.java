@@ -74,12 +74,11 @@ final class SubroutineFacts {
     Pointer base = touched.base();
     int label = touched.label();
     String resource = describe(touched.fields());
-    Outsider owner = base.hasUnknown ? out.parts.unknown : out.parts.saturation;
-    if (touched.use() != Use.READ_INHERITED
-        && base.contains(owner.own)
-        && owner.addsAccessors.sorts != 0) {
-      // It may be a proxy. A load has found that out by itself.
-      effect(label, "callback", StatementFacts.STATIC_LOCAL, owner.description);
+    for (EscapeTarget owner : out.parts.targets) {
+      if (touched.use() != Use.READ_INHERITED && owner.mayBeProxy(base)) {
+        // A load has found that out by itself.
+        effect(label, "callback", StatementFacts.STATIC_LOCAL, owner.description);
+      }
     }
     if (touched.use() == Use.WRITE || touched.use() == Use.COMPLETE) {
       if (base.hasObject(object -> !PropertyRules.isPrivate(object))) {

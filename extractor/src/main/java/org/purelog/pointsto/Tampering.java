@@ -3,7 +3,7 @@ package org.purelog.pointsto;
 import org.purelog.models.BuiltinObject;
 import org.purelog.pointsto.Field.Role;
 
-/** What a search finds in an object because outsiders may have changed it. */
+/** What a search finds in an object because targets may have changed it. */
 final class Tampering {
   private final ObjectModel heap;
   private final PointerGraph graph;
@@ -12,9 +12,9 @@ final class Tampering {
   private final Accessor changed;
   private final Accessor runsAnyFunction;
   private final UnknownCode unknown;
-  private final Saturation saturation;
+  private final GivenUp saturation;
 
-  Tampering(Outsider.Basics basics, UnknownCode unknown, Saturation saturation) {
+  Tampering(EscapeTarget.Basics basics, UnknownCode unknown, GivenUp saturation) {
     heap = basics.heap();
     graph = heap.graph;
     fields = heap.fields;
@@ -48,7 +48,7 @@ final class Tampering {
         saturation.isEntangled()
             && (!(field.listed instanceof Name)
                 || view.hasObject(held -> held.isCallable() && held.owner == null));
-    Outsider owner = byName ? saturation : unknown;
+    EscapeTarget owner = byName ? saturation : unknown;
     graph.add(view, owner.accessor);
     if (!runsAccessors) {
       graph.edge(owner.taken.data, view);

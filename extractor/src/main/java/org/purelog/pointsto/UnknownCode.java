@@ -3,14 +3,14 @@ package org.purelog.pointsto;
 import org.purelog.pointsto.Pointer.Mode;
 
 /** Code that the analysis cannot see. It may do anything to what it gets, but to the built-ins. */
-final class UnknownCode extends Outsider {
+final class UnknownCode extends EscapeTarget {
   /** Marks the objects that it has. {@link Tampering} says what a load from one gives. */
   final Accessor mark;
 
-  private final Saturation saturation;
+  private final GivenUp saturation;
   private final Client client;
 
-  UnknownCode(Basics basics, Saturation saturation, Client client) {
+  UnknownCode(Basics basics, GivenUp saturation, Client client) {
     super(
         basics,
         new AbstractObject(AbstractObject.ANY_KIND),

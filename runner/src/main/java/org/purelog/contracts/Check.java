@@ -30,7 +30,8 @@ public record Check(
     boolean strict,
     Baseline.Outcome baseline) {
   /** A bundler deletes a call whatever it is passed, so these are judged without types. */
-  private static final Set<Promise> MARKS = Set.of(Promise.PURE_MARK, Promise.NO_SIDE_EFFECTS_MARK);
+  private static final Set<PromiseKind> MARKS =
+      Set.of(PromiseKind.PURE_MARK, PromiseKind.NO_SIDE_EFFECTS_MARK);
 
   /** Runs the modular checker's rules, or those that read the machine's results. */
   public static Check of(Analysis analysis, boolean modular, boolean strict) {
@@ -58,11 +59,11 @@ public record Check(
     // An effect that breaks a function's tag as well as its mark is told once.
     Set<Position> told =
         findings.stream()
-            .filter(it -> it.promise() != Promise.NONE)
+            .filter(it -> it.promise() != PromiseKind.NONE)
             .map(Finding::position)
             .collect(Collectors.toSet());
     for (Finding finding : marks.findings()) {
-      if (finding.promise() == Promise.PURE_MARK
+      if (finding.promise() == PromiseKind.PURE_MARK
           || (MARKS.contains(finding.promise()) && !told.contains(finding.position()))) {
         findings.add(finding);
       }

@@ -163,7 +163,7 @@ public final class CheckReport {
               finding.flow(),
               finding.suppression()));
     }
-    List<SarifLog.Rule> rules = Arrays.stream(Promise.values()).map(it -> it.rule).toList();
+    List<SarifLog.Rule> rules = Arrays.stream(PromiseKind.values()).map(it -> it.rule).toList();
     List<Diagnostic> notes = new ArrayList<>(check.diagnostics());
     notes.addAll(check.baseline().stale());
     new SarifLog(rules, results, notes, check.isComplete()).write(out);

@@ -13,7 +13,7 @@ import org.purelog.source.Position;
  * @param suppression the reason that a comment gives, if one excuses the finding
  */
 public record Finding(
-    Promise promise,
+    PromiseKind promise,
     Level level,
     String name,
     Position position,

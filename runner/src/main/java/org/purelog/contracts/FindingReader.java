@@ -40,7 +40,7 @@ final class FindingReader {
           .thenComparingInt(finding -> finding.position().column());
 
   /** A promise, as it is written once: one mark may cover several calls. */
-  private record Claim(Promise promise, String name, Position position) {}
+  private record Claim(PromiseKind promise, String name, Position position) {}
 
   private final Facts results;
   private final Relation sites;
@@ -59,7 +59,7 @@ final class FindingReader {
     }
     Relation claimed = results.get("claim");
     for (int row = 0; row < claimed.size(); row++) {
-      Promise promise = Promise.named(claimed.text(row, 0));
+      PromiseKind promise = PromiseKind.named(claimed.text(row, 0));
       Position position = ProgramReport.position(claimed, row, 3);
       claims.put(pair(claimed, row), new Claim(promise, claimed.text(row, 2), position));
     }
@@ -85,7 +85,7 @@ final class FindingReader {
   }
 
   /** Where the promises of a kind are made. */
-  List<Position> claims(Promise promise) {
+  List<Position> claims(PromiseKind promise) {
     return claims.values().stream()
         .filter(it -> it.promise == promise)
         .map(Claim::position)
@@ -110,7 +110,8 @@ final class FindingReader {
       Position position = ProgramReport.position(warnings, row, 0);
       String message = warnings.text(row, 3);
       findings.add(
-          new Finding(Promise.NONE, Finding.Level.WARNING, "", position, message, List.of(), null));
+          new Finding(
+              PromiseKind.NONE, Finding.Level.WARNING, "", position, message, List.of(), null));
     }
     findings.sort(SOURCE_ORDER);
     return findings;
@@ -130,7 +131,7 @@ final class FindingReader {
     }
     flow.addAll(remarks.getOrDefault(List.of(found.get(row, 1), site), List.of()));
     boolean sure = found.text(row, 3).equals(Finding.Level.VIOLATION.id);
-    boolean function = claim.promise != Promise.SIDE_EFFECTS;
+    boolean function = claim.promise != PromiseKind.SIDE_EFFECTS;
     return new Finding(
         claim.promise,
         sure ? Finding.Level.VIOLATION : Finding.Level.UNPROVED,

@@ -72,12 +72,12 @@ public final class OtherBuilds {
   private void audit(Analysis analysis, List<DroppableFiles.File> wanted) {
     wanted.forEach(this::withdraw);
     FindingReader reader = Check.read(analysis, false);
-    for (Position module : reader.claims(Promise.SIDE_EFFECTS)) {
+    for (Position module : reader.claims(PromiseKind.SIDE_EFFECTS)) {
       promises += files.add(module.file()) ? 1 : 0;
       accounted.add(module.file());
     }
     for (Finding finding : reader.findings()) {
-      if (finding.promise() == Promise.SIDE_EFFECTS
+      if (finding.promise() == PromiseKind.SIDE_EFFECTS
           && !audited.contains(finding.position().file())) {
         findings.add(finding);
       }
@@ -101,18 +101,19 @@ public final class OtherBuilds {
   /** Takes back what the first program says of a module that it loads and could not audit. */
   private void withdraw(DroppableFiles.File file) {
     if (findings.removeIf(
-        it -> it.promise() == Promise.SIDE_EFFECTS && it.position().file().equals(file.name()))) {
+        it ->
+            it.promise() == PromiseKind.SIDE_EFFECTS && it.position().file().equals(file.name()))) {
       promises--;
     }
   }
 
   private static Finding unread(DroppableFiles.File file, String reason) {
     return new Finding(
-        Promise.SIDE_EFFECTS,
+        PromiseKind.SIDE_EFFECTS,
         Finding.Level.UNPROVED,
         "",
         new Position(file.name(), 1, 1),
-        Promise.SIDE_EFFECTS.statement(file.manifest()) + ", but was not audited: " + reason,
+        PromiseKind.SIDE_EFFECTS.statement(file.manifest()) + ", but was not audited: " + reason,
         List.of(),
         null);
   }

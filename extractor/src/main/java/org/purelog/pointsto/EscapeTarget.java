@@ -11,7 +11,7 @@ import org.purelog.models.Hook;
  * One who has objects that the analysis no longer follows one by one: what it supplies, and what it
  * does with what it gets. One atom stands for all of them, and finds their code by name.
  */
-abstract sealed class Outsider permits Client, UnknownCode, Saturation {
+abstract sealed class EscapeTarget permits Client, UnknownCode, GivenUp {
   /** The kinds whose objects hold nothing but their properties. */
   private static final Set<String> HOLD_NO_MORE =
       Set.of(AbstractObject.ORDINARY, AbstractObject.ARRAY, "Error", "RegExp");
@@ -47,11 +47,15 @@ abstract sealed class Outsider permits Client, UnknownCode, Saturation {
   final PointerGraph graph;
   final BuiltinAtoms builtins;
   private final Subroutines subroutines;
-  private final Point point = Point.of(new Subroutine(Subroutine.UNLISTED, "outside code", null));
+
+  /** What a collection that it has may come to hold, also by a store through its atom. */
+  private final Pointer contents;
+
+  private final Point point = Point.outside();
   private boolean calls;
 
   /**
-   * What every outsider is built on.
+   * What every escape target is built on.
    *
    * @param changed an accessor that only counts as a callback. It marks a property whose value is
    *     taken to be the known one, though something else may have been stored there.
@@ -59,7 +63,8 @@ abstract sealed class Outsider permits Client, UnknownCode, Saturation {
   record Basics(
       ObjectModel heap, BuiltinAtoms builtins, Subroutines subroutines, Accessor changed) {}
 
-  Outsider(Basics basics, AbstractObject own, Pointer sink, Entry function, String description) {
+  EscapeTarget(
+      Basics basics, AbstractObject own, Pointer sink, Entry function, String description) {
     heap = basics.heap();
     graph = heap.graph;
     builtins = basics.builtins();
@@ -71,6 +76,9 @@ abstract sealed class Outsider permits Client, UnknownCode, Saturation {
     own.owner = this;
     taken = new Group(basics, own, sink);
     values = own == graph.anyObject ? graph.pointer() : taken.data;
+    contents = graph.pointer();
+    graph.edge(values, contents);
+    graph.filter(taken.landing(heap.fields.elements), contents, Atoms::isMethodByName);
     addsAccessors = graph.pointer();
     accessor = new Accessor(values, this::accessorEntry);
     accessor.usesReceiver = false;
@@ -95,6 +103,11 @@ abstract sealed class Outsider permits Client, UnknownCode, Saturation {
     handed.forEach(value -> graph.edge(value, sink));
     graph.edge(values, result);
     graph.edge(values, heap.thrown);
+  }
+
+  /** Whether a set has its atom, and that may be a proxy. */
+  boolean mayBeProxy(Pointer base) {
+    return addsAccessors.sorts != 0 && base.hasOutside && base.contains(own);
   }
 
   /** Lets any access to an object run its accessor, or for a load, some other. */
@@ -122,7 +135,7 @@ abstract sealed class Outsider permits Client, UnknownCode, Saturation {
     if (object.code != null) {
       call(object, object.code);
     } else if (!HOLD_NO_MORE.contains(object.kind)) {
-      List<Pointer> arguments = List.of(graph.constant(object), values);
+      List<Pointer> arguments = List.of(graph.constant(object), contents);
       subroutines.call(point, builtins.hook(Hook.USE_FROM_OUTSIDE), arguments, sink);
     }
   }

@@ -4,7 +4,7 @@ import org.purelog.report.SarifLog;
 import org.purelog.source.InputException;
 
 /** The kinds of promise, which are also the rules of a SARIF log. */
-public enum Promise {
+public enum PromiseKind {
   NO_SIDE_EFFECTS(
       "@nosideeffects",
       "nosideeffects",
@@ -43,7 +43,7 @@ public enum Promise {
 
   final SarifLog.Rule rule;
 
-  Promise(String written, String id, String meaning) {
+  PromiseKind(String written, String id, String meaning) {
     boolean comment = written.equals("annotation");
     this.written = written;
     this.rule =
@@ -54,8 +54,8 @@ public enum Promise {
             meaning);
   }
 
-  static Promise named(String written) {
-    for (Promise promise : values()) {
+  static PromiseKind named(String written) {
+    for (PromiseKind promise : values()) {
       if (promise.written.equals(written)) {
         return promise;
       }

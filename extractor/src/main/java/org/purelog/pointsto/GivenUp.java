@@ -13,7 +13,7 @@ import org.purelog.pointsto.Pointer.Mode;
  * under any name, so from then on a method call or a conversion counts as a callback too. That
  * keeps {@code class} sound, while {@code ifCallbacksPure} rests on the methods of that name.
  */
-final class Saturation extends Outsider {
+final class GivenUp extends EscapeTarget {
   /** Not empty once any of the objects may have been stored in any other, under any key. */
   final Pointer entangled;
 
@@ -26,7 +26,7 @@ final class Saturation extends Outsider {
   /** What a load with a known key gives, beside the code of that name. */
   final Pointer data;
 
-  Saturation(Basics basics) {
+  GivenUp(Basics basics) {
     super(
         basics,
         basics.heap().graph.anyObject,

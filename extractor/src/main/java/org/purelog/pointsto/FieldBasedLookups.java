@@ -2,8 +2,8 @@ package org.purelog.pointsto;
 
 import org.purelog.pointsto.Field.Role;
 
-/** What a search finds in an outsider's object, which may be one of the program's own. */
-final class OutsideLookups {
+/** What a search finds in an escape target's object, which may be one of the program's own. */
+final class FieldBasedLookups {
   private final ObjectModel heap;
   private final PointerGraph graph;
   private final Fields fields;
@@ -11,10 +11,10 @@ final class OutsideLookups {
   private final BuiltinMembers members;
   private final Accessor changed;
   private final Tampering tampering;
-  private final Saturation saturation;
+  private final GivenUp saturation;
 
-  OutsideLookups(
-      Outsider.Basics basics, BuiltinMembers members, Tampering tampering, Saturation saturation) {
+  FieldBasedLookups(
+      EscapeTarget.Basics basics, BuiltinMembers members, Tampering tampering, GivenUp saturation) {
     heap = basics.heap();
     graph = heap.graph;
     fields = heap.fields;
@@ -26,11 +26,11 @@ final class OutsideLookups {
   }
 
   /**
-   * Adds the outsider's values, and the code that its objects have under a field.
+   * Adds the escape target's values, and the code that its objects have under a field.
    *
    * @param wide whether the functions that the program keeps under unknown keys count too
    */
-  void gather(Outsider owner, Field field, boolean wide, Pointer view) {
+  void gather(EscapeTarget owner, Field field, boolean wide, Pointer view) {
     boolean trap = field.holdsSetters || field == fields.hasTraps || field == fields.deleteTraps;
     boolean hasName = field.role != Role.EVERY_KEY;
     if (trap || field.role != Role.HIDDEN) {
@@ -38,7 +38,7 @@ final class OutsideLookups {
     }
     if (!trap) {
       graph.edge(owner == saturation && hasName ? saturation.data : owner.values, view);
-      builtins.namesakes(field).forEach(method -> graph.add(view, method));
+      builtins.builtinMethods(field).forEach(method -> graph.add(view, method));
       if (!hasName && owner instanceof Client) {
         graph.add(view, graph.unnamedMethod);
       }
@@ -58,12 +58,18 @@ final class OutsideLookups {
     }
   }
 
-  private void gatherTaken(Outsider owner, Field field, boolean functions, Pointer view) {
+  private void gatherTaken(EscapeTarget owner, Field field, boolean functions, Pointer view) {
     graph.listen(
         heap.field(owner.taken.standIn, field),
         held -> {
           if (held instanceof Accessor accessor) {
-            graph.add(view, owner.taken.adopt(accessor, field));
+            // A getter without a name, or a trap, makes a client's value no plain data.
+            boolean callback = owner instanceof Client && field.role == Role.UNKNOWN_KEY;
+            graph.add(
+                view,
+                callback && !accessor.isMark() ? changed : owner.taken.adopt(accessor, field));
+          } else if (owner instanceof Client && field == fields.exotic) {
+            return;
           } else if (Atoms.isCode(held) ? functions : field.role == Role.HIDDEN) {
             graph.add(view, held);
           } else if (Atoms.isForeign(held) && !Atoms.isCode(held)) {
