@@ -32,6 +32,7 @@ final class CallRules {
   private final PropertyRules properties;
   private final EscapeTarget unknown;
   private final GivenUp saturation;
+  private final MethodCalls methods;
 
   CallRules(Builtins models, Parts parts, Expansions expansions) {
     this.models = models;
@@ -45,6 +46,7 @@ final class CallRules {
     this.properties = parts.properties;
     this.unknown = parts.unknown;
     this.saturation = parts.saturation;
+    methods = new MethodCalls(parts, this::link);
   }
 
   void call(CallSite site) {
@@ -52,104 +54,9 @@ final class CallRules {
     Pointer key = site.methodKey;
     if (key == null) {
       properties.forEachCallee(
-          site.callee, callee -> giveReceivers(site, link(site, callee, false)));
+          site.callee, callee -> link(site, callee, false).takeReceivers(graph, site));
     } else {
-      coercions.forEachField(key, true, new ArrayList<>(1), field -> dispatch(site, field));
-    }
-  }
-
-  /** {@code receiver[key](...)}. Each method gets only the receivers that have it. */
-  private void dispatch(CallSite site, Field field) {
-    lookups.forEachHolder(
-        site.receiver,
-        (receiver, holder) -> {
-          graph.listen(
-              lookups.named(holder, field),
-              found -> callMethod(site, field, receiver, holder, found, false));
-          if (holder.owner != null) {
-            graph.listen(
-                lookups.wide(holder, field),
-                found -> callMethod(site, field, receiver, holder, found, true));
-          }
-          if (holder.owner != null && builtins.hasRow(Role.VIEWED, field)) {
-            // The slice of a Buffer is a view, so what writes it writes the receiver.
-            site.point.add(new Copied(site.result, site.receiver));
-          }
-          if (holder.owner != null && field == heap.fields.everyString) {
-            writeReceiver(site);
-          }
-        });
-  }
-
-  /** An unknown key may name a method that changes plain data, such as {@code push}. */
-  private void writeReceiver(CallSite site) {
-    List<Field> state = List.of(heap.fields.state);
-    site.point.add(new Touched(site.point.label(), Use.WRITE, site.receiver, state));
-  }
-
-  private void callMethod(
-      CallSite site,
-      Field field,
-      Atom receiver,
-      AbstractObject holder,
-      Atom found,
-      boolean unnamed) {
-    if (found instanceof AbstractObject method) {
-      // The narrower search finds these too, and has them expanded.
-      if (!unnamed || !builtins.builtinMethods(field).contains(method)) {
-        Target target = target(site, method, isDoubtful(site, field, holder, method) || unnamed);
-        if (target.receiver != null && !target.hasAllReceivers) {
-          graph.add(target.receiver, receiver);
-        }
-      }
-    } else if (found instanceof Accessor getter) {
-      callResults(site, getter);
-    }
-  }
-
-  private void callResults(CallSite site, Accessor getter) {
-    if (!site.getters.contains(getter)) {
-      site.getters.add(getter);
-      properties.forEachCallee(
-          getter.entry().result(),
-          method -> {
-            boolean tampered =
-                getter == unknown.accessor
-                    && site.targets.stream().allMatch(it -> it.function != method || it.tampered);
-            Target target = target(site, method, !getter.usesReceiver || site.receiver.hasOutside);
-            target.tampered = tampered;
-            giveReceivers(site, target);
-          });
-    }
-  }
-
-  /** Under the name of a built-in method, plain data has only the built-in ones. */
-  private boolean isDoubtful(
-      CallSite site, Field field, AbstractObject holder, AbstractObject method) {
-    List<AbstractObject> builtinMethods = builtins.builtinMethods(field);
-    site.hasBuiltinName |= !builtinMethods.isEmpty();
-    return holder.owner != null
-        && (method.isStandIn()
-            || field.role != Field.Role.PROPERTY
-            || field == heap.fields.elements
-            || (!builtinMethods.isEmpty() && !builtinMethods.contains(method)));
-  }
-
-  private Target target(CallSite site, AbstractObject function, boolean doubtful) {
-    for (Target target : site.targets) {
-      if (target.function == function) {
-        target.doubtful &= doubtful;
-        target.tampered = false;
-        return target;
-      }
-    }
-    return link(site, function, doubtful);
-  }
-
-  private void giveReceivers(CallSite site, Target target) {
-    if (target.receiver != null && !target.hasAllReceivers) {
-      target.hasAllReceivers = true;
-      graph.edge(site.receiver, target.receiver);
+      coercions.forEachField(key, true, new ArrayList<>(1), field -> methods.dispatch(site, field));
     }
   }
 
@@ -170,7 +77,7 @@ final class CallRules {
       // An escape target's atom is called beside it, and gets the arguments.
       target.subroutine = saturation.anyFunction;
       if (function == graph.unnamedMethod && !site.isMethodCall()) {
-        writeReceiver(site);
+        site.writeReceiver(heap.fields);
       }
     } else if (function.isStandIn()) {
       enter(site, target, dispatcher(function, site.newTarget != null));

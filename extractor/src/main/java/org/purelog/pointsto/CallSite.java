@@ -27,6 +27,14 @@ final class CallSite implements Statement {
     Target(AbstractObject function) {
       this.function = function;
     }
+
+    /** Gives the function all receivers of the site. */
+    void takeReceivers(PointerGraph graph, CallSite site) {
+      if (receiver != null && !hasAllReceivers) {
+        hasAllReceivers = true;
+        graph.edge(site.receiver, receiver);
+      }
+    }
   }
 
   final Point point;
@@ -74,6 +82,11 @@ final class CallSite implements Statement {
     this.further = further;
     this.newTarget = newTarget;
     this.result = result;
+  }
+
+  /** An unknown key may name a method that changes plain data, such as {@code push}. */
+  void writeReceiver(Fields fields) {
+    point.add(new Touched(point.label(), Use.WRITE, receiver, List.of(fields.state)));
   }
 
   boolean isMethodCall() {
