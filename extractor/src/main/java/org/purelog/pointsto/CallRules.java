@@ -13,8 +13,6 @@ import org.purelog.models.Role;
 import org.purelog.models.Trait;
 import org.purelog.pointsto.CallSite.Target;
 import org.purelog.pointsto.Statement.Copied;
-import org.purelog.pointsto.Statement.Touched;
-import org.purelog.pointsto.Statement.Use;
 
 /** Links each call to the functions that its callee may be, as they become known. */
 final class CallRules {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.purelog.js0.Code;
 import org.purelog.js0.Instruction;
+import org.purelog.machine.value.Types;
 import org.purelog.models.Hook;
 
 /**
@@ -149,7 +150,7 @@ abstract sealed class EscapeTarget permits Client, UnknownCode, GivenUp {
         // A static method may be called on any class that inherits it.
         callMethods(object, graph.unnamedMethod);
       } else {
-        watchAncestors(object);
+        watchForeignMethods(object);
       }
     }
   }
@@ -157,17 +158,20 @@ abstract sealed class EscapeTarget permits Client, UnknownCode, GivenUp {
   /**
    * No method of a class of the host or of unknown code is found by name, so its heirs are kept.
    */
-  private void watchAncestors(AbstractObject object) {
-    Pointer foreign = heap.field(object, heap.fields.foreignAncestor);
+  private void watchForeignMethods(AbstractObject object) {
+    Pointer foreign = heap.field(object, heap.fields.hasForeignMethods);
     graph.listen(
         heap.field(object, heap.fields.prototypeLink),
         link -> {
           if (link instanceof AbstractObject parent && !Atoms.isForeign(parent)) {
-            graph.edge(heap.field(parent, heap.fields.foreignAncestor), foreign);
+            graph.edge(heap.field(parent, heap.fields.hasForeignMethods), foreign);
           } else if (link instanceof AbstractObject parent && !builtins.isPrototypeOfData(parent)) {
             graph.add(foreign, Sort.TRUE);
           }
         });
+    graph.listen(
+        heap.field(object, heap.fields.unknownString),
+        held -> graph.addSorts(foreign, Atoms.isForeign(held) ? Types.TRUE : 0));
     graph.listen(foreign, once -> callMethods(object, object));
   }
 

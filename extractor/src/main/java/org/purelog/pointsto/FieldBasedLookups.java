@@ -72,7 +72,9 @@ final class FieldBasedLookups {
             return;
           } else if (Atoms.isCode(held) ? functions : field.role == Role.HIDDEN) {
             graph.add(view, held);
-          } else if (Atoms.isForeign(held) && !Atoms.isCode(held)) {
+          } else if (held instanceof AbstractObject
+              && held != graph.anyObject
+              && !Atoms.isCode(held)) {
             gatherForeign(field, held, view);
           }
         });
@@ -85,8 +87,13 @@ final class FieldBasedLookups {
     } else if (field.key != null || field.listed instanceof Name) {
       graph.add(view, held);
     } else {
-      graph.atRest(() -> graph.add(saturation.isEntangled() ? saturation.sink : view, held));
-      graph.listen(saturation.entangled, once -> graph.add(view, changed));
+      graph.atRest(
+          () -> {
+            if (saturation.isEntangled()) {
+              graph.add(saturation.sink, held);
+            }
+            graph.add(view, saturation.isEntangled() ? graph.anyObject : held);
+          });
     }
   }
 

@@ -45,8 +45,8 @@ final class Fields {
   /** Not empty for a built-in that some set has given up. */
   final Field givenUp = create(Role.HIDDEN, "a loss");
 
-  /** Not empty if the object inherits from a class of the host or of unknown code. */
-  final Field foreignAncestor = create(Role.HIDDEN, "a superclass");
+  /** Not empty if the object has methods of the host or of unknown code that no name leads to. */
+  final Field hasForeignMethods = create(Role.HIDDEN, "a foreign method");
 
   /** Not empty if unknown code has the object. */
   final Field fromUnknown = create(Role.HIDDEN, "a change by unknown code");
@@ -87,7 +87,7 @@ final class Fields {
         || field == instantiated
         || field == givenUp
         || field == fromUnknown
-        || field == foreignAncestor;
+        || field == hasForeignMethods;
   }
 
   Field get(int id) {

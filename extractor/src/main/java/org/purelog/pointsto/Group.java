@@ -73,7 +73,7 @@ final class Group {
     heap.watch(inbox, this::show);
     // The models take what is in a collection or an iterator from outside for its elements.
     Pointer elements = heap.field(standIn, fields.elements);
-    graph.filter(heap.field(inbox, fields.slot("held")), elements, this::isShownAsElement);
+    graph.listen(heap.field(inbox, fields.slot("held")), it -> show(it, true, elements));
   }
 
   /** Adds a member, and tells whether it is new. */
@@ -154,15 +154,21 @@ final class Group {
     Pointer seen = heap.field(standIn, field);
     if (field.role == Role.HIDDEN) {
       graph.edge(held, seen);
-    } else if (field == fields.elements) {
-      graph.filter(held, seen, this::isShownAsElement);
     } else if (field.role == Role.UNKNOWN_KEY) {
       graph.filter(
           held,
           seen,
           it -> it == graph.anyObject || (isShownAsElement(it) && it != graph.anyFunction));
     } else {
-      graph.filter(held, seen, it -> Atoms.isCode(it) || Atoms.isForeign(it));
+      graph.listen(held, it -> show(it, field == fields.elements, seen));
+    }
+  }
+
+  private void show(Atom held, boolean asElement, Pointer seen) {
+    if (asElement ? isShownAsElement(held) : Atoms.isCode(held) || Atoms.isForeign(held)) {
+      graph.add(seen, held);
+    } else if (held instanceof AbstractObject object && !object.isStandIn()) {
+      graph.listen(heap.field(object, fields.hasForeignMethods), once -> graph.add(seen, object));
     }
   }
 

@@ -12,8 +12,11 @@ import org.purelog.js0.Constant;
 /** What is decided with Java's patterns is what a JavaScript engine decides. */
 class SimplePatternsTest {
   private static final String[] PARTS =
-      ("a b A _ - . 1 & # , \\w \\W \\d \\s \\. \\- \\b \\1 [ab] [^a] [a-c] [A-z] [\\w-] [\\w-a]"
-           + " [^] [] [a&&b] [[a]] [^^] [\\]] ( (?: (?= ) ) | ^ $ * + ? *? {2} {1,} {0,1} { }")
+      String.join(
+              " ",
+              "a b A _ - . 1 & # , \\w \\W \\d \\s \\. \\- \\b \\1 [ab] [^a] [a-c] [A-z] [\\w-]",
+              "[\\w-a] [^] [] [a&&b] [[a]] [^^] [\\]] ( (?: (?= ) ) | ^ $ * + ? *?",
+              "{2} {1,} {0,1} { }")
           .split(" ");
   private static final String LETTERS = "abAB_-.1 &[]^";
 

@@ -39,6 +39,8 @@ final class EscapedParts {
 
   private static final Set<String> CONTAINERS = Set.of("Array", "Arguments", "List", "Map", "Set");
 
+  private static final Set<String> HOST_KINDS = Set.of("Holder", "Host", "HostObject", "Timer");
+
   private static final class Entry extends Readers {
     Value value = Value.NONE;
   }
@@ -213,9 +215,9 @@ final class EscapedParts {
       return switch (addresses.sort(object)) {
         case INSTANCE, CONTAINER, RECORD, RESULT, DETACHED, FUNCTION ->
             addresses.types.untyped(object).value();
-        case null, default -> Value.NONE;
+        case null, default -> object == addresses.foreign ? object.value() : Value.NONE;
       };
-    } else if (object.isCallable() || object.isProxy() || isIterator(object)) {
+    } else if (object.isCallable() || object.isProxy() || isIterator(object) || isOfHost(object)) {
       return object.isMembers() ? Value.NONE : object.value();
     } else if (object.kind().equals("Object") && records.admit((HeapObject) object)) {
       return addresses.client(ClientSort.RECORD).value();
@@ -232,6 +234,28 @@ final class EscapedParts {
     }
     Value sort = summary(object);
     return sort.isEmpty() ? addresses.client(ClientSort.DATA) : sort.addresses()[0];
+  }
+
+  /** Whether an object has methods of the host or of unknown code, which no name leads to. */
+  private boolean isOfHost(Address object) {
+    if (object.builtin() != null || HOST_KINDS.contains(object.kind())) {
+      return !object.isPrivate();
+    }
+    // The namespace of a module that is not read has those under unknown keys.
+    Value unnamed = heap.ever((HeapObject) object, Key.ANY_STRING).data();
+    return unnamed.has(addresses.foreign) || inheritsFromHost(object, new HashSet<>());
+  }
+
+  private boolean inheritsFromHost(Address object, Set<Address> seen) {
+    for (Address parent : heap.ever((HeapObject) object, Key.PROTOTYPE_LINK).data().addresses()) {
+      boolean ofProgram = !parent.isOutside() && parent.builtin() == null;
+      if (ofProgram
+          ? seen.add(parent) && inheritsFromHost(parent, seen)
+          : parent == addresses.foreign || parent.kind().equals("Host")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isOfClass(Address object) {

@@ -193,6 +193,10 @@ final class Calls {
             Value.UNDEFINED,
             Value.NONE));
     callFunctionsAmong(given, self);
+    if (group == Hook.CALL_DETACHED) {
+      // The program's methods may give its own objects.
+      step.give(new Sourced(havoc.anyKept(), Source.STATIC));
+    }
   }
 
   /**

@@ -11,8 +11,8 @@ public enum EscapedPart {
   /** The functions of prototypes, and of objects that are made once. */
   METHOD,
   /**
-   * What any object holds: functions, proxies and built-in iterators as they are, and other objects
-   * as a {@link ClientSort}.
+   * What any object holds: functions, proxies, iterators and the objects of the host or of unknown
+   * code as they are, and other objects as a {@link ClientSort}.
    */
   FIELD,
   /**
