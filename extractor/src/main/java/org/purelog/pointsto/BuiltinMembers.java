@@ -1,6 +1,5 @@
 package org.purelog.pointsto;
 
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Constant;
@@ -104,7 +103,7 @@ final class BuiltinMembers {
     }
     // The row of a setter says what that keeps.
     return field.role != Role.HIDDEN
-        && (List.of(HOST, ENVIRONMENT).contains(model.kind()) || model.has(Trait.USED))
+        && (isOfHost(model) || model.has(Trait.USED))
         && !isHarmless(model, rowAlongChain(model, field));
   }
 
@@ -117,11 +116,18 @@ final class BuiltinMembers {
     if (!(row instanceof BuiltinObject.Absent)) {
       return row;
     }
-    BuiltinObject above =
-        model.prototype() instanceof Constant.Builtin(String id)
-            ? builtins.object(id).builtin
-            : null;
+    BuiltinObject above = prototypeOf(model);
     return above == null ? null : rowAlongChain(above, field);
+  }
+
+  @Nullable BuiltinObject prototypeOf(BuiltinObject model) {
+    return model.prototype() instanceof Constant.Builtin(String id)
+        ? builtins.object(id).builtin
+        : null;
+  }
+
+  static boolean isOfHost(BuiltinObject model) {
+    return model.kind().equals(HOST) || model.kind().equals(ENVIRONMENT);
   }
 
   /** Whether a table has a member of a built-in under a field. */
@@ -199,7 +205,7 @@ final class BuiltinMembers {
   }
 
   private void listEnumerable(BuiltinObject model, Pointer view) {
-    if (List.of(HOST, ENVIRONMENT).contains(model.kind()) || model.id().equals(Models.GLOBAL)) {
+    if (isOfHost(model) || model.id().equals(Models.GLOBAL)) {
       graph.addSorts(view, Types.STRING);
     }
     model

@@ -1,5 +1,6 @@
 package org.purelog.pointsto;
 
+import org.purelog.models.BuiltinObject;
 import org.purelog.pointsto.Field.Role;
 
 /** What a search finds in an escape target's object, which may be one of the program's own. */
@@ -59,42 +60,28 @@ final class FieldBasedLookups {
   }
 
   private void gatherTaken(EscapeTarget owner, Field field, boolean functions, Pointer view) {
+    boolean hasName = field.role != Role.UNKNOWN_KEY;
+    // A trap, or a getter without a name, makes a client's value no plain data.
+    boolean plain = owner instanceof Client;
+    if (plain && field == fields.exotic) {
+      return;
+    }
     graph.listen(
         heap.field(owner.taken.standIn, field),
         held -> {
           if (held instanceof Accessor accessor) {
-            // A getter without a name, or a trap, makes a client's value no plain data.
-            boolean callback = owner instanceof Client && field.role == Role.UNKNOWN_KEY;
-            graph.add(
-                view,
-                callback && !accessor.isMark() ? changed : owner.taken.adopt(accessor, field));
-          } else if (owner instanceof Client && field == fields.exotic) {
-            return;
-          } else if (Atoms.isCode(held) ? functions : field.role == Role.HIDDEN) {
+            boolean counts = hasName || !plain || accessor.isMark();
+            graph.add(view, counts ? owner.taken.adopt(accessor, field) : changed);
+          } else if (field.role == Role.HIDDEN
+              || (held == graph.anyObject ? hasName : Atoms.isCode(held) && functions)) {
             graph.add(view, held);
-          } else if (held instanceof AbstractObject
-              && held != graph.anyObject
-              && !Atoms.isCode(held)) {
-            gatherForeign(field, held, view);
+          } else if (held instanceof AbstractObject it
+              && it != graph.anyObject
+              && !it.isCallable()) {
+            // One that is stored under an unknown key would otherwise be in every property.
+            graph.add(view, hasName ? held : changed);
           }
         });
-  }
-
-  /** A foreign object that has no name of its own is as likely to be in any other list or table. */
-  private void gatherForeign(Field field, Atom held, Pointer view) {
-    if (field.role == Role.UNKNOWN_KEY) {
-      graph.add(view, changed);
-    } else if (field.key != null || field.listed instanceof Name) {
-      graph.add(view, held);
-    } else {
-      graph.atRest(
-          () -> {
-            if (saturation.isEntangled()) {
-              graph.add(saturation.sink, held);
-            }
-            graph.add(view, saturation.isEntangled() ? graph.anyObject : held);
-          });
-    }
   }
 
   /** Finds by name what the built-ins that were given up have. */
@@ -106,9 +93,28 @@ final class FieldBasedLookups {
               && it.builtin != null
               && !builtins.isPrototypeOfData(it)
               && members.lists(it.builtin, field)) {
-            Pointer listed = graph.pointer(Pointer.Mode.VIEW);
-            members.gather(it.builtin, field, false, listed);
-            graph.filter(listed, view, held -> held instanceof Accessor || Atoms.isForeign(held));
+            gatherOfBuiltin(it.builtin, field, view);
+          }
+        });
+  }
+
+  /**
+   * The model of a host's method takes a stand-in for a client's object, and so does too little.
+   */
+  private void gatherOfBuiltin(BuiltinObject model, Field field, Pointer view) {
+    Pointer listed = graph.pointer(Pointer.Mode.VIEW);
+    for (BuiltinObject holder = model;
+        holder != null && (holder == model || BuiltinMembers.isOfHost(holder));
+        holder = members.prototypeOf(holder)) {
+      members.gather(holder, field, false, listed);
+    }
+    graph.listen(
+        listed,
+        held -> {
+          if (held instanceof Accessor
+              || (held instanceof AbstractObject it && it.builtin != null)) {
+            boolean ofHost = BuiltinMembers.isOfHost(model) && !(held instanceof Accessor);
+            graph.add(view, ofHost && Atoms.isCode(held) ? graph.anyFunction : held);
           }
         });
   }

@@ -165,7 +165,9 @@ final class Group {
   }
 
   private void show(Atom held, boolean asElement, Pointer seen) {
-    if (asElement ? isShownAsElement(held) : Atoms.isCode(held) || Atoms.isForeign(held)) {
+    // What was given up may be foreign too.
+    if (held == graph.anyObject
+        || (asElement ? isShownAsElement(held) : Atoms.isCode(held) || Atoms.isForeign(held))) {
       graph.add(seen, held);
     } else if (held instanceof AbstractObject object && !object.isStandIn()) {
       graph.listen(heap.field(object, fields.hasForeignMethods), once -> graph.add(seen, object));
