@@ -16,9 +16,6 @@ import org.purelog.pointsto.Statement.Copied;
 
 /** Links each call to the functions that its callee may be, as they become known. */
 final class CallRules {
-  /** The arguments whose positions a call of a stand-in keeps. */
-  private static final int POSITIONS_KEPT = 4;
-
   private final Builtins models;
   private final ObjectModel heap;
   private final PointerGraph graph;
@@ -306,7 +303,8 @@ final class CallRules {
       return entry;
     }
     entry =
-        subroutines.create("one of many functions", null, POSITIONS_KEPT, List.of(POSITIONS_KEPT));
+        subroutines.create(
+            "one of many functions", null, Room.POSITIONS_KEPT, List.of(Room.POSITIONS_KEPT));
     if (constructs) {
       standIn.constructed = entry;
     } else {

@@ -9,9 +9,6 @@ import org.purelog.pointsto.Pointer.Mode;
 
 /** Conversions of objects to primitives, and of values to the fields that they name as keys. */
 final class Coercions {
-  /** A load with more known keys than this is taken to have any key. */
-  private static final int MOST_KEYS_LOADED = 16;
-
   private final PointerGraph graph;
   private final Fields fields;
   private final BuiltinAtoms builtins;
@@ -91,7 +88,7 @@ final class Coercions {
     Consumer<Field> visit =
         field -> {
           Field every = loading ? field.every : null;
-          Field chosen = every != null && found.size() >= MOST_KEYS_LOADED ? every : field;
+          Field chosen = every != null && found.size() >= Room.KEYS_LOADED ? every : field;
           if (!found.contains(chosen) && (every == null || !found.contains(every))) {
             found.add(chosen);
             visitor.accept(chosen);

@@ -13,12 +13,6 @@ import org.purelog.models.Trait;
 
 /** Makes the copies of code that calls run: the one of its own, or one at a call of a built-in. */
 final class Expansions {
-  /** A call of more functions than this is vague, and gains nothing from further copies. */
-  private static final int MOST_TARGETS = 8;
-
-  /** Copies multiply with each call in a chain that has a choice, as in {@code push.apply}. */
-  private static final int MOST_CHOICES = 2;
-
   private final PointerGraph graph;
   private final Subroutines subroutines;
   private final Consumer<Expansion> starter;
@@ -59,8 +53,8 @@ final class Expansions {
     Expansion caller = site.point.within();
     return budget > 0
         && !model.has(Trait.SHARED)
-        && site.targets.size() <= MOST_TARGETS
-        && choices(site) <= MOST_CHOICES
+        && site.targets.size() <= Room.TARGETS
+        && choices(site) <= Room.CHOICES
         && (caller == null || !caller.isWithin(code));
   }
 

@@ -19,12 +19,6 @@ final class Regions {
   private static final int CLOSURE_ROOT = -1;
   private static final int REST_ROOT = 1_000_000;
 
-  /**
-   * The variables of a function that has more than this count as static for its closures. Such a
-   * function is a module in all but name, and each summary within it would list them all.
-   */
-  private static final int MOST_VARIABLES = 48;
-
   private final Relation steps;
   private final Relation roots;
   private final Relation made;
@@ -57,14 +51,14 @@ final class Regions {
   /** The place of a variable, as some subroutine sees it. */
   int place(VariableCell cell, Subroutine user) {
     Subroutine owner = cell.owner;
-    if (owner == null || (owner != user && owner.variables > MOST_VARIABLES)) {
+    if (owner == null || (owner != user && owner.variables > Room.VARIABLES)) {
       return STATIC;
     }
     Integer own = cells.get(cell);
     if (own == null) {
       own = fresh(owner);
       cells.put(cell, own);
-      if (owner.variables <= MOST_VARIABLES) {
+      if (owner.variables <= Room.VARIABLES) {
         // For a closure there is the place, the object in it, and all that lies deeper.
         variables.add(next, own);
         chain(next, 3, CLOSURE_ROOT);

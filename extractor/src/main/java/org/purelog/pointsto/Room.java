@@ -32,6 +32,24 @@ record Room(int capacity, long work, long expanded) {
   /** Enough for the getters of a class, which a load with an unknown key may all run. */
   static final int ACCESSORS = 64;
 
+  /** The arguments whose positions a call of a stand-in keeps. */
+  static final int POSITIONS_KEPT = 4;
+
+  /**
+   * The variables of a function that has more than this count as static for its closures. Such a
+   * function is a module in all but name, and each summary within it would list them all.
+   */
+  static final int VARIABLES = 48;
+
+  /** A call of more functions than this is vague, and gains nothing from further copies. */
+  static final int TARGETS = 8;
+
+  /** Copies multiply with each call in a chain that has a choice, as in {@code push.apply}. */
+  static final int CHOICES = 2;
+
+  /** A load with more known keys than this is taken to have any key. */
+  static final int KEYS_LOADED = 16;
+
   /** Enough for the classes of a syntax tree, or a table of token types. */
   private static final int CAPACITY = 64;
 
