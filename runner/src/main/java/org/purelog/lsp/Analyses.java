@@ -80,7 +80,7 @@ record Analyses(Setup setup, Snapshot snapshot, Function<Settings, Analyzer> ana
       check = Baseline.read(setup.baseline(), directory(), true, snapshot).applyTo(check);
     }
     Impact impact =
-        focus.isEmpty() && !modular && !analysis.isSummarised() ? impact(analysis) : null;
+        focus.isEmpty() && !modular ? impact(analysis) : null;
     return new Checked(
         byFile(problems(check), Problem::place), files, analysis.isSummarised(), impact);
   }
@@ -163,8 +163,14 @@ record Analyses(Setup setup, Snapshot snapshot, Function<Settings, Analyzer> ana
   }
 
   private Impact impact(Analysis analysis) {
-    Relation calls = analysis.evaluate(Set.of("call_graph")).get("call_graph");
-    return new Impact(spans(analysis), promised(analysis), calls);
+    Impact impact = new Impact(spans(analysis), promised(analysis));
+    if (analysis.isSummarised()) {
+      // The machine has stopped, so only the summaries know of calls.
+      impact.addStatements(analysis.input("stmt_call"), analysis.input("subroutine_code"));
+    } else {
+      impact.addCallGraph(analysis.evaluate(Set.of("call_graph")).get("call_graph"));
+    }
+    return impact;
   }
 
   private static Set<Integer> promised(Analysis analysis) {

@@ -26,18 +26,40 @@ final class Impact {
    * Indexes a program.
    *
    * @param promised the functions that make a promise
-   * @param calls the rows of {@code call_graph}
    */
-  Impact(Collection<Span> functions, Set<Integer> promised, Relation calls) {
+  Impact(Collection<Span> functions, Set<Integer> promised) {
     for (Span function : functions) {
       spans.computeIfAbsent(function.start().file(), file -> new ArrayList<>()).add(function);
       if (promised.contains(function.id())) {
         promising.put(function.id(), function.start().file());
       }
     }
+  }
+
+  /** Adds the rows of {@code call_graph}. */
+  void addCallGraph(Relation calls) {
     for (int row = 0; row < calls.size(); row++) {
-      callers.computeIfAbsent(calls.get(row, 2), id -> new ArrayList<>()).add(calls.get(row, 0));
+      addCall(calls.get(row, 0), calls.get(row, 2));
     }
+  }
+
+  /** Adds the rows of {@code stmt_call} that have one callee, given {@code subroutine_code}. */
+  void addStatements(Relation calls, Relation codes) {
+    Map<Integer, Integer> functions = new HashMap<>();
+    for (int row = 0; row < codes.size(); row++) {
+      functions.put(codes.get(row, 0), codes.get(row, 1));
+    }
+    for (int row = 0; row < calls.size(); row++) {
+      Integer caller = functions.get(calls.get(row, 1));
+      Integer callee = functions.get(calls.get(row, 3));
+      if (caller != null && callee != null) {
+        addCall(caller, callee);
+      }
+    }
+  }
+
+  private void addCall(int caller, int callee) {
+    callers.computeIfAbsent(callee, id -> new ArrayList<>()).add(caller);
   }
 
   /** The files in which a promise leads to a changed function of a file, the nearest first. */
