@@ -24,7 +24,7 @@ const EDITS = [
   ...["buffer", "debounceTime", "groupBy", "mergeMap", "retry", "share", "take", "zipWith"].map(
     (name) => ({ name, file: `operators/${name}.ts` }),
   ),
-  { name: "popScheduler", file: "util/args.ts", broken: "operators/startWith.ts" },
+  { name: "operate", file: "util/lift.ts", broken: "operators/map.ts" },
 ];
 
 const project = scratch("editor", "rxjs");
@@ -57,9 +57,11 @@ async function timeEdit(client, edit) {
   const isReported = () =>
     client.published
       .get(broken)
-      ?.diagnostics.some(({ relatedInformation }) => {
+      ?.diagnostics.some(({ message, relatedInformation }) => {
         const last = relatedInformation.at(-1);
-        return last?.location.uri === uri && last.message.includes("console.log");
+        // A finding of the summaries names the callee, and has no chain into it.
+        const throughIt = message.includes("output") && message.includes(`through ${edit.name}`);
+        return throughIt || (last?.location.uri === uri && last.message.includes("console.log"));
       });
   const range = { start: { line: 0, character: 0 }, end: { line: 1000, character: 0 } };
   const start = performance.now();

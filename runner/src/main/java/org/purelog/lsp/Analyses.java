@@ -79,8 +79,7 @@ record Analyses(Setup setup, Snapshot snapshot, Function<Settings, Analyzer> ana
     if (setup.baseline() != null) {
       check = Baseline.read(setup.baseline(), directory(), true, snapshot).applyTo(check);
     }
-    Impact impact =
-        focus.isEmpty() && !modular ? impact(analysis) : null;
+    Impact impact = focus.isEmpty() && !modular ? impact(analysis) : null;
     return new Checked(
         byFile(problems(check), Problem::place), files, analysis.isSummarised(), impact);
   }
