@@ -27,7 +27,6 @@ class FindingsTest {
     calls.add(1, 0, 0);
     calls.add(3, 0, 2);
     calls.add(4, 0, 3);
-    calls.add(5, 0, 4);
     List<Integer> ids = IntStream.range(0, FILES.size()).boxed().toList();
     List<Span> spans =
         ids.stream()
@@ -38,9 +37,16 @@ class FindingsTest {
                         new FileOffset(FILES.get(id), FUNCTION, 0),
                         FUNCTION.content().length()))
             .toList();
-    Analyses.Checked clean =
-        new Analyses.Checked(
-            Map.of(), Set.copyOf(FILES), false, new Impact(spans, Set.copyOf(ids), calls));
+    Impact impact = new Impact(spans, Set.copyOf(ids));
+    impact.addCallGraph(calls);
+    // Only the summaries know that function 5 calls function 4.
+    Relation statements = new Facts().create("stmt_call", "call", "in", "site", "callee", "made");
+    statements.add(0, 15, 0, 14, 0);
+    Relation codes = new Facts().create("subroutine_code", "subroutine", "code");
+    codes.add(14, 4);
+    codes.add(15, 5);
+    impact.addStatements(statements, codes);
+    Analyses.Checked clean = new Analyses.Checked(Map.of(), Set.copyOf(FILES), false, impact);
     Findings findings = new Findings();
     findings.takeWhole(clean);
     findings.noteEdit(FILES.get(0), true);
