@@ -30,7 +30,6 @@ final class LayerChoice {
   private final Layers planned;
   private final Run run;
   private boolean stopped;
-  private boolean entangled;
 
   LayerChoice(Request request, @Nullable AnnotationFacts annotations) {
     options = request.machine();
@@ -74,9 +73,8 @@ final class LayerChoice {
     return graph;
   }
 
-  /** Takes note of what the summaries lost. Beside the machine, that costs nothing that it has. */
+  /** What the summaries lost. Beside the machine, that costs nothing that it has. */
   List<Diagnostic> lossesThatCount(List<Diagnostic> losses) {
-    entangled = losses.stream().anyMatch(loss -> loss.kind().equals("merged"));
     return layers() == Layers.SUMMARIES ? losses : List.of();
   }
 
@@ -84,9 +82,6 @@ final class LayerChoice {
   void export(Facts facts) {
     Relation settings = facts.get("setting");
     settings.add(facts.symbol("layers"), facts.symbol(layers().name().toLowerCase(Locale.ROOT)));
-    if (entangled) {
-      settings.add(facts.symbol("summaries"), facts.symbol("entangled"));
-    }
   }
 
   private Layers layers() {

@@ -56,6 +56,11 @@ final class CallFacts {
     }
   }
 
+  /** An access may run a trap of an escape target's object, unless its base is plain data. */
+  void trap(int label, EscapeTarget owner, Pointer base) {
+    guard(call(label, List.of(owner.trap), out.regions.fresh(subroutine)), base);
+  }
+
   /** A call that does nothing is left out, unless its result is needed. */
   void exportIfItActs(Statement call) {
     if (Activity.callees(call).stream().anyMatch(out.activity::acts)) {
@@ -111,7 +116,7 @@ final class CallFacts {
     List<Subroutine> conditional = new ArrayList<>();
     List<Integer> calls = new ArrayList<>(1);
     for (Target target : site.targets) {
-      Subroutine callee = out.callees.of(site, target);
+      Subroutine callee = target.subroutine;
       if (callee != null && sparesNew(site, target)) {
         calls.add(export(site, List.of(callee), callee.positions()));
         guardOld(calls.getLast(), site.receiver);

@@ -70,7 +70,7 @@ final class CallRules {
       callBuiltin(site, target, function.builtin);
     } else if (function.methodName != null && function.methodsOf == null) {
       // An escape target's atom is called beside it, and gets the arguments.
-      target.subroutine = saturation.anyFunction;
+      target.subroutine = saturation.function;
       if (function == graph.unnamedMethod && !site.isMethodCall()) {
         site.writeReceiver(heap.fields);
       }
@@ -94,10 +94,7 @@ final class CallRules {
       // Even a pure callback may return a function that it was given.
       graph.add(site.result, graph.unnamedMethod);
     }
-    target.subroutine =
-        owner instanceof GivenUp it && target.function == graph.anyFunction
-            ? it.anyFunction
-            : owner.function;
+    target.subroutine = owner.function;
   }
 
   private void callClosure(CallSite site, Target target, Code code) {

@@ -17,16 +17,6 @@ final class Callees {
     saturation = parts.saturation;
   }
 
-  /**
-   * What a target runs. A function that may have any name is a callback beside those of this one.
-   */
-  @Nullable Subroutine of(CallSite site, Target target) {
-    if (!hasAnyName(target.function)) {
-      return target.subroutine;
-    }
-    return hasKnownTarget(site) ? saturation.function : saturation.anyFunction;
-  }
-
   /** Whether plain data would not lead a call to the function. */
   boolean isGuarded(CallSite site, Target target) {
     return target.subroutine != null
@@ -64,13 +54,12 @@ final class Callees {
       if (object.owner != null) {
         functions.add(object.owner.function);
       }
-      if (isUnnamed(object)
-          && (given || (hasAnyName(object) && argument.hasObject(Atoms::isClosure)))) {
+      if (isUnnamed(object) && given) {
         continue;
       } else if (object.called != null && object.builtin == null) {
         functions.add(object.called.subroutine());
       } else if (object == graph.anyMethod || (isUnnamed(object) && object.methodsOf == null)) {
-        functions.add(saturation.anyFunction);
+        functions.add(saturation.function);
       }
     }
     return functions;

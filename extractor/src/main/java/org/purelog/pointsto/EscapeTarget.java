@@ -32,8 +32,11 @@ abstract sealed class EscapeTarget permits Client, UnknownCode, GivenUp {
   /** What a call of one of its functions runs. */
   final Subroutine function;
 
-  /** An accessor that it may have put on an object. Running it counts as a callback. */
+  /** An accessor that it may have put on an object. */
   final Accessor accessor;
+
+  /** What that accessor runs. */
+  final Subroutine trap;
 
   /** Not empty once it may have put that accessor on the objects that it has. */
   final Pointer addsAccessors;
@@ -58,7 +61,7 @@ abstract sealed class EscapeTarget permits Client, UnknownCode, GivenUp {
   /**
    * What every escape target is built on.
    *
-   * @param changed an accessor that only counts as a callback. It marks a property whose value is
+   * @param changed an accessor that counts as unknown code. It marks a property whose value is
    *     taken to be the known one, though something else may have been stored there.
    */
   record Basics(
@@ -81,6 +84,7 @@ abstract sealed class EscapeTarget permits Client, UnknownCode, GivenUp {
     graph.edge(values, contents);
     graph.filter(taken.landing(heap.fields.elements), contents, Atoms::isMethodByName);
     addsAccessors = graph.pointer();
+    trap = subroutines.event(accessorAction(), description).subroutine();
     accessor = new Accessor(values, this::accessorEntry);
     accessor.usesReceiver = false;
     sink.onAccessor = found -> graph.later(() -> graph.edge(found.functions, sink));
@@ -93,6 +97,11 @@ abstract sealed class EscapeTarget permits Client, UnknownCode, GivenUp {
 
   /** Gets a built-in, or a stand-in that is not its own. */
   abstract void meet(AbstractObject foreign);
+
+  /** What running {@link #accessor} counts as. It may be the program's own, so it is no callback. */
+  String accessorAction() {
+    return "unknown-code";
+  }
 
   /** What it passes to the functions that it has. */
   Pointer arguments() {
@@ -122,7 +131,7 @@ abstract sealed class EscapeTarget permits Client, UnknownCode, GivenUp {
 
   private Entry accessorEntry() {
     graph.edge(values, heap.thrown);
-    return taken.entry(subroutines.event("callback", description).subroutine(), taken.data);
+    return taken.entry(trap, taken.data);
   }
 
   private void arrive(Atom atom) {

@@ -10,8 +10,8 @@ import org.purelog.pointsto.Pointer.Mode;
  * through the atoms {@link PointerGraph#anyObject} and {@link PointerGraph#anyFunction}.
  *
  * <p>A load from the first finds code by its name. A store under an unknown key may put a function
- * under any name, so from then on a method call or a conversion counts as a callback too. That
- * keeps {@code class} sound, while {@code ifCallbacksPure} rests on the methods of that name.
+ * under any name, so from then on a method call or a conversion may run any function. Only plain
+ * data is spared that, so {@code ifCallbacksPure} still rests on the names for an argument.
  */
 final class GivenUp extends EscapeTarget {
   /** Not empty once any of the objects may have been stored in any other, under any key. */
@@ -19,9 +19,6 @@ final class GivenUp extends EscapeTarget {
 
   /** The built-ins among the objects. */
   final Pointer builtinMembers;
-
-  /** What a call of {@link PointerGraph#anyFunction} runs. */
-  final Subroutine anyFunction;
 
   /** What a load with a known key gives, beside the code of that name. */
   final Pointer data;
@@ -31,7 +28,7 @@ final class GivenUp extends EscapeTarget {
         basics,
         basics.heap().graph.anyObject,
         basics.heap().graph.givenUp,
-        basics.subroutines().event("callback", "a function that was not followed"),
+        basics.subroutines().event("unknown-code", "one of many functions"),
         "an object that was not followed");
     graph.anyFunction.owner = this;
     graph.addSorts(values, Types.ALL);
@@ -40,7 +37,6 @@ final class GivenUp extends EscapeTarget {
     graph.filter(values, data, atom -> atom != graph.anyFunction);
     entangled = graph.pointer();
     builtinMembers = graph.pointer(Mode.UNBOUNDED);
-    anyFunction = basics.subroutines().event("unknown-code", "one of many functions").subroutine();
     for (Field field : heap.fields.unknownKeys) {
       graph.listen(
           heap.field(taken.inbox, field),

@@ -32,7 +32,7 @@ final class Parts {
     heap = new ObjectModel(new PointerGraph(room, this::anyAccessor));
     subroutines = new Subroutines(heap.graph, linker);
     builtins = new BuiltinAtoms(models, heap, subroutines);
-    Accessor changed = subroutines.eventAccessor("callback", "a value that was not followed");
+    Accessor changed = subroutines.eventAccessor("unknown-code", "a value that was not followed");
     EscapeTarget.Basics basics = new EscapeTarget.Basics(heap, builtins, subroutines, changed);
     client = new Client(basics);
     saturation = new GivenUp(basics);

@@ -46,8 +46,8 @@ public final class PointsTo {
   /** Where precision was given up. */
   public List<Diagnostic> diagnostics() {
     String message =
-        "the program's objects are too entangled for the summaries, which find the methods of those"
-            + " that they do not follow by name";
+        "the program's objects are too entangled for the summaries, so a method of one that they"
+            + " do not follow counts as unknown code";
     return parts.saturation.isEntangled()
         ? List.of(new Diagnostic("merged", Position.NONE, message))
         : List.of();

@@ -77,7 +77,7 @@ final class SubroutineFacts {
     for (EscapeTarget owner : out.parts.targets) {
       if (touched.use() != Use.READ_INHERITED && owner.mayBeProxy(base)) {
         // A load has found that out by itself.
-        effect(label, "callback", StatementFacts.STATIC_LOCAL, owner.description);
+        calls.trap(label, owner, base);
       }
     }
     if (touched.use() == Use.WRITE || touched.use() == Use.COMPLETE) {

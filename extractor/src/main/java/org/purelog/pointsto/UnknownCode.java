@@ -26,6 +26,11 @@ final class UnknownCode extends EscapeTarget {
   }
 
   @Override
+  String accessorAction() {
+    return "callback";
+  }
+
+  @Override
   Pointer arguments() {
     return client.values;
   }

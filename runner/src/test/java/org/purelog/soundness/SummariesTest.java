@@ -71,12 +71,25 @@ class SummariesTest {
   }
 
   @Test
-  void entangledObjectsKeepTheirConditionalVerdicts(@TempDir Path directory) throws IOException {
-    String rename = "export const copy = (from, to) => { first()[to] = first()[from]; };";
-    ProgramReport report = withManyShapes(directory, World.OPEN, rename + "export { area, grow };");
-    Verdict area = report.verdicts().get(3);
-    assertEquals(List.of("procedure", "observer"), List.of(area.purity(), area.ifCallbacksPure()));
-    assertEquals("procedure", report.verdicts().get(1).ifCallbacksPure());
+  void methodThatMayHaveBeenRenamedIsNoCallback(@TempDir Path directory) throws IOException {
+    String rename = "first()[['ar', 'ea'].join('')] = first()[['gr', 'ow'].join('')];";
+    ProgramReport report = withManyShapes(directory, World.OPEN, rename + "export { area };");
+    assertEquals("procedure", report.verdicts().get(3).ifCallbacksPure());
+  }
+
+  @Test
+  void plainArgumentsAreSparedTheEntanglement(@TempDir Path directory) throws IOException {
+    String more =
+        """
+        export const copy = (from, to) => { first()[to] = first()[from]; };
+        export const ofClient = (shape) => shape.area();
+        export const ofLibrary = (shape) => shape.area();
+        export const own = () => ofLibrary(first());
+        """;
+    List<Verdict> verdicts = withManyShapes(directory, World.OPEN, more).verdicts();
+    assertEquals(
+        List.of("observer", "procedure", "procedure"),
+        verdicts.stream().skip(verdicts.size() - 3).map(Verdict::ifCallbacksPure).toList());
   }
 
   /** A list has more objects than a set holds. */
