@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Function;
+import java.util.stream.LongStream;
 import org.purelog.analysis.Analysis;
 import org.purelog.analysis.Settings;
 import org.purelog.js0.World;
@@ -21,13 +22,14 @@ import org.purelog.report.Verdict;
  * Compares verdicts with runs, for a directory of scripts.
  *
  * <pre>
- * Survey write DIRECTORY FIRST COUNT
+ * Survey write[-typed] DIRECTORY FIRST COUNT
  * Survey compare DIRECTORY [masks] [OPTION...] [or OPTION...]...
  * </pre>
  *
- * <p>The first writes the random programs of some seeds. The second prints each verdict that is too
- * low, then the counts, and exits with 1 if there was such a verdict or a failure. It analyses with
- * each list of the options of {@code analyze}, and after {@code masks} with each mask alone too.
+ * <p>The first writes the random programs of some seeds, or their typed libraries. The second
+ * prints each verdict that is too low, then the counts, and exits with 1 if there was such a
+ * verdict or a failure. It analyses with each list of the options of {@code analyze}, and after
+ * {@code masks} with each mask alone too.
  *
  * <p>The run of {@code NAME.js} is the concrete machine's, unless there is a file {@code
  * NAME.js.ran}, which has a line for each function in source order that ends with its class.
@@ -63,13 +65,16 @@ public final class Survey {
 
   /** Runs a command; gives its exit code. */
   static int execute(List<String> words, PrintStream out) {
-    if (words.size() == 4 && words.getFirst().equals("write")) {
-      new Survey(Path.of(words.get(1)), List.of())
-          .writeAll(Long.parseLong(words.get(2)), Integer.parseInt(words.get(3)));
+    if (words.size() == 4 && List.of("write", "write-typed").contains(words.getFirst())) {
+      Survey survey = new Survey(Path.of(words.get(1)), List.of());
+      long first = Long.parseLong(words.get(2));
+      LongStream.range(first, first + Integer.parseInt(words.get(3)))
+          .forEach(words.getFirst().equals("write") ? survey::write : survey::writeTyped);
       return 0;
     } else if (words.size() < 2 || !words.getFirst().equals("compare")) {
       out.println(
-          "usage: Survey write DIRECTORY FIRST COUNT | compare DIRECTORY [masks] [OPTION...]");
+          "usage: Survey write[-typed] DIRECTORY FIRST COUNT | compare DIRECTORY [masks]"
+              + " [OPTION...]");
       return 2;
     }
     boolean eachMask = words.size() > 2 && words.get(2).equals("masks");
@@ -84,10 +89,11 @@ public final class Survey {
     return new Survey(Path.of(words.get(1)), configurations).compareAll(eachMask, out) ? 0 : 1;
   }
 
-  private void writeAll(long first, int count) {
-    for (long seed = first; seed < first + count; seed++) {
-      write(seed);
-    }
+  /**
+   * Writes the typed library of a seed, with a plain client if it is odd; gives the file's name.
+   */
+  public String writeTyped(long seed) {
+    return write(seed + ".ts", RandomProgram.typedLibrary(seed, seed % 2 != 0));
   }
 
   /** Writes the program of a seed; gives the name of its file. */
@@ -122,7 +128,9 @@ public final class Survey {
   /** Gives whether there were programs, and all of them held. */
   private boolean compareAll(boolean eachMask, PrintStream out) {
     List<String> names =
-        Examiner.programs(directory).stream().filter(name -> name.endsWith(".js")).toList();
+        Examiner.programs(directory).stream()
+            .filter(name -> name.endsWith(".js") || name.endsWith(".ts"))
+            .toList();
     int unsound = 0;
     int failed = 0;
     for (String name : names) {
@@ -204,7 +212,10 @@ public final class Survey {
     if (client < 0) {
       return examiner.extract(name, World.CLOSED, options);
     }
-    String library = write(name + ".cjs", text.substring(0, client) + "module.exports = library;");
+    String library =
+        name.endsWith(".ts")
+            ? write(name + ".mts", text.substring(0, client))
+            : write(name + ".cjs", text.substring(0, client) + "module.exports = library;");
     return examiner.extract(library, World.OPEN, options);
   }
 }
