@@ -83,10 +83,14 @@ function typedValidate(array) {
 
 function newTypedArray(type, prototype) {
   const array = $create("TypedArray", prototype);
+  setElementType(array, type);
+  return array;
+}
+
+function setElementType(array, type) {
   $initSlot(array, "exotic", array);
   $initSlot(array, "type", type);
   $initSlot(array, "big", type === "BigInt64" || type === "BigUint64");
-  return array;
 }
 
 function allocateElements(array, size, count) {
@@ -110,14 +114,18 @@ function typedAbstractConstructor() {
 function typedConstructor(type, size, fallback, source, offset, count) {
   if (new.target === undefined) throw $error("TypeError", "The constructor requires 'new'");
   if (!$isObject(source)) source = toIndex(source);
-  const array = newTypedArray(type, prototypeFor(new.target, fallback));
-  if (!$isObject(source)) return allocateElements(array, size, source);
+  const prototype = prototypeFor(new.target, fallback);
   if ($kind(source) === "ArrayBuffer" || $kind(source) === "SharedArrayBuffer") {
     offset = toIndex(offset);
     if (offset % size !== 0)
       throw $error("RangeError", "The offset must be a multiple of the element size");
-    return placeView(array, source, size, offset, count === undefined ? undefined : toIndex(count));
+    // A view is made apart, so that filling a copy is not taken for a write of the given buffer.
+    const view = $create("TypedArray", prototype);
+    setElementType(view, type);
+    return placeView(view, source, size, offset, count === undefined ? undefined : toIndex(count));
   }
+  const array = newTypedArray(type, prototype);
+  if (!$isObject(source)) return allocateElements(array, size, source);
   if ($kind(source) === "TypedArray") {
     allocateElements(array, size, typedValidate(source));
     checkSameContent(array, source);

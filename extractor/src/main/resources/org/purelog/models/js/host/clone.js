@@ -57,11 +57,16 @@ function cloneShell(value, copies) {
   if ($kind(value) === "RegExp")
     return regExpLiteral(`${$slot(value, "source")}`, `${$slot(value, "flags")}`);
   if ($kind(value) === "TypedArray") {
-    if ($isOutside(value)) return $any("boolean") ? cloneSharedView(value) : typedCopy(value);
+    if ($isOutside(value)) return cloneOutsideView(value);
     const shared = $kind($slot(value, "buffer")) === "SharedArrayBuffer";
     return shared ? $call(typedSubarray, value) : typedCopy(value);
   }
-  if ($kind(value) === "ArrayBuffer") return $call($builtin("ArrayBuffer.prototype.slice"), value);
+  if ($kind(value) === "ArrayBuffer") {
+    if (!$isOutside(value)) return $call($builtin("ArrayBuffer.prototype.slice"), value);
+    $readState(value);
+    const prototype = $builtin("ArrayBuffer.prototype");
+    return newBuffer("ArrayBuffer", prototype, $any("number"), $any("number|undefined"));
+  }
   if ($kind(value) === "SharedArrayBuffer") {
     if ($isOutside(value)) return cloneSharedMemory(value);
     // The clone is another object over the same memory, so it stands for both.
@@ -101,10 +106,18 @@ function cloneSharedMemory(original) {
   return clone;
 }
 
-function cloneSharedView(original) {
-  const view = newTypedArray("Uint8", $builtin("Uint8Array.prototype"));
-  $initSlot(view, "big", $any("boolean"));
-  return placeView(view, $slot(original, "buffer"), 1, $any("number"), $any("number"));
+// One object stands for the copies of every element type, and one for the views on shared memory.
+function cloneOutsideView(original) {
+  const prototype = $builtin("%TypedArrayConstructors%")[$any("string")].prototype;
+  $readState(original);
+  if ($any("boolean")) {
+    const copy = $create("TypedArray", prototype);
+    setElementType(copy, $any("string"));
+    return allocateElements(copy, $any("number"), $any("number"));
+  }
+  const view = $create("TypedArray", prototype);
+  setElementType(view, $any("string"));
+  return placeView(view, $slot(original, "buffer"), $any("number"), $any("number"), $any("number"));
 }
 
 function cloneErrorPrototype(name) {
