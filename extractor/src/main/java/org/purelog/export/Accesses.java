@@ -46,14 +46,14 @@ final class Accesses {
 
   void add(Use use, int base, int moved, Address object, Key key) {
     int size = accesses.size();
-    for (int at = size - 1; at >= Math.max(0, size - Limits.KEYS_OF_AN_ACCESS); at--) {
+    for (int at = size - 1; at >= Math.max(0, size - Limits.CASES); at--) {
       if (accesses.get(at).is(use, base, moved, key)) {
         objects.get(at).add(object);
         return;
       }
     }
     Access access = new Access(use, base, moved, key);
-    int position = size <= Limits.KEYS_OF_AN_ACCESS ? size : positionOf(access);
+    int position = size <= Limits.CASES ? size : positionOf(access);
     if (position == size) {
       accesses.add(access);
       objects.add(new ArrayList<>(2));
@@ -70,7 +70,7 @@ final class Accesses {
   }
 
   void flush(Sink sink) {
-    if (accesses.size() > Limits.KEYS_OF_AN_ACCESS) {
+    if (accesses.size() > Limits.CASES) {
       widenKeys();
     }
     for (int index = 0; index < accesses.size(); index++) {
@@ -95,8 +95,7 @@ final class Accesses {
     clear();
     for (int index = 0; index < narrow.size(); index++) {
       Access wide = widened(narrow.get(index));
-      Access access =
-          counts.getOrDefault(wide, 0) > Limits.KEYS_OF_AN_ACCESS ? wide : narrow.get(index);
+      Access access = counts.getOrDefault(wide, 0) > Limits.CASES ? wide : narrow.get(index);
       for (Address object : touched.get(index)) {
         add(access.use(), access.base(), access.moved(), object, access.key());
       }

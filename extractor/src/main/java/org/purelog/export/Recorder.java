@@ -80,6 +80,25 @@ final class Recorder extends Cursor implements EffectListener {
         keepSources(edge);
       }
     }
+    if (next.hasSubsumed() || next.iterations.stream().anyMatch(Context::hasSubsumed)) {
+      next.reached.stream().forEach(this::keepResult);
+    }
+  }
+
+  /**
+   * Once a register has collapsed, a step may no longer give the objects that it once did. Those
+   * stay in its target, and count as old.
+   */
+  private void keepResult(int step) {
+    if (context.register(context.body.target(step)).hasObjects()) {
+      keepSource(flow.node(context, step, Source.RESULT));
+    }
+  }
+
+  private void keepSource(int node) {
+    if (!flow.hasSource(node)) {
+      flow.feed(node, new ValueFlow.Copy(ValueFlow.STATIC));
+    }
   }
 
   private void replay(Context runner, BitSet labels) {
@@ -114,10 +133,7 @@ final class Recorder extends Cursor implements EffectListener {
 
   private void keepSource(Edge edge, Sourced passed) {
     if (Source.isScratch(passed.source()) && passed.value().hasObjects()) {
-      int node = flow.node(context, edge.label, passed.source());
-      if (!flow.hasSource(node)) {
-        flow.feed(node, new ValueFlow.Copy(ValueFlow.STATIC));
-      }
+      keepSource(flow.node(context, edge.label, passed.source()));
     }
   }
 

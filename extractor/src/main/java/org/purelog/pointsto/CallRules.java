@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.purelog.js0.Code;
+import org.purelog.machine.Limits;
 import org.purelog.machine.semantics.Builtins;
 import org.purelog.machine.value.Types;
 import org.purelog.models.Behaviour;
@@ -299,9 +300,7 @@ final class CallRules {
     if (entry != null) {
       return entry;
     }
-    entry =
-        subroutines.create(
-            "one of many functions", null, Room.POSITIONS_KEPT, List.of(Room.POSITIONS_KEPT));
+    entry = subroutines.create("one of many functions", null, Limits.FEW, List.of(Limits.FEW));
     if (constructs) {
       standIn.constructed = entry;
     } else {

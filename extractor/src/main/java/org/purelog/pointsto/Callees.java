@@ -2,7 +2,6 @@ package org.purelog.pointsto;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.purelog.pointsto.CallSite.Target;
 
 /** What the functions that a call has been found to reach mean for its summary. */

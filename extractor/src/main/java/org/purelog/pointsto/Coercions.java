@@ -3,6 +3,7 @@ package org.purelog.pointsto;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.purelog.machine.Limits;
 import org.purelog.machine.value.Types;
 import org.purelog.models.Hook;
 import org.purelog.pointsto.Pointer.Mode;
@@ -88,7 +89,7 @@ final class Coercions {
     Consumer<Field> visit =
         field -> {
           Field every = loading ? field.every : null;
-          Field chosen = every != null && found.size() >= Room.KEYS_LOADED ? every : field;
+          Field chosen = every != null && found.size() >= Limits.CROWD ? every : field;
           if (!found.contains(chosen) && (every == null || !found.contains(every))) {
             found.add(chosen);
             visitor.accept(chosen);

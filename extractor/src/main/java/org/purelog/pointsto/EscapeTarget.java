@@ -98,7 +98,9 @@ abstract sealed class EscapeTarget permits Client, UnknownCode, GivenUp {
   /** Gets a built-in, or a stand-in that is not its own. */
   abstract void meet(AbstractObject foreign);
 
-  /** What running {@link #accessor} counts as. It may be the program's own, so it is no callback. */
+  /**
+   * What running {@link #accessor} counts as. It may be the program's own, so it is no callback.
+   */
   String accessorAction() {
     return "unknown-code";
   }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.purelog.js0.Code;
 import org.purelog.js0.passes.Passes;
+import org.purelog.machine.Limits;
 import org.purelog.machine.value.Types;
 import org.purelog.models.BuiltinObject;
 import org.purelog.models.Trait;
@@ -53,8 +54,8 @@ final class Expansions {
     Expansion caller = site.point.within();
     return budget > 0
         && !model.has(Trait.SHARED)
-        && site.targets.size() <= Room.TARGETS
-        && choices(site) <= Room.CHOICES
+        && site.targets.size() <= Limits.CASES
+        && choices(site) < Limits.FEW
         && (caller == null || !caller.isWithin(code));
   }
 

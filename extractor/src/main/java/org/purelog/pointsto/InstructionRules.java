@@ -91,8 +91,7 @@ final class InstructionRules {
       case Instruction.Get it ->
           intrinsics.get(
               at, it.target(), at.get(it.object()), at.get(it.key()), at.get(it.object()));
-      case Instruction.Put it ->
-          reflection.assign(at, at.get(it.object()), it.key(), it.value(), Use.WRITE, true);
+      case Instruction.Put it -> put(at, it);
       case Instruction.Delete it -> {
         parts.properties.delete(at.point, at.get(it.object()), at.get(it.key()));
         at.defineSorts(it.target(), Types.BOOLEAN);
@@ -137,6 +136,16 @@ final class InstructionRules {
       }
     }
     return true;
+  }
+
+  private void put(Operands at, Instruction.Put put) {
+    CodeShape shape = at.expansion.shape;
+    reflection.assign(at, at.get(put.object()), put.key(), put.value(), Use.WRITE, true);
+    if (shape.isReceiver(put.object())
+        && Operand.isRegister(put.key())
+        && shape.correlatedLoad(put.key(), put.value()) == null) {
+      reflection.noteRenaming(at.get(put.object()), at.get(put.key()), at.get(put.value()));
+    }
   }
 
   private void branch(Expansion expansion, Pointer condition, Instruction.Branch branch) {

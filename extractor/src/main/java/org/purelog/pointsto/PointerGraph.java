@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.purelog.machine.Limits;
 import org.purelog.pointsto.Pointer.Listener;
 import org.purelog.pointsto.Pointer.Mode;
 import org.purelog.pointsto.Pointer.Tally;
@@ -149,7 +150,7 @@ final class PointerGraph {
       }
     } else if (!pointer.mode.holdsAccessors() || pointer.contains(accessor)) {
       return;
-    } else if (!accessor.saturates || pointer.count(Tally.ACCESSORS) <= Room.ACCESSORS) {
+    } else if (!accessor.saturates || pointer.count(Tally.ACCESSORS) <= Limits.SET) {
       append(pointer, accessor);
     } else {
       if (!accessor.givenUp) {
@@ -161,7 +162,7 @@ final class PointerGraph {
   }
 
   private void addName(Pointer pointer, Name name) {
-    int most = pointer.mode == Mode.KEYS ? Room.KEYS : isSpent() ? capacity : Room.NAMES;
+    int most = pointer.mode == Mode.KEYS ? Limits.NAMES : isSpent() ? capacity : Limits.SET;
     if (pointer.covers(name) || pointer.contains(name)) {
       return;
     } else if (pointer.mode == Mode.UNBOUNDED || name.isPrivate() || pointer.names++ < most) {
@@ -200,7 +201,7 @@ final class PointerGraph {
   private void addStandIn(Pointer pointer, AbstractObject standIn) {
     if (standIn.methodsOf != null
         && pointer.mode != Mode.UNBOUNDED
-        && pointer.count(Tally.METHODS) > Room.METHOD_NAMES) {
+        && pointer.count(Tally.METHODS) > Limits.FEW) {
       addObject(pointer, anyMethod);
       return;
     }
@@ -233,9 +234,8 @@ final class PointerGraph {
   }
 
   private boolean hasRoom(Pointer pointer, Tally tally) {
-    int room = tally == Tally.BUILTINS ? Room.BUILTIN_FUNCTIONS : capacity;
-    return pointer.count(tally)
-        <= (pointer.mode == Mode.VIEW ? room * Room.FIELDS_PER_SEARCH : room);
+    int room = tally == Tally.BUILTINS ? Limits.CASES : capacity;
+    return pointer.count(tally) <= (pointer.mode == Mode.VIEW ? room * Limits.FEW : room);
   }
 
   private void giveUp(Pointer pointer, AbstractObject object) {
@@ -304,7 +304,7 @@ final class PointerGraph {
     boolean had = work >= 0;
     work -= atoms;
     if (had && work < 0) {
-      capacity = Math.min(capacity, Room.LEAST_CAPACITY);
+      capacity = Math.min(capacity, Limits.FEW);
     }
   }
 

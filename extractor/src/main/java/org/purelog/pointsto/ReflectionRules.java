@@ -1,5 +1,6 @@
 package org.purelog.pointsto;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.purelog.js0.Code;
 import org.purelog.js0.Operand;
@@ -39,6 +40,33 @@ final class ReflectionRules {
     } else {
       Correlation.copy(parts.heap, parts.lookups, assignment, at.get(load.base()), keys);
     }
+  }
+
+  /**
+   * {@code this[key] = value} may give a method that was found on a client's value another name.
+   */
+  void noteRenaming(Pointer receiver, Pointer key, Pointer value) {
+    Pointer unnamed = parts.heap.field(parts.client.taken.standIn, fields.unknownString);
+    Pointer methods = graph.pointer(Mode.SAMPLE);
+    graph.filter(value, methods, Atoms::isMethodByName);
+    graph.listen(
+        methods,
+        method ->
+            parts.coercions.forEachField(
+                key,
+                false,
+                new ArrayList<>(1),
+                field -> {
+                  if (field == fields.unknownString) {
+                    graph.listen(
+                        receiver,
+                        object -> {
+                          if (object == parts.client.own) {
+                            graph.add(unnamed, graph.renamedMethod);
+                          }
+                        });
+                  }
+                }));
   }
 
   /**

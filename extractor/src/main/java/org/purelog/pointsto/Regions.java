@@ -4,6 +4,7 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import org.purelog.facts.Facts;
 import org.purelog.facts.Relation;
+import org.purelog.machine.Limits;
 import org.purelog.pointsto.Statement.Given;
 
 /** Numbers the regions of {@code schema/statements.dl}, and exports how they lie in each other. */
@@ -51,14 +52,14 @@ final class Regions {
   /** The place of a variable, as some subroutine sees it. */
   int place(VariableCell cell, Subroutine user) {
     Subroutine owner = cell.owner;
-    if (owner == null || (owner != user && owner.variables > Room.VARIABLES)) {
+    if (owner == null || (owner != user && owner.variables > Limits.SET)) {
       return STATIC;
     }
     Integer own = cells.get(cell);
     if (own == null) {
       own = fresh(owner);
       cells.put(cell, own);
-      if (owner.variables <= Room.VARIABLES) {
+      if (owner.variables <= Limits.SET) {
         // For a closure there is the place, the object in it, and all that lies deeper.
         variables.add(next, own);
         chain(next, 3, CLOSURE_ROOT);

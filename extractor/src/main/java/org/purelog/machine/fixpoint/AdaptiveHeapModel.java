@@ -92,7 +92,7 @@ final class AdaptiveHeapModel implements HeapModel {
 
   /** Whether a site makes so many single objects that the next had better stand for the rest. */
   private static boolean hasEnoughSingletons(Clones clones, String kind) {
-    return (clones.singletonsMeet || clones.made >= Limits.SINGLETONS_OF_A_SITE)
+    return (clones.singletonsMeet || clones.made >= Limits.TABLE)
         && !clones.arePrototypes
         // The flags of a regular expression decide whether using it is a write.
         && !kind.equals("RegExp");
@@ -105,7 +105,7 @@ final class AdaptiveHeapModel implements HeapModel {
     }
     // A wrapper's arguments are kept as far apart as its scopes, unless they are the client's.
     boolean generous = environment || (kind.equals("Arguments") && !budget.isOpen());
-    return budget.clones() * (generous && !budget.isStrainedByClient() ? Limits.CLOSURE_SHARE : 1);
+    return budget.clones() * (generous && !budget.isStrainedByClient() ? Limits.CASES : 1);
   }
 
   private static SiteKey key(Context context, int label, int ordinal) {
@@ -147,7 +147,7 @@ final class AdaptiveHeapModel implements HeapModel {
 
   @Override
   public void inspect(Value value) {
-    if (value.addresses().length < Limits.CLONES_IN_A_VALUE) {
+    if (value.addresses().length < Limits.FEW) {
       return;
     }
     inspection++;
@@ -159,9 +159,9 @@ final class AdaptiveHeapModel implements HeapModel {
           clones.seenSingletons = 0;
         }
         if (object.isSingleton()) {
-          clones.singletonsMeet |= ++clones.seenSingletons >= Limits.SINGLETONS_IN_A_VALUE;
+          clones.singletonsMeet |= ++clones.seenSingletons >= Limits.CROWD;
         } else {
-          clones.meet |= ++clones.seen >= Limits.CLONES_IN_A_VALUE;
+          clones.meet |= ++clones.seen >= Limits.FEW;
         }
         clones.meet |= clones.singletonsMeet;
       }

@@ -13,6 +13,7 @@ import org.purelog.js0.Instruction;
 import org.purelog.js0.Intrinsic;
 import org.purelog.js0.Operand;
 import org.purelog.machine.Limits;
+import org.purelog.machine.Limits.Precision;
 import org.purelog.machine.graph.Body;
 import org.purelog.machine.semantics.Invocation;
 
@@ -201,8 +202,8 @@ final class AdaptiveSelector implements ContextSelector {
   private boolean isWorthOnce(Call call) {
     Object function = CallTraits.identity(call.function().value(), call.body());
     return strongUpdates.isEmpty()
-        || depth(call.caller()) < Limits.UNCERTAIN_DEPTH
-        || uncertainCalls.merge(function, 1, Integer::sum) <= Limits.SINGLE_CALLS;
+        || depth(call.caller()) < Limits.CASES
+        || uncertainCalls.merge(function, 1, Integer::sum) <= Limits.FEW;
   }
 
   /**
@@ -234,6 +235,7 @@ final class AdaptiveSelector implements ContextSelector {
       Invocation entry = each.entry;
       if (each.body == call.body()
           && !each.hot
+          && !call.vagueness().exceeds(Vagueness.of(entry))
           && entry.callee().value().has(call.function())
           && each.shape == call.shape()
           && entry.constructs() == call.constructs()

@@ -5,6 +5,7 @@ import java.util.Set;
 import org.purelog.js0.Code;
 import org.purelog.js0.Program;
 import org.purelog.machine.Limits;
+import org.purelog.machine.Limits.Precision;
 import org.purelog.machine.graph.AddressGroup;
 import org.purelog.machine.semantics.Invocation;
 import org.purelog.source.SourceFile;
@@ -19,6 +20,9 @@ final class Budget {
    * {@code none}, a library's run stops at once if it may.
    */
   static final String PROPERTY = "purelog.budget";
+
+  /** So few steps that a program of a hundred lines goes through every precision. */
+  private static final long TINY_WORK = 4000;
 
   /** What may happen as the work is spent. */
   private enum Mode {
@@ -58,7 +62,7 @@ final class Budget {
       return new Budget(program, Mode.BOUNDED, 0);
     }
     return "tiny".equals(System.getProperty(PROPERTY))
-        ? new Budget(program, Mode.TINY, Limits.TINY_WORK)
+        ? new Budget(program, Mode.TINY, TINY_WORK)
         : new Budget(program, mayStop ? Mode.BOUNDED : Mode.UNBOUNDED, Limits.WORK);
   }
 
@@ -92,7 +96,7 @@ final class Budget {
 
   /** Leaves a run of a whole program, if it may stop, only a part of its budget. */
   void cutShort() {
-    percent = open || mode != Mode.BOUNDED ? percent : Limits.DIVERGING_PERCENT;
+    percent = open || mode != Mode.BOUNDED ? percent : Precision.FINE.until;
   }
 
   /** Whether the run must stop after so much work. */
@@ -120,7 +124,7 @@ final class Budget {
     return switch (mode) {
       case FIXED -> Integer.MAX_VALUE;
       case TINY -> 1;
-      case BOUNDED, UNBOUNDED -> isStrained() ? Limits.BESIDE_OUTSIDE : precision.bySite;
+      case BOUNDED, UNBOUNDED -> isStrained() ? Limits.CROWD : precision.bySite;
     };
   }
 
@@ -136,7 +140,7 @@ final class Budget {
 
   /** The callees that one step links one by one. */
   int callees() {
-    return mode == Mode.FIXED ? Integer.MAX_VALUE : mode == Mode.TINY ? 1 : precision.callees;
+    return mode == Mode.FIXED ? Integer.MAX_VALUE : mode == Mode.TINY ? 1 : precision.byKind;
   }
 
   /** The addresses of one site. A client's values are alike, so an open world needs fewer. */
@@ -155,14 +159,13 @@ final class Budget {
    * Whether a function whose contexts have so many states may have more; in an open world, half.
    */
   boolean affords(int states) {
-    return mode == Mode.FIXED || states < precision.instructions / (open ? 2 : 1);
+    return mode == Mode.FIXED || states < precision.instructions() / (open ? 2 : 1);
   }
 
   /** How many calls that happen once may each have a context of a function of some size. */
   int singleCalls(int size) {
     return Math.max(
-        Math.min(precision.contexts, Limits.SINGLE_CALLS),
-        precision.instructions / Math.max(1, size));
+        Math.min(precision.contexts, Limits.FEW), precision.instructions() / Math.max(1, size));
   }
 
   /** Whether a context of some size has cost more work than it is worth. */
@@ -170,7 +173,7 @@ final class Budget {
     return switch (mode) {
       case FIXED -> false;
       case TINY -> work > size;
-      case BOUNDED, UNBOUNDED -> work > (long) precision.reruns * (size + Limits.CONTEXT_OVERHEAD);
+      case BOUNDED, UNBOUNDED -> work > (long) precision.bySite * (size + Limits.LIST);
     };
   }
 
@@ -178,7 +181,7 @@ final class Budget {
   boolean isVague(Invocation call) {
     return mode != Mode.FIXED
         && (open || isStrained())
-        && CallTraits.mostObjects(call) > Math.min(Limits.VAGUE_OBJECTS, precision.byClass / 2);
+        && CallTraits.mostObjects(call) > Math.min(Limits.LIST, precision.byClass / 2);
   }
 
   /** Whether the run has left its finest precision. */

@@ -38,6 +38,10 @@ record Call(
     return new Call(caller, label, function, body, invocation, shape, true);
   }
 
+  Vagueness vagueness() {
+    return Vagueness.of(invocation);
+  }
+
   boolean constructs() {
     return invocation.constructs();
   }

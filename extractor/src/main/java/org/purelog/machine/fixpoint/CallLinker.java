@@ -149,7 +149,9 @@ final class CallLinker {
   private boolean takes(SolverContext callee, Call call) {
     Invocation invocation = call.invocation();
     boolean alone = callee.callers.size() == 1 && (callee.once || !budget.isVague(invocation));
-    if (!alone && !callee.merged) {
+    if (!callee.once && call.vagueness().exceeds(Vagueness.of(callee.entry))) {
+      return false;
+    } else if (!alone && !callee.merged) {
       return callee.entry.join(invocation, Widening.NONE) == callee.entry;
     }
     if (grow(callee, invocation) && !callee.merged) {

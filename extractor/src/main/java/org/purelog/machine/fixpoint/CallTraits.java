@@ -30,7 +30,7 @@ final class CallTraits {
             || object.isOutside()
             || (object.isCallable() && object.builtin() != null && !object.isMembers())) {
           callbacks.add(code != null ? code : object);
-          if (callbacks.size() > Limits.CALLBACKS) {
+          if (callbacks.size() > Limits.CASES) {
             return MANY_CALLBACKS;
           }
         }
@@ -48,10 +48,10 @@ final class CallTraits {
   /** Whether the functions in a value, if any, are most likely there by imprecision. */
   private static boolean isData(Address[] objects) {
     int others = 0;
-    for (int index = 0; index < objects.length && others <= Limits.CALLBACKS; index++) {
+    for (int index = 0; index < objects.length && others <= Limits.CASES; index++) {
       others += objects[index].isCallable() || objects[index].isOutside() ? 0 : 1;
     }
-    return others > Limits.CALLBACKS;
+    return others > Limits.CASES;
   }
 
   /** Whether a call passes just what outside code would. */
@@ -88,7 +88,7 @@ final class CallTraits {
 
   /** Whether a call's objects are known well enough for strong updates to tell anything. */
   static boolean isPrecise(Invocation call) {
-    return mostObjects(call) <= Limits.PRECISE_OBJECTS && !isSaturated(call);
+    return mostObjects(call) <= Limits.FEW && !isSaturated(call);
   }
 
   /**

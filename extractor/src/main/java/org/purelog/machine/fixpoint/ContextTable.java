@@ -16,7 +16,7 @@ import org.purelog.machine.value.Value;
 final class ContextTable {
   private final Worklist worklist;
   private final Budget budget;
-  private final Map<Object, FunctionAccount> accounts = new IdentityHashMap<>();
+  private final Map<List<Object>, FunctionAccount> accounts = new HashMap<>();
   private final Map<List<Object>, SolverContext> filed = new HashMap<>();
   private final Map<Body, Integer> namings = new IdentityHashMap<>();
 
@@ -53,7 +53,7 @@ final class ContextTable {
 
   /** The one context into which all calls of some code merge that have the same traits. */
   SolverContext shared(Call call, Object... traits) {
-    List<Object> key = List.of(call.body(), call.constructs(), List.of(traits));
+    List<Object> key = List.of(call.body(), call.constructs(), call.vagueness(), List.of(traits));
     SolverContext context = filed.get(key);
     return context != null ? context : file(key, call, null);
   }
@@ -105,7 +105,8 @@ final class ContextTable {
 
   private FunctionAccount account(Call call) {
     return accounts.computeIfAbsent(
-        CallTraits.identity(call.function().value(), call.body()), added -> new FunctionAccount());
+        List.of(CallTraits.identity(call.function().value(), call.body()), call.vagueness()),
+        added -> new FunctionAccount());
   }
 
   private static List<Object> key(Tier tier, Call call) {
@@ -113,6 +114,7 @@ final class ContextTable {
     Body body = call.body();
     List<Object> key = new ArrayList<>();
     key.add(tier);
+    key.add(call.vagueness());
     key.add(body.readsCallee() || call.constructs() ? invocation.callee().value() : body);
     key.add(call.constructs());
     key.add(CallTraits.classOf(invocation));
@@ -161,7 +163,7 @@ final class ContextTable {
     if (context == null
         && budget.partitionsByName()
         && namings.merge(call.body(), call.body().code().size(), Integer::sum)
-            <= Limits.INSTRUCTIONS_FOR_NAMES) {
+            <= Limits.TABLE * Limits.SHORT_BODY) {
       return file(key, call, null);
     }
     return context == null || context.hot ? null : context;

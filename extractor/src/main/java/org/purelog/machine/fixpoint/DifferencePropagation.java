@@ -71,7 +71,7 @@ final class DifferencePropagation {
     int register = context.body.accessed(label);
     if (!Operand.isRegister(register)) {
       return false;
-    } else if (context.register(register).addresses().length < Limits.OBJECTS_OF_A_WHOLE_ACCESS) {
+    } else if (context.register(register).addresses().length < Limits.CROWD) {
       // Saturation may have made the value small again. Its batches would then go out of date.
       if (context.register(register).isSaturated()) {
         accesses.remove(context.state(label));
@@ -139,7 +139,7 @@ final class DifferencePropagation {
 
   private void add(Access access, Value added) {
     Batch last = access.batches.isEmpty() ? null : access.batches.getLast();
-    if (last == null || last.part.addresses().length >= Limits.OBJECTS_OF_A_BATCH) {
+    if (last == null || last.part.addresses().length >= Limits.CASES) {
       last = new Batch(access, FIRST_READER + all.size(), added);
       all.add(last);
       access.batches.add(last);

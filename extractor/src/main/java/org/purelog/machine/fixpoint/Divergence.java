@@ -11,8 +11,7 @@ import org.purelog.machine.graph.Context;
 record Divergence(Budget budget, Escapes escapes, Outcomes outcomes) implements Plugin {
   @Override
   public void afterStep(Context context) {
-    if (escapes.heldByUnknownCode() > Limits.HELD_BY_UNKNOWN_CODE
-        || outcomes.hugeRegisters() > Limits.HUGE_REGISTERS) {
+    if (escapes.heldByUnknownCode() > Limits.FLOOD || outcomes.hugeRegisters() > Limits.FLOOD) {
       budget.cutShort();
     }
   }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.purelog.js0.Code;
 import org.purelog.js0.Constant;
 import org.purelog.machine.graph.Addresses;
 import org.purelog.machine.graph.Heap;
@@ -81,7 +80,7 @@ final class EscapedParts {
   void add(Address object) {
     if (object.isProxy()) {
       grow(EscapedPart.PROXY, Key.ANY_STRING, object.value());
-    } else if (isIterator(object)) {
+    } else if (object.isIterator()) {
       grow(EscapedPart.ITERATOR, Key.ANY_STRING, object.value());
     }
   }
@@ -110,6 +109,14 @@ final class EscapedParts {
     } else if (holder.builtin() == null && (key.isProperty() || key.kind() == Key.Kind.PRIVATE)) {
       addField(EscapedPart.FIELD, key, property.data());
       addGetters(key, property);
+      if (key == Key.ANY_STRING && holder.kind().equals("Object")) {
+        ClientSort sort =
+            records.admit(holder) && !holder.isPrototype ? ClientSort.RECORD : ClientSort.INSTANCE;
+        grow(
+            EscapedPart.RENAMED,
+            EscapedPart.keyOf(addresses.client(sort)),
+            property.data().objects().filter(Address::isUsersFunction));
+      }
       if (keptTables.contains(holder)
           || (isOfClass(holder) && !holder.isPrototype && !holder.isCallable())) {
         addTables(property.data());
@@ -154,7 +161,7 @@ final class EscapedParts {
   }
 
   private void addGetters(Key key, Property property) {
-    Value getters = property.getter().objects().filter(EscapedParts::isUsers);
+    Value getters = property.getter().objects().filter(Address::isUsersFunction);
     if (getters.hasObjects()) {
       grow(EscapedPart.GETTER, key, getters);
       grow(EscapedPart.ANY_GETTER, Key.ANY_STRING, getters);
@@ -213,11 +220,11 @@ final class EscapedParts {
     Address container = addresses.client(ClientSort.CONTAINER);
     if (object.isOutside()) {
       return switch (addresses.sort(object)) {
-        case INSTANCE, CONTAINER, RECORD, RESULT, DETACHED, FUNCTION ->
+        case INSTANCE, CONTAINER, RECORD, RESULT, DETACHED, FUNCTION, OPAQUE ->
             addresses.types.untyped(object).value();
         case null, default -> object == addresses.foreign ? object.value() : Value.NONE;
       };
-    } else if (object.isCallable() || object.isProxy() || isIterator(object) || isOfHost(object)) {
+    } else if (object.isCallable() || object.isProxy() || object.isIterator() || isOfHost(object)) {
       return object.isMembers() ? Value.NONE : object.value();
     } else if (object.kind().equals("Object") && records.admit((HeapObject) object)) {
       return addresses.client(ClientSort.RECORD).value();
@@ -281,15 +288,6 @@ final class EscapedParts {
   private void addSpecies(Address type) {
     grow(EscapedPart.SPECIES, Key.ANY_STRING, type.value());
     Objects.requireNonNullElse(heirs.remove(type), List.<Address>of()).forEach(this::addSpecies);
-  }
-
-  private static boolean isIterator(Address object) {
-    return object.kind().endsWith("Generator") || object.kind().endsWith("Iterator");
-  }
-
-  private static boolean isUsers(Address function) {
-    Code code = function.code();
-    return code != null && code.header().author() == Code.Author.USER;
   }
 
   private Entry entry(EscapedPart part, Key key) {

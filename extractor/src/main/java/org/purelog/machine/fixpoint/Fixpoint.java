@@ -91,7 +91,7 @@ public final class Fixpoint {
             () ->
                 store.heap.reads() / Limits.READS_PER_STEP
                     + linker.links()
-                    + widening.scanned() / Limits.JOINED_PER_STEP);
+                    + widening.scanned() / Limits.SCANNED_PER_STEP);
     outside = new OutsideCalls(store, contexts, linker);
 
     plugins.add(new HotContexts(budget, linker, dormancy));

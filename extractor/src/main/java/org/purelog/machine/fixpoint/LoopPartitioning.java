@@ -71,8 +71,7 @@ final class LoopPartitioning {
     Part part = new Part(host, loop.start(), value);
     if (iterations.containsKey(part)) {
       return true;
-    } else if (!budget.partitionsByName()
-        || counts.getOrDefault(loop, 0) >= Limits.ITERATIONS_OF_A_LOOP) {
+    } else if (!budget.partitionsByName() || counts.getOrDefault(loop, 0) >= Limits.NAMES) {
       return false;
     }
     counts.merge(loop, 1, Integer::sum);

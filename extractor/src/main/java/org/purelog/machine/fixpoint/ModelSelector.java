@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.purelog.machine.Limits;
+import org.purelog.machine.Limits.Precision;
 import org.purelog.machine.graph.Body;
 import org.purelog.machine.semantics.Invocation;
 import org.purelog.machine.value.Value;
@@ -41,7 +42,7 @@ final class ModelSelector {
         && CallTraits.isPrimitive(invocation.arguments())) {
       return contexts.shared(call, call.function(), invocation.newTarget());
     } else if (traits.contains(Trait.CONVERTS)
-        && CallTraits.mostObjects(invocation) > Limits.CONVERTED_IN_PLACE) {
+        && CallTraits.mostObjects(invocation) > Limits.LIST) {
       return contexts.shared(call, call.argument(1));
     } else if (model != null
         && budget.isStrainedByClient()
@@ -72,7 +73,7 @@ final class ModelSelector {
     SolverContext caller = call.caller();
     Body body = call.body();
     boolean closure = call.function().code() != null;
-    boolean shallow = caller.modelDepth < Limits.MODEL_DEPTH;
+    boolean shallow = caller.modelDepth < Limits.FEW;
     if (closure && contexts.admits(call, Tier.CLOSURE)) {
       // All jobs are called from one state, and what they call must not merge on that account.
       SolverContext context = contexts.create(call, once);
@@ -84,10 +85,10 @@ final class ModelSelector {
       // Calls with equal values do the same, unless they make objects.
       return contexts.forValues(call);
     } else if (count(body)
-        > Math.max(budget.precision().instructions, Precision.COARSE.instructions)) {
+        > Math.max(budget.precision().instructions(), Precision.COARSE.instructions())) {
       return null;
     } else if (shallow
-        && (!closure || count(List.of(caller.state(call.label()), body)) <= Limits.CLOSURE_SHARE)) {
+        && (!closure || count(List.of(caller.state(call.label()), body)) <= Limits.CASES)) {
       return contexts.create(call, once);
     }
     SolverContext shared = contexts.shared(call, hostState(caller, call.label()));

@@ -58,12 +58,10 @@ final class Outcomes {
     if (register != Operand.NONE) {
       SolverContext context = (SolverContext) from.holderOf(register);
       Value held = context.register(register);
-      Value admitted =
-          register < context.body.code().registers() ? subsumption.admit(held, arriving) : arriving;
-      if (admitted != arriving && context.subsume(register)) {
-        worklist.wakeUsers(context, register);
-      }
-      Value all = widening.join(held, admitted);
+      Value all =
+          register < context.body.code().registers()
+              ? join(context, register, held, arriving)
+              : widening.join(held, arriving);
       if (all != held) {
         context.setRegister(register, all);
         hugeRegisters += isHuge(all) && !isHuge(held) ? 1 : 0;
@@ -73,10 +71,36 @@ final class Outcomes {
     }
   }
 
+  /**
+   * What a register holds once a value has arrived. A crowded one gives way to outside addresses.
+   */
+  private Value join(SolverContext context, int register, Value held, Value arriving) {
+    if (!subsumption.collapses()) {
+      Value admitted = subsumption.admit(held, arriving);
+      if (admitted != arriving) {
+        noteSubsumed(context, register);
+      }
+      return widening.join(held, admitted);
+    }
+    boolean again = context.hasSubsumed(register);
+    Value all = again ? held.join(arriving) : widening.join(held, arriving);
+    if (all == held || !(again || subsumption.isCrowded(all))) {
+      return all;
+    }
+    noteSubsumed(context, register);
+    Value collapsed = subsumption.collapse(all);
+    return collapsed.equals(held) ? held : collapsed;
+  }
+
+  private void noteSubsumed(SolverContext context, int register) {
+    if (context.subsume(register)) {
+      worklist.wakeUsers(context, register);
+    }
+  }
+
   private static boolean isHuge(Value value) {
-    return value.addresses().length >= Limits.HUGE_VALUE
-        && value.filter(each -> !each.isCallable()).addresses().length
-            >= Limits.DATA_IN_A_HUGE_VALUE;
+    return value.addresses().length >= Limits.TABLE
+        && value.filter(each -> !each.isCallable()).addresses().length >= Limits.LIST;
   }
 
   /** How many registers have come to hold very many addresses. */

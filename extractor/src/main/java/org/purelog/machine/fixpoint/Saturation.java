@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Code;
 import org.purelog.js0.Instruction;
+import org.purelog.machine.Limits.Precision;
 import org.purelog.machine.graph.AddressGroup;
 import org.purelog.machine.graph.Addresses;
 import org.purelog.machine.graph.Context;

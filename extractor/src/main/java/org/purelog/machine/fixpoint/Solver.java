@@ -94,7 +94,7 @@ public final class Solver extends Cursor {
 
   /** One step can cost more than a whole budget, as when any built-in is called on any other. */
   private void countOutcome() {
-    if (++outcomesOfStep > Limits.OUTCOMES_PER_STEP) {
+    if (++outcomesOfStep > Limits.NAMES) {
       steps++;
     }
     if (budget.stopsAt(work())) {

@@ -13,7 +13,7 @@ enum Tier {
   /** The closure and the code of the callbacks. */
   CALLBACKS(2),
   /** The closure alone. */
-  CLOSURE(Limits.CLOSURE_SHARE);
+  CLOSURE(Limits.CASES);
 
   /** A function may have this many times the usual number of contexts in the tier. */
   final int share;

@@ -34,7 +34,7 @@ final class ValuePartitioning {
 
   /** Splits a call by key, and then by the sorts of the arguments on which its callee decides. */
   static List<Call> of(Call call) {
-    List<Call> keyed = byKey(call, Limits.PARTS_BY_KEY);
+    List<Call> keyed = byKey(call, Limits.LIST);
     if (call.body().dispatchesOn().length == 0) {
       return keyed;
     }
@@ -66,14 +66,14 @@ final class ValuePartitioning {
     Value keys = call.argument(index);
     List<Constant> names =
         keys.hasObjects() || keys.constants().length < 2 ? null : keys.enumerate();
-    if (names == null || names.size() > Limits.DEFINED_NAMES) {
+    if (names == null || names.size() > Limits.NAMES) {
       return List.of();
     }
     List<Call> parts = new ArrayList<>();
     Correlations.KeyedCall keyed = call.caller().keyedCall(call.label());
     boolean wraps = call.body().makesClosures();
-    if (keyed != null && keyed.key() == index && (names.size() > Limits.PARTS_BY_KEY || wraps)) {
-      for (Call part : byKey(call, Limits.DEFINED_NAMES)) {
+    if (keyed != null && keyed.key() == index && (names.size() > Limits.LIST || wraps)) {
+      for (Call part : byKey(call, Limits.NAMES)) {
         parts.add(part == call ? part : part.asDefinition());
       }
     } else if (wraps) {
@@ -157,8 +157,8 @@ final class ValuePartitioning {
       Value value =
           parameter == Body.RECEIVER ? invocation.receiver().value() : whole.argument(parameter);
       Map<Integer, Value> sorts = sorts(value, true);
-      sorts = sorts.size() * parts.size() > Limits.PARTS_BY_SORT ? sorts(value, false) : sorts;
-      sorts = sorts.size() * parts.size() > Limits.PARTS_BY_SORT ? Map.of(MIXED, value) : sorts;
+      sorts = sorts.size() * parts.size() > Limits.CROWD ? sorts(value, false) : sorts;
+      sorts = sorts.size() * parts.size() > Limits.CROWD ? Map.of(MIXED, value) : sorts;
       List<Call> finer = new ArrayList<>();
       for (Call coarse : parts) {
         sorts.forEach(

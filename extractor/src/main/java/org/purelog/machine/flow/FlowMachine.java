@@ -65,6 +65,6 @@ public final class FlowMachine implements Refinement {
 
   @Override
   public long overhead() {
-    return memory.work / Limits.OBJECTS_PER_STEP;
+    return memory.work / Limits.SCANNED_PER_STEP;
   }
 }

@@ -42,7 +42,7 @@ public final class Addresses {
     for (ClientSort sort : SORTS) {
       clients.put(sort, create(Address.CLIENT, null, false, null, Body.NONE));
     }
-    while (detached.size() < Limits.DETACHED_NAMES) {
+    while (detached.size() < Limits.TABLE) {
       detached.add(create(Address.CLIENT, null, false, null, Body.NONE));
     }
     types =
@@ -70,6 +70,11 @@ public final class Addresses {
     }
     int id = types.untyped(address).id();
     return id < SORTS.length ? SORTS[id] : ClientSort.DETACHED;
+  }
+
+  /** Whether an address is the untyped one of a sort. Those are made first, in their order. */
+  public static boolean is(Address address, ClientSort sort) {
+    return address.id() == sort.ordinal();
   }
 
   /** All addresses, by id. */

@@ -18,7 +18,7 @@ record Affix(int key, String prefix, String suffix) {
   /** The keys that are made from some; null if they are not known one by one. */
   Key @Nullable [] apply(Value keys) {
     List<Constant> names = keys.hasObjects() ? null : keys.enumerate();
-    if (names == null || names.size() > Limits.DEFINED_NAMES) {
+    if (names == null || names.size() > Limits.NAMES) {
       return null;
     }
     Key[] made = new Key[names.size()];

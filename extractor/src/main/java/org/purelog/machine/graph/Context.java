@@ -145,6 +145,11 @@ public class Context {
     return news;
   }
 
+  /** Whether an outside address stands for some of the program's objects in any register. */
+  public boolean hasSubsumed() {
+    return subsumed != null;
+  }
+
   /** Whether an outside address stands for some of the program's objects in a register. */
   public boolean hasSubsumed(int register) {
     return register != Operand.NONE
@@ -183,7 +188,7 @@ public class Context {
     if (leavesToHost(load)) {
       return host().pairMethods(load, methods, receivers);
     }
-    if (methods.addresses().length > Limits.CORRELATED_METHODS) {
+    if (methods.addresses().length > Limits.FEW) {
       // Filing each of many methods would cost their product with the receivers.
       shared = shared == null ? new HashMap<>() : shared;
       Map<Value, Value> known = shared.computeIfAbsent(load, label -> new LinkedHashMap<>());

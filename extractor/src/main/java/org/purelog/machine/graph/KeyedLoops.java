@@ -46,7 +46,7 @@ final class KeyedLoops {
     // An assignment shows a name more surely than a call does, so it chooses among nested loops.
     for (KeyedLoops finder :
         List.of(new KeyedLoops(code, order, false), new KeyedLoops(code, order, true))) {
-      for (int label = 0; label < code.size() && finder.tried < Limits.KEYED_LOOPS; label++) {
+      for (int label = 0; label < code.size() && finder.tried < Limits.LIST; label++) {
         KeyedLoop loop = order.repeats(label) && !taken.get(label) ? finder.loadingAt(label) : null;
         if (loop != null && !loop.labels().intersects(taken)) {
           loops.add(loop);
@@ -88,7 +88,7 @@ final class KeyedLoops {
     List.of(aliases, names, fields, copies, dependents).forEach(BitSet::clear);
     List.of(aliases, names, dependents).forEach(each -> each.set(key));
     int reload = key == element.target() ? reloadOf(element, start) : Body.NONE;
-    int end = Math.min(code.size(), start + Limits.LONGEST_KEYED_LOOP);
+    int end = Math.min(code.size(), start + Limits.LONG_BODY);
     for (int label = start; label < end; label++) {
       Instruction instruction = code.instruction(label);
       if (order.rank(label) != order.rank(start)) {

@@ -46,14 +46,11 @@ final class ParameterUses {
         }
       }
     }
-    return found.stream()
-        .limit(Limits.PARTITIONED_PARAMETERS)
-        .map(bit -> bit + Body.RECEIVER)
-        .toArray();
+    return found.stream().limit(Limits.FEW).map(bit -> bit + Body.RECEIVER).toArray();
   }
 
   static boolean isPredicate(Code code) {
-    boolean plain = code.size() <= Limits.LONGEST_HELPER;
+    boolean plain = code.size() <= Limits.SHORT_BODY;
     for (int label = 0; plain && label < code.size(); label++) {
       plain =
           switch (code.instruction(label)) {
@@ -74,7 +71,7 @@ final class ParameterUses {
 
   /** The first parameter under which short code stores a property; else {@link Body#NONE}. */
   static int storedKey(Code code) {
-    int[] parameterOf = code.size() <= Limits.LONGEST_HELPER ? parametersByRegister(code) : null;
+    int[] parameterOf = code.size() <= Limits.SHORT_BODY ? parametersByRegister(code) : null;
     for (int label = 0; parameterOf != null && label < code.size(); label++) {
       if (code.instruction(label) instanceof Instruction.Put put
           && Operand.isRegister(put.key())
@@ -103,7 +100,7 @@ final class ParameterUses {
       } else if (named && instruction instanceof Instruction.Parameter parameter) {
         found.set(parameter.index());
       } else if (instruction instanceof Instruction.Return(int value)
-          && code.size() <= Limits.LONGEST_HELPER
+          && code.size() <= Limits.SHORT_BODY
           && Operand.isRegister(value)
           && parameterOf[value] >= 0) {
         found.set(parameterOf[value]);

@@ -214,13 +214,13 @@ final class Arithmetic {
         operator == BinaryOperator.ADD
             && left.mayBe(Types.STRING)
             && (step.control.folds() || isRelativePath(left))
-            && (left.constants().length * right.constants().length <= Limits.FOLDED_NAMES
+            && (left.constants().length * right.constants().length <= Limits.FEW
                 || step.control.code().header().author() == Code.Author.MODELS);
     List<Constant> firsts = bounded ? left.enumerate() : null;
     List<Constant> seconds = bounded ? right.enumerate() : null;
     if (firsts == null
         || seconds == null
-        || firsts.size() * seconds.size() > Limits.FOLDED_PAIRS
+        || firsts.size() * seconds.size() > Limits.CASES * Limits.CASES
         || left.mayBe(Types.SYMBOL)) {
       return null;
     }
@@ -253,7 +253,7 @@ final class Arithmetic {
     try {
       Constant result = Operators.binary(operator, left, right);
       boolean lengthy =
-          result instanceof Constant.Str text && text.value().length() > Limits.LONGEST_FOLDED;
+          result instanceof Constant.Str text && text.value().length() > Limits.LONGEST_NAME;
       return lengthy && !step.exact ? Value.STRING : Value.of(result);
     } catch (PrimitiveError error) {
       step.fail(error.type(), String.valueOf(error.getMessage()));

@@ -52,7 +52,8 @@ final class CallbackResults {
       return sort == ClientSort.INSTANCE
           || sort == ClientSort.CONTAINER
           || sort == ClientSort.RECORD
-          || sort == ClientSort.RESULT;
+          || sort == ClientSort.RESULT
+          || sort == ClientSort.OPAQUE;
     } else if (object.builtin() != null) {
       return false;
     }

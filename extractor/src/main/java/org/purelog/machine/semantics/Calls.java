@@ -102,8 +102,8 @@ final class Calls {
       step.store.escapes().escape(invocation.newTarget(), function);
       step.listener.event(
           EffectListener.Event.CALLBACK, invocation.callee().source(), "a callback");
-      step.complete(
-          havoc.handOver(function, invocation.receiver(), invocation.arguments()).objects());
+      Value made = havoc.handOver(function, invocation.receiver(), invocation.arguments());
+      step.give(new Sourced(made.objects(), Source.NEW));
     } else if (function.isOutside()) {
       String label = Havoc.isForeign(function) ? "a function of unknown code" : "a callback";
       callDetached(function, invocation);
@@ -179,7 +179,7 @@ final class Calls {
   private void dispatchDetached(Hook group, Address outside, Invocation invocation) {
     Arguments given = invocation.arguments();
     havoc.handOver(outside, invocation.receiver(), given);
-    Sourced[] listed = new Sourced[Limits.POSITIONS_OF_ANY_LIST];
+    Sourced[] listed = new Sourced[Limits.FEW];
     Arrays.setAll(listed, index -> havoc.passedOn(given.get(index)));
     Address hook = step.store.builtin(group.function());
     Sourced callee = new Sourced(hook.value(), Source.STATIC);
@@ -227,7 +227,8 @@ final class Calls {
 
   /** The function may be one of the program's, whose effects are no callback's to excuse. */
   private void callSaturated(Address outside) {
-    if (havoc.passedBack.is(outside, ClientSort.FUNCTION)) {
+    if (havoc.passedBack.is(outside, ClientSort.FUNCTION)
+        || havoc.passedBack.is(outside, ClientSort.OPAQUE)) {
       step.listener.event(
           EffectListener.Event.UNKNOWN_CODE, Source.STATIC, "one of too many functions to follow");
     }
@@ -368,8 +369,8 @@ final class Calls {
     } else if (lengths.isEmpty()) {
       return null;
     }
-    boolean bounded = step.exact || longest <= Limits.POSITIONS_OF_A_LIST;
-    Sourced[] listed = new Sourced[bounded ? (int) longest : Limits.POSITIONS_OF_ANY_LIST];
+    boolean bounded = step.exact || longest <= Limits.LIST;
+    Sourced[] listed = new Sourced[bounded ? (int) longest : Limits.FEW];
     for (int index = 0; index < listed.length; index++) {
       listed[index] = element(list, Key.index(index), Source.scratch(index + 1));
     }

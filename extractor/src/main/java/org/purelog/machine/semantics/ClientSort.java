@@ -29,8 +29,16 @@ public enum ClientSort {
    * What a callback gives that was handed the program's instances. It may hold them at any depth.
    */
   RESULT,
-  /** Any function that the client has, the program's own too, in a value that has saturated. */
+  /**
+   * Any function, iterator or object of the host that the client has, the program's own too, in a
+   * value that has saturated.
+   */
   FUNCTION,
+  /**
+   * Anything at all, even a proxy of the program's, in a value that has saturated. Every use of it
+   * counts as unknown code.
+   */
+  OPAQUE,
   /** What {@code slice} gives: a copy, or of a Buffer a view of the same bytes. */
   SLICE,
   /** An argument that unknown code passes. What is stored in it goes to unknown code. */

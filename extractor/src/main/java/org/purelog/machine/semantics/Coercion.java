@@ -63,7 +63,7 @@ final class Coercion {
       return operand.value();
     }
     Value value = havoc.convert(operand);
-    if (value.addresses().length > Limits.CONVERTED_IN_PLACE) {
+    if (value.addresses().length > Limits.LIST) {
       return value;
     }
     Survey survey = new Survey();
@@ -142,7 +142,7 @@ final class Coercion {
       step.read(base, array, Key.ANY_NUMERAL);
       step.read(base, array, Key.LENGTH);
       joined.add(array);
-      if (all.data().addresses().length + seen.size() > Limits.CONVERTED_IN_PLACE * 2) {
+      if (all.data().addresses().length + seen.size() > Limits.LIST * 2) {
         opaque = true;
         return;
       }

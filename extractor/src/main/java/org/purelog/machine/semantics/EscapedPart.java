@@ -20,12 +20,22 @@ public enum EscapedPart {
    * instances of them all.
    */
   RECORD_METHOD,
+  /**
+   * The functions that instances, or records, have under an unknown key, and so perhaps under any
+   * name. They are kept under the {@link #keyOf key} of that sort's address.
+   */
+  RENAMED,
   /** As {@link #FIELD}, of what the program has stored through an outside address. */
   STORED,
   /** All that the program has stored through an outside address, as it is. Only types need it. */
   WRITTEN,
   /** Likewise, all that the escaped objects hold under a name. */
   HELD,
+  /**
+   * The outside addresses that the program gives a prototype, or a function under an unknown key,
+   * by that key. Their types then no longer tell which members they have.
+   */
+  RESHAPED,
   /** The prototypes of the program's subclasses of a built-in, under the id of its prototype. */
   SUBCLASS,
   /** The getters under a key. Under {@link Key#ANY_STRING} are those whose key is not known. */

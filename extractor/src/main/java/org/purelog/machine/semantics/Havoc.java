@@ -97,6 +97,8 @@ final class Havoc {
     for (Address object : receiver.addresses()) {
       if (passedBack.is(object, ClientSort.RELAYED)) {
         self = self.join(escapes.outside(Address.FOREIGN).value());
+      } else if (passedBack.is(object, ClientSort.OPAQUE)) {
+        self = self.join(object.value());
       } else if (object.isOutside() && !isForeign(object)) {
         self = self.join(escapes.types().asInstance(object).value());
         self = self.join(escapes.escaped(EscapedPart.INSTANCE_PROXY, Key.ANY_STRING));
@@ -115,6 +117,10 @@ final class Havoc {
     touch(base, outside, key);
     if (key.kind() != Key.Kind.SLOT) {
       step.listener.read(base, outside, key);
+    }
+    if (passedBack.is(outside, ClientSort.OPAQUE)) {
+      step.listener.copy(into, Source.STATIC);
+      return outside.withPrimitives();
     }
     Value held = isKept(outside) ? field(key) : supplier(outside).withPrimitives();
     if (passedBack.is(outside, ClientSort.FUNCTION) && key.isProperty()) {
@@ -181,8 +187,13 @@ final class Havoc {
     Store.EscapeState escapes = step.store.escapes();
     escapes.writeOutside(key);
     typed.store(outside, key, value);
-    if (isKept(outside) || key.kind() == Key.Kind.SLOT) {
+    if (isKept(outside)
+        || passedBack.is(outside, ClientSort.OPAQUE)
+        || key.kind() == Key.Kind.SLOT) {
       escapes.storeOutside(key, value);
+      byName.stored(base, outside, key, value);
+    } else {
+      passedBack.stored(key, value);
     }
     escapes.escape(value, outside);
   }
@@ -194,6 +205,9 @@ final class Havoc {
   private void touch(int base, Address outside, Key key) {
     if (isForeign(outside) || passedBack.is(outside, ClientSort.RELAYED)) {
       step.listener.event(EffectListener.Event.CALLBACK, base, EffectListener.UNKNOWN_GETTER);
+    } else if (passedBack.is(outside, ClientSort.OPAQUE)) {
+      step.listener.event(
+          EffectListener.Event.UNKNOWN_CODE, Source.STATIC, "one of too many objects to follow");
     } else if (key.kind() != Key.Kind.SLOT && key.kind() != Key.Kind.PRIVATE) {
       passedBack.access(base, outside);
     }

@@ -138,7 +138,7 @@ final class LeafCalls {
       boolean ignored = index == 0 && ignoresReceiver && inputs.get(0).constant() == null;
       Value input = ignored ? Value.UNDEFINED : inputs.get(index);
       List<Constant> members = !step.exact && input.mayBe(Types.SYMBOL) ? null : input.enumerate();
-      if (members == null || members.size() * choices.size() > Limits.FOLDED_CALLS) {
+      if (members == null || members.size() * choices.size() > Limits.CASES) {
         return List.of();
       }
       List<List<Constant>> longer = new ArrayList<>();

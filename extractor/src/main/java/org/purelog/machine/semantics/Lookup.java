@@ -191,9 +191,9 @@ final class Lookup {
             keys.add(key);
           }
         }
-        if (keys.size() > Limits.SPELT_OUT_KEYS
+        if (keys.size() > Limits.TABLE
             || keys.size() * (seen.addresses().length + level.addresses().length)
-                > Limits.SPELT_OUT_LOOKUPS
+                > Limits.TABLE * Limits.CROWD
             || object.isMembers()) {
           return Set.of();
         }

@@ -2,6 +2,7 @@ package org.purelog.machine.semantics;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Code;
 import org.purelog.machine.Limits;
 import org.purelog.machine.value.Address;
@@ -83,19 +84,53 @@ final class MethodsByName {
     if (typed.standardMethod(outside, key) != null) {
       return Value.NONE;
     } else if (step.sort(outside) == ClientSort.RECORD && !typed.hasOwnMethod(outside, key)) {
-      return escapes.escaped(EscapedPart.RECORD_METHOD, key);
+      return escapes.escaped(EscapedPart.RECORD_METHOD, key).join(renamed(outside));
     } else if (step.sort(outside) == ClientSort.INSTANCE || typed.hasOwnMethod(outside, key)) {
-      return methods.join(escapes.escaped(EscapedPart.FIELD, key).filter(Address::isCallable));
+      return methods
+          .join(escapes.escaped(EscapedPart.FIELD, key).filter(Address::isCallable))
+          .join(renamed(outside));
     }
     return methods.isEmpty() || escapes.trustsMethods() || standard(key).isEmpty()
         ? methods
         : Value.NONE;
   }
 
+  /** The functions that an object may have under any name, if one is being called. */
+  private Value renamed(Address outside) {
+    Store.EscapeState escapes = step.store.escapes();
+    return step.control.loadsCallee() || step.control.loadsMethod()
+        ? escapes.escaped(EscapedPart.RENAMED, EscapedPart.keyOf(escapes.types().untyped(outside)))
+        : Value.NONE;
+  }
+
+  /**
+   * Notes the functions that a store under an unknown key may give another name. What only may be a
+   * method, as any value that is found by name, counts where it is put on {@code this}.
+   */
+  void stored(int base, Address outside, Key key, Value value) {
+    ClientSort sort = step.sort(outside);
+    if (key != Key.ANY_STRING
+        || step.control.loadsForCopy()
+        || (sort != ClientSort.INSTANCE && sort != ClientSort.RECORD)) {
+      return;
+    }
+    Store.EscapeState escapes = step.store.escapes();
+    Value functions = value.objects().filter(Address::isUsersFunction);
+    boolean onThis = base >= 0 && !step.control.operand(base).has(escapes.client(ClientSort.DATA));
+    if (onThis && value.filter(each -> mayBeMethod(step.sort(each))).hasObjects()) {
+      functions = functions.join(escapes.client(ClientSort.FUNCTION).value());
+    }
+    escapes.addEscaped(
+        EscapedPart.RENAMED, EscapedPart.keyOf(escapes.types().untyped(outside)), functions);
+  }
+
+  private static boolean mayBeMethod(@Nullable ClientSort sort) {
+    return sort == ClientSort.KEYED || sort == ClientSort.DETACHED || sort == ClientSort.FUNCTION;
+  }
+
   /** Whether some methods are called from here, and not by way of {@link Hook#CALL_BY_NAME}. */
   boolean callsDirectly(Value methods, Address outside, Key key) {
-    return methods.addresses().length
-            <= (typed.hasOwnMethod(outside, key) ? Limits.METHODS_CALLED_DIRECTLY : 1)
+    return methods.addresses().length <= (typed.hasOwnMethod(outside, key) ? Limits.CASES : 1)
         || isDispatching();
   }
 

@@ -7,6 +7,7 @@ import org.purelog.js0.Constant;
 import org.purelog.js0.DeclaredShape;
 import org.purelog.machine.value.Address;
 import org.purelog.machine.value.Key;
+import org.purelog.machine.value.Property;
 import org.purelog.machine.value.Value;
 import org.purelog.models.Hook;
 import org.purelog.models.Role;
@@ -23,8 +24,10 @@ final class PassedBack {
   private static final Key ITERATOR = wellKnown("iterator");
   private static final Key SPECIES = wellKnown("species");
   private static final Key ASYNC_ITERATOR = wellKnown("asyncIterator");
+  private static final Key TO_STRING = Key.of("toString");
+  private static final Key JOIN = Key.of("join");
   private static final Key[] CONVERSIONS = {
-    wellKnown("toPrimitive"), Key.of("valueOf"), Key.of("toString"), wellKnown("toStringTag")
+    wellKnown("toPrimitive"), Key.of("valueOf"), TO_STRING, wellKnown("toStringTag")
   };
 
   /**
@@ -119,6 +122,32 @@ final class PassedBack {
     return found;
   }
 
+  /** Notes a function that the program puts on a client's data, if the language may call it. */
+  void stored(Key key, Value value) {
+    // An array's conversion calls its `join`.
+    Key name = key.equals(JOIN) ? TO_STRING : key;
+    if (key.kind() == Key.Kind.SYMBOL
+        || Arrays.asList(CONVERSIONS).contains(name)
+        || isListedAsImplicit(key)) {
+      step.store.escapes().addEscaped(EscapedPart.METHOD, name, usersAmong(value));
+    }
+  }
+
+  /** Notes the getters that the program defines on an outside object. */
+  void definedGetters(Key key, Property property) {
+    Store.EscapeState escapes = step.store.escapes();
+    Value getters = usersAmong(property.getter());
+    escapes.addEscaped(EscapedPart.GETTER, key, getters);
+    escapes.addEscaped(EscapedPart.ANY_GETTER, Key.ANY_STRING, getters);
+    if (property.may(Property.ENUMERABLE)) {
+      escapes.addEscaped(EscapedPart.ENUMERABLE_GETTER, Key.ANY_STRING, getters);
+    }
+  }
+
+  private static Value usersAmong(Value value) {
+    return value.objects().filter(Address::isUsersFunction);
+  }
+
   /** The object is converted to a primitive. An array converts its elements, so it counts too. */
   void convert(int base, Address outside) {
     boolean calls =
@@ -179,9 +208,12 @@ final class PassedBack {
     } else if (!inModel) {
       return key.equals(ITERATOR) && step.control.dropsResult();
     }
-    return key.kind() == Key.Kind.SYMBOL
-        || (key.kind() == Key.Kind.NAME
-            && step.builtins.object(Role.IMPLICIT_CALLS).members().containsKey(key.constant()));
+    return key.kind() == Key.Kind.SYMBOL || isListedAsImplicit(key);
+  }
+
+  private boolean isListedAsImplicit(Key key) {
+    return key.kind() == Key.Kind.NAME
+        && step.builtins.object(Role.IMPLICIT_CALLS).members().containsKey(key.constant());
   }
 
   /** The language calls the method under a key. */
@@ -189,6 +221,9 @@ final class PassedBack {
     boolean instance = isInstance(outside);
     if (isIteratorKey(key)) {
       run(Hook.RUN_ITERATORS, base, outside, instance);
+      if (is(outside, ClientSort.FUNCTION) && all(EscapedPart.ITERATOR).hasObjects()) {
+        step.listener.write(Source.STATIC, outside, Key.STATE);
+      }
       if (!instance && !is(outside, ClientSort.CONTAINER)) {
         run(Hook.USE_UP_ITERATORS, base, outside, false);
       }
@@ -210,7 +245,9 @@ final class PassedBack {
     run(Hook.RUN_SPECIES, base, outside, isInstance(outside));
     if (!escapes.trustsMethods()
         && !is(outside, ClientSort.CONTAINER)
-        && (shape == null || ClientTypes.isStructural(shape))) {
+        && (shape == null
+            || ClientTypes.isStructural(shape)
+            || escapes.isWrittenOutside(Key.CONSTRUCTOR))) {
       step.listener.event(EffectListener.Event.CALLBACK, base, EffectListener.SPECIES);
     }
   }

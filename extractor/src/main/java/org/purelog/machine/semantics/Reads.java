@@ -268,7 +268,9 @@ final class Reads {
         step.listener.copy(Source.scratch(0), Source.STATIC);
         accessor(getters, object.value());
       }
-      if (Havoc.isForeign(object) || !mayBeCalled) {
+      if (Havoc.isForeign(object)
+          || havoc.passedBack.is(object, ClientSort.OPAQUE)
+          || !mayBeCalled) {
         return;
       }
       Value declared = havoc.typed.standardMethod(object, key);

@@ -250,6 +250,7 @@ final class Reflection {
         if (object.isOutside()) {
           Value held = property.data().join(property.getter()).join(property.setter());
           havoc.put(objects.source(), object, key, held);
+          havoc.passedBack.definedGetters(key, property);
           continue;
         }
         Property valid = object.isArray() && key.equals(Key.LENGTH) ? asLength(property) : property;

@@ -29,6 +29,8 @@ final class TypedAccess {
   /** The key under which the stores of all keys are kept. */
   private static final Key ALL_KEYS = Key.KEY_SET;
 
+  private static final Key PROTO = Key.of("__proto__");
+
   private final Step step;
 
   TypedAccess(Step step) {
@@ -56,7 +58,7 @@ final class TypedAccess {
       step.listener.write(base, outside, Key.STATE);
     }
     DeclaredType type = member(shape, key);
-    if (type.any()) {
+    if (type.any() || isReshaped(Key.PROTOTYPE_LINK)) {
       return untyped;
     }
     boolean kept = !isSort(outside, ClientSort.DATA);
@@ -98,14 +100,22 @@ final class TypedAccess {
 
   /** Notes what the program stores in an outside object. */
   void store(Address outside, Key asked, Value value) {
-    Key key = asked == Lookup.UNLISTED ? Key.ANY_STRING : asked;
+    Key key =
+        asked == Lookup.UNLISTED
+            ? Key.ANY_STRING
+            : asked.equals(PROTO) ? Key.PROTOTYPE_LINK : asked;
     if (!types().exist()) {
       return;
     }
     DeclaredShape shape = types().shape(outside);
     Store.EscapeState escapes = step.store.escapes();
-    // What is stored under any key of a dictionary or an array is one of its elements.
+    if (reshapes(outside, key, value)) {
+      escapes.addEscaped(EscapedPart.RESHAPED, key, outside.value());
+    }
+    // What is stored under any key of a dictionary or an array is one of its elements. An object
+    // among primitives is not, and may turn up under another type of the same array.
     if (shape != null
+        && !(value.hasObjects() && holdsPrimitives(shape) && key.isNumeric())
         && (key.isNumeric() || (key == Key.ANY_STRING && !shape.members().elements().any()))) {
       escapes.addEscaped(EscapedPart.WRITTEN, elementsOf(shape), value);
       return;
@@ -114,6 +124,31 @@ final class TypedAccess {
     if (key.isString()) {
       escapes.addEscaped(EscapedPart.WRITTEN, ALL_KEYS, value);
     }
+  }
+
+  /** Whether a store may give an object another prototype, or hide one of its standard methods. */
+  private boolean reshapes(Address outside, Key key, Value value) {
+    DeclaredShape shape = types().shape(outside);
+    if (isSort(outside, ClientSort.INSTANCE) || Havoc.isForeign(outside)) {
+      return false;
+    }
+    boolean standard =
+        shape == null
+            ? !isSort(outside, ClientSort.RECORD)
+            : shape.kind() == DeclaredShape.Kind.STANDARD;
+    return key == Key.PROTOTYPE_LINK
+        || (key == Key.ANY_STRING
+            && standard
+            && value.filter(Address::isUsersFunction).hasObjects());
+  }
+
+  private boolean isReshaped(Key by) {
+    return step.store.escapes().escaped(EscapedPart.RESHAPED, by).hasObjects();
+  }
+
+  private static boolean holdsPrimitives(DeclaredShape shape) {
+    DeclaredType elements = shape.members().elements();
+    return !elements.any() && elements.shapes().isEmpty();
   }
 
   /**
@@ -231,7 +266,9 @@ final class TypedAccess {
         && !key.isWildcard()
         && !key.isNumeric()
         && !key.equals(Key.CONSTRUCTOR)
-        && !step.store.escapes().isWrittenOutside(key);
+        && !step.store.escapes().isWrittenOutside(key)
+        && !isReshaped(Key.PROTOTYPE_LINK)
+        && !isReshaped(Key.ANY_STRING);
   }
 
   /** The method that a built-in prototype has or inherits under a key; null if there is none. */
@@ -329,7 +366,7 @@ final class TypedAccess {
     DeclaredShape own = types().shape(object);
     if (type.any() || (own != null && type.shapes().contains(own))) {
       return true;
-    } else if (object.isOutside() || object.isCallable() || depth > Limits.TYPE_DEPTH) {
+    } else if (object.isOutside() || object.isCallable() || depth > Limits.FEW) {
       return false;
     }
     Value prototypes = step.store.property(object, Key.PROTOTYPE_LINK).data();
@@ -338,6 +375,7 @@ final class TypedAccess {
           switch (shape.kind()) {
             case STANDARD ->
                 prototypes.equals(step.store.builtin(shape.name() + ".prototype").value())
+                    && !hasOwnCode(object)
                     && holdsOnly(object, shape, kept, depth);
             case INSTANCE ->
                 kept
@@ -346,6 +384,17 @@ final class TypedAccess {
             case RECORD, ITERABLE -> kept && holdsOnly(object, shape, kept, depth);
           };
       if (fits) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether an object has a method or an accessor of its own, which may hide a standard one. */
+  private boolean hasOwnCode(Address object) {
+    for (Key key : step.store.keys(object)) {
+      Property own = key.isNumeric() ? Property.MISSING : step.store.property(object, key);
+      if (own.mayBeAccessor() || own.data().filter(Address::isCallable).hasObjects()) {
         return true;
       }
     }

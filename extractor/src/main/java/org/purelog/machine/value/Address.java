@@ -142,6 +142,17 @@ public class Address {
     return (traits & COROUTINE) != 0;
   }
 
+  /** Whether it is a closure of code that a user wrote. */
+  public final boolean isUsersFunction() {
+    Code runs = code();
+    return runs != null && runs.header().author() == Code.Author.USER;
+  }
+
+  /** Whether it is a generator or a built-in iterator, which iterating uses up. */
+  public final boolean isIterator() {
+    return kind().endsWith("Generator") || kind().endsWith("Iterator");
+  }
+
   public final boolean isProxy() {
     return (traits & PROXY) != 0;
   }

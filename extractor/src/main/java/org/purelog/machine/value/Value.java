@@ -300,7 +300,7 @@ public final class Value {
     Constant[] theirs =
         allTypes == other.types ? other.constants : dropConstants(other.constants, allTypes);
     Constant[] allConstants = ConstantSets.union(mine, theirs);
-    if (allConstants != constants && allConstants.length > Limits.NUMBERS_IN_A_VALUE) {
+    if (allConstants != constants && allConstants.length > Limits.CASES) {
       allTypes |= widenedTypes(allConstants);
       allConstants = dropConstants(allConstants, allTypes);
     }
@@ -324,9 +324,9 @@ public final class Value {
       bigInts += constant instanceof Constant.Big ? 1 : 0;
       strings += constant instanceof Constant.Str ? 1 : 0;
     }
-    return (numbers > Limits.NUMBERS_IN_A_VALUE ? Types.NUMBER : 0)
-        | (bigInts > Limits.NUMBERS_IN_A_VALUE ? Types.BIGINT : 0)
-        | (strings > Limits.STRINGS_IN_A_VALUE ? Types.STRING : 0);
+    return (numbers > Limits.CASES ? Types.NUMBER : 0)
+        | (bigInts > Limits.CASES ? Types.BIGINT : 0)
+        | (strings > Limits.NAMES ? Types.STRING : 0);
   }
 
   /** It without some of what another value lacks. An outside address may stand for any object. */
