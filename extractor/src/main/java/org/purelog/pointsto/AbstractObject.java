@@ -90,8 +90,11 @@ final class AbstractObject implements Atom {
   /** What converting it to a primitive runs. */
   @Nullable Subroutine conversion;
 
+  private final boolean proxy;
+
   AbstractObject(String kind) {
     this.kind = kind;
+    proxy = kind.equals(PROXY) || kind.equals(CALLABLE_PROXY);
   }
 
   /** Notes that it has a field before anything can read that. */
@@ -134,7 +137,7 @@ final class AbstractObject implements Atom {
   }
 
   boolean isProxy() {
-    return kind.equals(PROXY) || kind.equals(CALLABLE_PROXY);
+    return proxy;
   }
 
   /** Whether it is of a kind that holds only primitives, unless the program adds a property. */

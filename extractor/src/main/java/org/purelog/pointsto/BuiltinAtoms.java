@@ -3,11 +3,11 @@ package org.purelog.pointsto;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.purelog.js0.Constant;
 import org.purelog.machine.semantics.Builtins;
@@ -20,7 +20,7 @@ import org.purelog.models.Trait;
 /** The atoms of constants and built-ins, each made when it is first asked for. */
 final class BuiltinAtoms {
   private final Builtins builtins;
-  private final List<String> dataPrototypes;
+  private final Set<String> dataPrototypes;
   private final ObjectModel heap;
   private final Subroutines subroutines;
   private final Map<String, AbstractObject> objects = new HashMap<>();
@@ -29,6 +29,7 @@ final class BuiltinAtoms {
   private final Set<String> searchedPrototypes = new HashSet<>();
   private final Map<Constant, Accessor> accessors = new HashMap<>();
   private final Map<Field, List<AbstractObject>> builtinMethods = new HashMap<>();
+  private final Set<AbstractObject> methodsOfData = new HashSet<>();
 
   BuiltinAtoms(Builtins builtins, ObjectModel heap, Subroutines subroutines) {
     this.builtins = builtins;
@@ -151,7 +152,7 @@ final class BuiltinAtoms {
     List<AbstractObject> found = key == null ? List.of() : builtinMethods.get(field);
     if (found == null) {
       found = new ArrayList<>();
-      for (String id : key == null || isMeta(key) ? List.<String>of() : dataPrototypes) {
+      for (String id : key == null || isMeta(key) ? Set.<String>of() : dataPrototypes) {
         if (builtins.object(id).members().get(key) instanceof BuiltinObject.Data data
             && data.value() instanceof Constant.Builtin(String method)
             && object(method).isCallable()) {
@@ -159,6 +160,7 @@ final class BuiltinAtoms {
         }
       }
       builtinMethods.put(field, found);
+      methodsOfData.addAll(found);
     }
     return found;
   }
@@ -177,7 +179,7 @@ final class BuiltinAtoms {
 
   /** Whether a built-in has been found as a method of one of those. */
   boolean isMethodOfData(AbstractObject object) {
-    return builtinMethods.values().stream().anyMatch(methods -> methods.contains(object));
+    return methodsOfData.contains(object);
   }
 
   /** Whether built-ins call the method under a field of their own accord. */
@@ -207,11 +209,10 @@ final class BuiltinAtoms {
     return hasRow(prototype == null ? builtins.object(Role.OBJECT_PROTOTYPE) : prototype, key);
   }
 
-  private static List<String> dataPrototypes(Builtins builtins) {
-    return Stream.concat(
-            builtins.models().instancePrototypes().stream(), Models.PRIMITIVE_PROTOTYPES.stream())
-        .distinct()
-        .toList();
+  private static Set<String> dataPrototypes(Builtins builtins) {
+    Set<String> prototypes = new LinkedHashSet<>(builtins.models().instancePrototypes());
+    prototypes.addAll(Models.PRIMITIVE_PROTOTYPES);
+    return prototypes;
   }
 
   /** Whether a key is one of those that an unknown key is assumed not to inherit. */

@@ -204,7 +204,6 @@ final class EscapedParts {
           && !object.isOutside()
           && !object.isCallable()
           && isOfClass(object)) {
-
         grow(part, UNDER_ANY_NAME, summary(object));
       }
     }
