@@ -72,6 +72,9 @@ final class ImplicitCalls {
           dropped,
           (holder, field) -> search(owner, field));
     }
+    // An array's conversion runs the getters of its elements.
+    properties.load(
+        point, object, graph.constant(Types.NUMBER), object, graph.pointer(Mode.SAMPLE));
   }
 
   private static boolean isOfProgram(Atom atom) {

@@ -141,9 +141,7 @@ final class InstructionRules {
   private void put(Operands at, Instruction.Put put) {
     CodeShape shape = at.expansion.shape;
     reflection.assign(at, at.get(put.object()), put.key(), put.value(), Use.WRITE, true);
-    if (shape.isReceiver(put.object())
-        && Operand.isRegister(put.key())
-        && shape.correlatedLoad(put.key(), put.value()) == null) {
+    if (Operand.isRegister(put.key()) && shape.correlatedLoad(put.key(), put.value()) == null) {
       reflection.noteRenaming(at.get(put.object()), at.get(put.key()), at.get(put.value()));
     }
   }

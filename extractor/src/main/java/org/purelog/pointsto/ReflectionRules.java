@@ -42,9 +42,7 @@ final class ReflectionRules {
     }
   }
 
-  /**
-   * {@code this[key] = value} may give a method that was found on a client's value another name.
-   */
+  /** {@code x[key] = value} may give a method that was found on a client's value another name. */
   void noteRenaming(Pointer receiver, Pointer key, Pointer value) {
     Pointer unnamed = parts.heap.field(parts.client.taken.standIn, fields.unknownString);
     Pointer methods = graph.pointer(Mode.SAMPLE);

@@ -30,9 +30,9 @@ final class EscapedParts {
   private static final Key ALL_KEYS = Key.KEY_SET;
 
   /**
-   * Holds the sort of the instances of classes that are stored under unknown keys. All else that is
-   * stored so is found only under unknown keys: the tables and copies that a library hands out
-   * would put it in every field.
+   * Holds the sorts of the instances of classes that are stored under unknown keys, and of the
+   * records that are stored so in an instance. All else is found only under unknown keys: the
+   * tables and copies that a library hands out would put it in every field.
    */
   private static final Key UNDER_ANY_NAME = Key.STATE;
 
@@ -107,8 +107,9 @@ final class EscapedParts {
         grow(EscapedPart.INSTANCE_PROXY, Key.ANY_STRING, holder.value());
       }
     } else if (holder.builtin() == null && (key.isProperty() || key.kind() == Key.Kind.PRIVATE)) {
-      addField(EscapedPart.FIELD, key, property.data());
+      addField(EscapedPart.FIELD, holder, key, property.data());
       addGetters(key, property);
+      addPlanted(holder, key, property);
       if (key == Key.ANY_STRING && holder.kind().equals("Object")) {
         ClientSort sort =
             records.admit(holder) && !holder.isPrototype ? ClientSort.RECORD : ClientSort.INSTANCE;
@@ -160,6 +161,20 @@ final class EscapedParts {
     }
   }
 
+  /** A container's own code would be lost with the sort that stands for it. */
+  private void addPlanted(HeapObject holder, Key key, Property property) {
+    if (CONTAINERS.contains(holder.kind())
+        && key.isDefinite()
+        && !key.isNumeric()
+        && !isOfClass(holder)) {
+      grow(EscapedPart.PLANTED, key, property.data().objects().filter(Address::isUsersFunction));
+      grow(
+          EscapedPart.PLANTED_GETTER,
+          key,
+          property.getter().objects().filter(Address::isUsersFunction));
+    }
+  }
+
   private void addGetters(Key key, Property property) {
     Value getters = property.getter().objects().filter(Address::isUsersFunction);
     if (getters.hasObjects()) {
@@ -182,18 +197,18 @@ final class EscapedParts {
   }
 
   /** Notes what the program stores through an outside address. A slot stands for the elements. */
-  void addStored(Key key, Value value) {
+  void addStored(Address outside, Key key, Value value) {
     if (key.kind() == Key.Kind.SLOT) {
-      addField(EscapedPart.FIELD, Key.ANY_NUMERAL, value);
+      addField(EscapedPart.FIELD, outside, Key.ANY_NUMERAL, value);
     } else {
-      addField(EscapedPart.FIELD, key, value);
-      addField(EscapedPart.STORED, key, value);
+      addField(EscapedPart.FIELD, outside, key, value);
+      addField(EscapedPart.STORED, outside, key, value);
       records.mayHold(key, Property.of(value));
       addTables(value);
     }
   }
 
-  private void addField(EscapedPart part, Key key, Value value) {
+  private void addField(EscapedPart part, Address holder, Key key, Value value) {
     Value kept = Value.NONE;
     for (Address object : value.addresses()) {
       kept = kept.join(summary(object));
@@ -203,7 +218,7 @@ final class EscapedParts {
       if (key == Key.ANY_STRING
           && !object.isOutside()
           && !object.isCallable()
-          && isOfClass(object)) {
+          && (isOfClass(object) || (object.kind().equals("Object") && isOfClass(holder)))) {
         grow(part, UNDER_ANY_NAME, summary(object));
       }
     }

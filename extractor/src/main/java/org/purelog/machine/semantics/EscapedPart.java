@@ -25,6 +25,13 @@ public enum EscapedPart {
    * name. They are kept under the {@link #keyOf key} of that sort's address.
    */
   RENAMED,
+  /**
+   * The functions that the program has put on a client's data or on a container, and under {@link
+   * Key#PROTOTYPE_LINK} the prototypes. It may keep such an object, so they are no callbacks.
+   */
+  PLANTED,
+  /** Likewise, the getters. */
+  PLANTED_GETTER,
   /** As {@link #FIELD}, of what the program has stored through an outside address. */
   STORED,
   /** All that the program has stored through an outside address, as it is. Only types need it. */

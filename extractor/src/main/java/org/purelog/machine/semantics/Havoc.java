@@ -187,11 +187,12 @@ final class Havoc {
     Store.EscapeState escapes = step.store.escapes();
     escapes.writeOutside(key);
     typed.store(outside, key, value);
+    passedBack.plant(outside, key, value);
     if (isKept(outside)
         || passedBack.is(outside, ClientSort.OPAQUE)
         || key.kind() == Key.Kind.SLOT) {
-      escapes.storeOutside(key, value);
-      byName.stored(base, outside, key, value);
+      escapes.storeOutside(outside, key, value);
+      byName.stored(outside, key, value);
     } else {
       passedBack.stored(key, value);
     }

@@ -85,29 +85,44 @@ final class MethodsByName {
       return Value.NONE;
     } else if (step.sort(outside) == ClientSort.RECORD && !typed.hasOwnMethod(outside, key)) {
       return escapes.escaped(EscapedPart.RECORD_METHOD, key).join(renamed(outside));
-    } else if (step.sort(outside) == ClientSort.INSTANCE || typed.hasOwnMethod(outside, key)) {
+    } else if (step.sort(outside) == ClientSort.INSTANCE
+        || typed.hasOwnMethod(outside, key)
+        || escapes.escaped(EscapedPart.PLANTED, Key.PROTOTYPE_LINK).hasObjects()) {
       return methods
           .join(escapes.escaped(EscapedPart.FIELD, key).filter(Address::isCallable))
           .join(renamed(outside));
     }
-    return methods.isEmpty() || escapes.trustsMethods() || standard(key).isEmpty()
-        ? methods
+    boolean plain = methods.isEmpty() || escapes.trustsMethods() || standard(key).isEmpty();
+    return planted(key).join(plain ? methods : Value.NONE);
+  }
+
+  /** The functions that the program has put on data or containers, if one is being called. */
+  private Value planted(Key key) {
+    Store.EscapeState escapes = step.store.escapes();
+    return isCalled()
+        ? escapes
+            .escaped(EscapedPart.PLANTED, key)
+            .join(escapes.escaped(EscapedPart.PLANTED, Key.ANY_STRING))
         : Value.NONE;
+  }
+
+  private boolean isCalled() {
+    return step.control.loadsCallee() || step.control.loadsMethod();
   }
 
   /** The functions that an object may have under any name, if one is being called. */
   private Value renamed(Address outside) {
     Store.EscapeState escapes = step.store.escapes();
-    return step.control.loadsCallee() || step.control.loadsMethod()
+    return isCalled()
         ? escapes.escaped(EscapedPart.RENAMED, EscapedPart.keyOf(escapes.types().untyped(outside)))
         : Value.NONE;
   }
 
   /**
    * Notes the functions that a store under an unknown key may give another name. What only may be a
-   * method, as any value that is found by name, counts where it is put on {@code this}.
+   * method, as any value that is found by name, counts as unknown code.
    */
-  void stored(int base, Address outside, Key key, Value value) {
+  void stored(Address outside, Key key, Value value) {
     ClientSort sort = step.sort(outside);
     if (key != Key.ANY_STRING
         || step.control.loadsForCopy()
@@ -116,8 +131,7 @@ final class MethodsByName {
     }
     Store.EscapeState escapes = step.store.escapes();
     Value functions = value.objects().filter(Address::isUsersFunction);
-    boolean onThis = base >= 0 && !step.control.operand(base).has(escapes.client(ClientSort.DATA));
-    if (onThis && value.filter(each -> mayBeMethod(step.sort(each))).hasObjects()) {
+    if (value.filter(each -> mayBeMethod(step.sort(each))).hasObjects()) {
       functions = functions.join(escapes.client(ClientSort.FUNCTION).value());
     }
     escapes.addEscaped(

@@ -63,7 +63,31 @@ final class PassedBack {
 
   /** Whether an outside address may be one of the program's objects even with plain data. */
   boolean isInstance(Address outside) {
-    return Havoc.isForeign(outside) || is(outside, ClientSort.INSTANCE);
+    return Havoc.isForeign(outside)
+        || is(outside, ClientSort.INSTANCE)
+        || planted(Key.PROTOTYPE_LINK).hasObjects();
+  }
+
+  /** Notes the code that a store gives to an object which had none of the program's. */
+  void plant(Address outside, Key key, Value value) {
+    if (Havoc.isForeign(outside) || is(outside, ClientSort.INSTANCE)) {
+      return;
+    }
+    Store.EscapeState escapes = step.store.escapes();
+    if (key == Key.PROTOTYPE_LINK || key.equals(Key.PROTO)) {
+      Value prototypes = value.objects().filter(PassedBack::isProgramsObject);
+      escapes.addEscaped(EscapedPart.PLANTED, Key.PROTOTYPE_LINK, prototypes);
+    } else if (key.isProperty() && !key.isNumeric() && !is(outside, ClientSort.RECORD)) {
+      escapes.addEscaped(EscapedPart.PLANTED, key, usersAmong(value));
+    }
+  }
+
+  private static boolean isProgramsObject(Address object) {
+    return !object.isOutside() && object.builtin() == null && !object.isCallable();
+  }
+
+  private Value planted(Key key) {
+    return step.store.escapes().escaped(EscapedPart.PLANTED, key);
   }
 
   boolean is(Address outside, ClientSort sort) {
@@ -82,7 +106,8 @@ final class PassedBack {
 
   private Value members(Hook group, Address outside) {
     return switch (group) {
-      case RUN_CONVERSIONS -> functions(CONVERSIONS).join(getters(CONVERSIONS));
+      case RUN_CONVERSIONS ->
+          functions(CONVERSIONS).join(getters(CONVERSIONS)).join(getters(Key.ANY_NUMERAL));
       case RUN_ITERATORS -> functions(ITERATOR, ASYNC_ITERATOR);
       case USE_UP_ITERATORS -> all(EscapedPart.ITERATOR);
       case RUN_GETTERS -> all(EscapedPart.ANY_GETTER);
@@ -138,6 +163,7 @@ final class PassedBack {
     Store.EscapeState escapes = step.store.escapes();
     Value getters = usersAmong(property.getter());
     escapes.addEscaped(EscapedPart.GETTER, key, getters);
+    escapes.addEscaped(EscapedPart.PLANTED_GETTER, key, getters);
     escapes.addEscaped(EscapedPart.ANY_GETTER, Key.ANY_STRING, getters);
     if (property.may(Property.ENUMERABLE)) {
       escapes.addEscaped(EscapedPart.ENUMERABLE_GETTER, Key.ANY_STRING, getters);
@@ -153,6 +179,8 @@ final class PassedBack {
     boolean calls =
         isInstance(outside)
             || is(outside, ClientSort.RESULT)
+            || planted(JOIN).hasObjects()
+            || Arrays.stream(CONVERSIONS).anyMatch(key -> planted(key).hasObjects())
             || (is(outside, ClientSort.CONTAINER) && holdsInstances());
     run(Hook.RUN_CONVERSIONS, base, outside, calls);
   }
@@ -197,7 +225,7 @@ final class PassedBack {
       return getters;
     }
     note(getters);
-    return Value.NONE;
+    return step.store.escapes().escaped(EscapedPart.PLANTED_GETTER, key);
   }
 
   /** Whether the load stands for a call that the language makes, and that is left out for data. */
@@ -218,7 +246,7 @@ final class PassedBack {
 
   /** The language calls the method under a key. */
   void callMethod(int base, Address outside, Key key) {
-    boolean instance = isInstance(outside);
+    boolean instance = isInstance(outside) || planted(key).hasObjects();
     if (isIteratorKey(key)) {
       run(Hook.RUN_ITERATORS, base, outside, instance);
       if (is(outside, ClientSort.FUNCTION) && all(EscapedPart.ITERATOR).hasObjects()) {

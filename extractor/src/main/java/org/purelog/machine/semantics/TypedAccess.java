@@ -29,8 +29,6 @@ final class TypedAccess {
   /** The key under which the stores of all keys are kept. */
   private static final Key ALL_KEYS = Key.KEY_SET;
 
-  private static final Key PROTO = Key.of("__proto__");
-
   private final Step step;
 
   TypedAccess(Step step) {
@@ -62,7 +60,8 @@ final class TypedAccess {
       return untyped;
     }
     boolean kept = !isSort(outside, ClientSort.DATA);
-    Value stored = stored(shape, key, kept);
+    // An instance of one of the program's classes is the program's, whoever passes it.
+    Value stored = stored(shape, key, kept || shape.kind() == DeclaredShape.Kind.INSTANCE);
     Value result = ClientTypes.primitives(type).join(Value.of(stored.possibleTypes()));
     for (Address object : stored.addresses()) {
       if (types().shape(object) != null) {
@@ -103,7 +102,7 @@ final class TypedAccess {
     Key key =
         asked == Lookup.UNLISTED
             ? Key.ANY_STRING
-            : asked.equals(PROTO) ? Key.PROTOTYPE_LINK : asked;
+            : asked.equals(Key.PROTO) ? Key.PROTOTYPE_LINK : asked;
     if (!types().exist()) {
       return;
     }
@@ -328,6 +327,11 @@ final class TypedAccess {
     if (key.isString()) {
       stored = stored.join(escapes.escaped(EscapedPart.WRITTEN, elementsOf(shape)));
       stored = stored.join(escapes.escaped(EscapedPart.WRITTEN, Key.ANY_STRING));
+      // Iterating over a set loads its elements, which the models store in a list.
+      DeclaredType list = shape.members().fields().getOrDefault("[[keys]]", DeclaredType.ANY);
+      for (DeclaredShape each : list.shapes()) {
+        stored = stored.join(escapes.escaped(EscapedPart.WRITTEN, elementsOf(each)));
+      }
     }
     if (kept && (key.kind() == Key.Kind.NAME || key.kind() == Key.Kind.PRIVATE)) {
       stored = stored.join(escapes.escaped(EscapedPart.HELD, key));

@@ -44,6 +44,7 @@ public final class Key {
   public static final Key LENGTH = of("length");
   public static final Key PROTOTYPE = of("prototype");
   public static final Key CONSTRUCTOR = of("constructor");
+  public static final Key PROTO = of("__proto__");
 
   /** No program spells out a function's source as a key, so one key stands for all such texts. */
   public static final Key SOURCE_TEXT = of("function () { [source text] }");
