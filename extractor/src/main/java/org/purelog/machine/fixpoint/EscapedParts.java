@@ -30,9 +30,9 @@ final class EscapedParts {
   private static final Key ALL_KEYS = Key.KEY_SET;
 
   /**
-   * Holds the sorts of the instances of classes that are stored under unknown keys, and of the
-   * records that are stored so in an instance. All else is found only under unknown keys: the
-   * tables and copies that a library hands out would put it in every field.
+   * Holds the sorts of the instances and records that are stored under unknown keys. All else is
+   * found only under unknown keys, and its code by name: the tables and copies that a library hands
+   * out would put it in every field.
    */
   private static final Key UNDER_ANY_NAME = Key.STATE;
 
@@ -107,7 +107,7 @@ final class EscapedParts {
         grow(EscapedPart.INSTANCE_PROXY, Key.ANY_STRING, holder.value());
       }
     } else if (holder.builtin() == null && (key.isProperty() || key.kind() == Key.Kind.PRIVATE)) {
-      addField(EscapedPart.FIELD, holder, key, property.data());
+      addField(EscapedPart.FIELD, key, property.data());
       addGetters(key, property);
       addPlanted(holder, key, property);
       if (key == Key.ANY_STRING && holder.kind().equals("Object")) {
@@ -197,18 +197,18 @@ final class EscapedParts {
   }
 
   /** Notes what the program stores through an outside address. A slot stands for the elements. */
-  void addStored(Address outside, Key key, Value value) {
+  void addStored(Key key, Value value) {
     if (key.kind() == Key.Kind.SLOT) {
-      addField(EscapedPart.FIELD, outside, Key.ANY_NUMERAL, value);
+      addField(EscapedPart.FIELD, Key.ANY_NUMERAL, value);
     } else {
-      addField(EscapedPart.FIELD, outside, key, value);
-      addField(EscapedPart.STORED, outside, key, value);
+      addField(EscapedPart.FIELD, key, value);
+      addField(EscapedPart.STORED, key, value);
       records.mayHold(key, Property.of(value));
       addTables(value);
     }
   }
 
-  private void addField(EscapedPart part, Address holder, Key key, Value value) {
+  private void addField(EscapedPart part, Key key, Value value) {
     Value kept = Value.NONE;
     for (Address object : value.addresses()) {
       kept = kept.join(summary(object));
@@ -218,7 +218,7 @@ final class EscapedParts {
       if (key == Key.ANY_STRING
           && !object.isOutside()
           && !object.isCallable()
-          && (isOfClass(object) || (object.kind().equals("Object") && isOfClass(holder)))) {
+          && (isOfClass(object) || object.kind().equals("Object"))) {
         grow(part, UNDER_ANY_NAME, summary(object));
       }
     }

@@ -405,9 +405,9 @@ final class Escapes implements Store.EscapeState, Heap.Listener {
   }
 
   @Override
-  public void storeOutside(Address outside, Key key, Value value) {
+  public void storeOutside(Key key, Value value) {
     if (step.mode != CurrentStep.Mode.REPLAY) {
-      parts.addStored(outside, key, value);
+      parts.addStored(key, value);
     }
   }
 

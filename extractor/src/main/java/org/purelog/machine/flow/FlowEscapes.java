@@ -76,8 +76,8 @@ record FlowEscapes(Store.EscapeState global, Locations locations) implements Sto
   }
 
   @Override
-  public void storeOutside(Address outside, Key key, Value value) {
-    global.storeOutside(outside, key, AddressRenaming.global(value));
+  public void storeOutside(Key key, Value value) {
+    global.storeOutside(key, AddressRenaming.global(value));
   }
 
   @Override

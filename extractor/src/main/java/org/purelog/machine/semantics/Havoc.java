@@ -191,7 +191,7 @@ final class Havoc {
     if (isKept(outside)
         || passedBack.is(outside, ClientSort.OPAQUE)
         || key.kind() == Key.Kind.SLOT) {
-      escapes.storeOutside(outside, key, value);
+      escapes.storeOutside(key, value);
       byName.stored(outside, key, value);
     } else {
       passedBack.stored(key, value);

@@ -112,7 +112,7 @@ public interface Store {
     boolean isReadOnly(Address object, Key key);
 
     /** Notes what the program stores in an outside object that may be one of its own. */
-    void storeOutside(Address outside, Key key, Value value);
+    void storeOutside(Key key, Value value);
 
     /** Gives the {@link ClientSort#DETACHED} address that stands for some functions of a name. */
     Address detach(Key name, Value functions);
